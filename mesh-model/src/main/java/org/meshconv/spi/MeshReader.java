@@ -1,0 +1,23 @@
+package org.meshconv.spi;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.meshconv.model.Mesh;
+
+/** Turns a file into a mesh. One instance may serve several threads. */
+public interface MeshReader {
+  /** Returns whether the file's bytes are of this format. Its name plays no part. */
+  boolean recognises(Path file) throws IOException;
+
+  /**
+   * Reads the mesh, and reports whatever it leaves behind.
+   *
+   * @throws org.meshconv.model.MeshException if the file is faulty; the caller adds its name
+   */
+  Mesh read(Path file, Context context) throws IOException;
+
+  /** Returns the file's version and flavour in a few words, or an empty text. */
+  default String version(Path file) throws IOException {
+    return "";
+  }
+}
