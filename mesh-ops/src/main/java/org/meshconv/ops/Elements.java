@@ -1,0 +1,106 @@
+package org.meshconv.ops;
+
+import java.util.Arrays;
+import java.util.List;
+import org.meshconv.model.Block;
+import org.meshconv.model.ElementBlock;
+import org.meshconv.model.Ints;
+import org.meshconv.model.Points;
+import org.meshconv.model.PolygonBlock;
+import org.meshconv.model.UnstructuredZone;
+import org.meshconv.model.Vector;
+import org.meshconv.ops.geometry.Layout;
+import org.meshconv.ops.support.IntList;
+
+/** Questions about the elements of an unstructured zone. */
+public final class Elements {
+  private Elements() {}
+
+  /** Returns the elements of one dimension. */
+  public static Ints ofDimension(UnstructuredZone zone, int dimension) {
+    IntList elements = new IntList();
+    for (int block = 0; block < zone.blocks().size(); block++) {
+      for (int element = zone.start(block);
+          element < zone.start(block + 1) && zone.blocks().get(block).dimension() == dimension;
+          element++) {
+        elements.add(element);
+      }
+    }
+    return elements.drain();
+  }
+
+  public static int dimension(UnstructuredZone zone, int element) {
+    return zone.blocks().get(zone.blockOf(element)).dimension();
+  }
+
+  /** Returns the corners of an element that is no polyhedron. */
+  public static int[] corners(UnstructuredZone zone, int element) {
+    int at = zone.blockOf(element);
+    int index = element - zone.start(at);
+    if (zone.blocks().get(at) instanceof PolygonBlock polygons) {
+      int[] corners = new int[polygons.offsets().get(index + 1) - polygons.offsets().get(index)];
+      polygons.nodes().copyTo(polygons.offsets().get(index), corners, 0, corners.length);
+      return corners;
+    }
+    ElementBlock block = (ElementBlock) zone.blocks().get(at);
+    int[] corners = new int[block.type().shape().cornerCount()];
+    for (int corner = 0; corner < corners.length; corner++) {
+      corners[corner] = block.corner(index, corner);
+    }
+    return corners;
+  }
+
+  /** Returns the corners of an element's side. */
+  public static int[] sideCorners(UnstructuredZone zone, int element, int side) {
+    int at = zone.blockOf(element);
+    ElementBlock block = (ElementBlock) zone.blocks().get(at);
+    int[] corners = Layout.of(block.type()).sides[side].clone();
+    for (int corner = 0; corner < corners.length; corner++) {
+      corners[corner] = block.node(element - zone.start(at), corners[corner]);
+    }
+    return corners;
+  }
+
+  /** Returns a ring of corners without those that repeat the one before. */
+  public static int[] withoutRepeats(int[] ring) {
+    int count = 0;
+    int[] kept = new int[ring.length];
+    for (int at = 0; at < ring.length; at++) {
+      if (ring[at] != ring[(at + 1) % ring.length]) {
+        kept[count++] = ring[at];
+      }
+    }
+    return count == ring.length
+        ? ring
+        : count == 0 ? new int[] {ring[0]} : Arrays.copyOf(kept, count);
+  }
+
+  /** Returns the mean position of some nodes. */
+  public static Vector mean(Points points, int[] nodes) {
+    Vector sum = Vector.ZERO;
+    for (int node : nodes) {
+      sum = sum.plus(points.at(node));
+    }
+    return sum.times(1.0 / nodes.length);
+  }
+
+  /**
+   * Returns keys that sort a zone's elements as the source had them. A reader splits a mixed
+   * section into one block per type, so blocks of one name are interleaved again by their numbers.
+   */
+  public static long[] sourceOrderKeys(List<? extends Block> blocks, int count) {
+    long[] keys = new long[count];
+    long base = 0;
+    long highest = 0;
+    int at = 0;
+    for (int index = 0; index < blocks.size(); index++) {
+      Block block = blocks.get(index);
+      base = index > 0 && !block.name().equals(blocks.get(index - 1).name()) ? highest + 1 : base;
+      for (int element = 0; element < block.size(); element++) {
+        keys[at] = base + (block.numbering().get(element) & ((1L << 44) - 1));
+        highest = Math.max(highest, keys[at++]);
+      }
+    }
+    return keys;
+  }
+}

@@ -1,0 +1,145 @@
+package org.meshconv.ops;
+
+import org.meshconv.model.CurvilinearZone;
+import org.meshconv.model.ElementType;
+import org.meshconv.model.Index;
+import org.meshconv.model.Ints;
+import org.meshconv.model.Points;
+import org.meshconv.model.Selection;
+import org.meshconv.model.Shape;
+import org.meshconv.model.StructuredZone;
+import org.meshconv.ops.support.IntList;
+import org.meshconv.ops.support.Sizes;
+
+/** Spells out what a structured zone leaves implicit. */
+public final class Grids {
+  private Grids() {}
+
+  /** Receives places in a box. */
+  @FunctionalInterface
+  public interface Visitor {
+    void at(int i, int j, int k);
+  }
+
+  /** Visits every place from low to high, both included, with i running fastest. */
+  public static void each(Index low, Index high, Visitor visitor) {
+    for (int k = low.k(); k <= high.k(); k++) {
+      for (int j = low.j(); j <= high.j(); j++) {
+        for (int i = low.i(); i <= high.i(); i++) {
+          visitor.at(i, j, k);
+        }
+      }
+    }
+  }
+
+  public static Index min(Index a, Index b) {
+    return new Index(Math.min(a.i(), b.i()), Math.min(a.j(), b.j()), Math.min(a.k(), b.k()));
+  }
+
+  public static Index max(Index a, Index b) {
+    return new Index(Math.max(a.i(), b.i()), Math.max(a.j(), b.j()), Math.max(a.k(), b.k()));
+  }
+
+  /** Returns the index with one entry replaced. */
+  public static Index with(Index index, int axis, int value) {
+    return new Index(
+        axis == 0 ? value : index.i(),
+        axis == 1 ? value : index.j(),
+        axis == 2 ? value : index.k());
+  }
+
+  /** Returns the highest place in a box of this size. */
+  public static Index last(Index size) {
+    return new Index(size.i() - 1, size.j() - 1, size.k() - 1);
+  }
+
+  /** Returns the number of axes along which a box has extent. */
+  public static int extent(Index low, Index high) {
+    return (low.i() != high.i() ? 1 : 0)
+        + (low.j() != high.j() ? 1 : 0)
+        + (low.k() != high.k() ? 1 : 0);
+  }
+
+  /** Returns the box of all cells of a zone. */
+  public static Selection.Box whole(int zone, StructuredZone grid) {
+    return new Selection.Box(zone, new Index(0, 0, 0), last(grid.size()), grid.dimension(), false);
+  }
+
+  /** Returns the straight type of a grid's edges, faces or solids. */
+  public static ElementType type(int dimension) {
+    return ElementType.of(Shape.of(dimension, 1 << dimension), 1);
+  }
+
+  /** Returns the number of nodes, edges, faces or solids in a box. */
+  public static long count(Selection.Box box) {
+    long total = 0;
+    for (int axes = 0; axes < 8; axes++) {
+      long count = Integer.bitCount(axes) == box.dimension() ? 1 : 0;
+      for (int axis = 0; axis < 3; axis++) {
+        count *= box.high().get(axis) - box.low().get(axis) + 1L - (axes >> axis & 1);
+      }
+      total += count;
+    }
+    return total;
+  }
+
+  public static Points points(StructuredZone grid) {
+    if (grid instanceof CurvilinearZone curvilinear) {
+      return curvilinear.points();
+    }
+    Index size = grid.size();
+    double[] xyz =
+        new double[Sizes.array(3 * grid.nodeCount(), "coordinates of zone '" + grid.name() + "'")];
+    each(
+        new Index(0, 0, 0),
+        last(size),
+        (i, j, k) -> grid.point(i, j, k).store(xyz, size.offset(i, j, k)));
+    return Points.adopt(xyz);
+  }
+
+  /** Returns the numbers of the cells in a box. */
+  public static Ints cells(StructuredZone grid, Selection.Box box) {
+    Index cells = grid.cells();
+    IntList list = new IntList(Sizes.array(count(box), "cells"));
+    each(box.low(), max(box.low(), last(box.high())), (i, j, k) -> list.add(cells.offset(i, j, k)));
+    return list.drain();
+  }
+
+  /**
+   * Appends the nodes of each element in a box, raised by {@code firstNode}. An edge points, and a
+   * face winds, along its axis unless the box is reversed.
+   */
+  public static void addElements(Index size, Selection.Box box, int firstNode, IntList nodes) {
+    int[] strides = {1, size.i(), size.i() * size.j()};
+    int[] mirrored = type(box.dimension()).mirrored();
+    for (int axes = 0; axes < 8; axes++) {
+      if (Integer.bitCount(axes) != box.dimension()) {
+        continue;
+      }
+      int[] steps = new int[mirrored.length];
+      int local = 0;
+      Index high = box.high();
+      for (int axis = 0; axis < 3; axis++) {
+        if ((axes >> axis & 1) == 1) {
+          for (int node = 0; node < steps.length; node++) {
+            // i then k winds around -j, so that pair is mirrored once more.
+            steps[node] +=
+                ((box.reversed() != (axes == 0b101) ? mirrored[node] : node) >> local & 1)
+                    * strides[axis];
+          }
+          local++;
+          high = with(high, axis, high.get(axis) - 1);
+        }
+      }
+      each(
+          box.low(),
+          high,
+          (i, j, k) -> {
+            int origin = firstNode + size.offset(i, j, k);
+            for (int step : steps) {
+              nodes.add(origin + step);
+            }
+          });
+    }
+  }
+}

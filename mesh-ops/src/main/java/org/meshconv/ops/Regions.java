@@ -1,0 +1,68 @@
+package org.meshconv.ops;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.meshconv.model.Group;
+import org.meshconv.model.Mesh;
+import org.meshconv.model.Selection;
+import org.meshconv.model.UnstructuredZone;
+
+/** Gives each cell of a flat mesh one number, for targets whose cell groups cannot overlap. */
+public final class Regions {
+  private final int @Nullable [] numbers;
+  private final int fallback;
+  private final List<Group> groups = new ArrayList<>();
+  private long contested;
+
+  /** Takes the first numbered group of each cell. Other cells get the next free number. */
+  public Regions(Mesh flat) {
+    UnstructuredZone zone = Flatten.zone(flat);
+    int[] found = null;
+    int highest = 0;
+    for (Group group : flat.groups()) {
+      if (group.isBoundary() || group.number() <= 0) {
+        continue;
+      }
+      found = found == null ? new int[(int) zone.elementCount()] : found;
+      if (claim(zone, flat.members(group), group.number(), found)) {
+        groups.add(group);
+        highest = Math.max(highest, group.number());
+      }
+    }
+    numbers = found;
+    fallback = highest == Integer.MAX_VALUE ? 0 : highest + 1;
+  }
+
+  private boolean claim(UnstructuredZone zone, List<Selection> members, int number, int[] found) {
+    boolean any = false;
+    for (Selection part : members) {
+      if (part instanceof Selection.Elements elements) {
+        for (int at = 0; at < elements.elements().size(); at++) {
+          int element = elements.elements().get(at);
+          if (Elements.dimension(zone, element) == zone.dimension()) {
+            contested += found[element] != 0 && found[element] != number ? 1 : 0;
+            any |= found[element] == 0;
+            found[element] = found[element] == 0 ? number : found[element];
+          }
+        }
+      }
+    }
+    return any;
+  }
+
+  /** Returns the number of a cell. */
+  public int of(int element) {
+    return numbers == null || numbers[element] == 0 ? fallback : numbers[element];
+  }
+
+  /** Returns the groups that gave their number to a cell. */
+  public List<Group> groups() {
+    return groups;
+  }
+
+  /** Returns how often a cell was also in a later numbered group. */
+  public long contested() {
+    return contested;
+  }
+}

@@ -1,0 +1,141 @@
+package org.meshconv.ops.geometry;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.meshconv.model.ElementType;
+import org.meshconv.model.Shape;
+import org.meshconv.model.Vector;
+
+/** The shape functions of every element type. Reference coordinates run from 0 to 1. */
+public final class Basis {
+  private static final Map<ElementType, double[][]> MATRICES = new ConcurrentHashMap<>();
+
+  private Basis() {}
+
+  /** Returns the weight of each node at a reference position. */
+  public static double[] at(ElementType type, Vector position) {
+    if (!type.isComplete()) {
+      return Matrices.times(
+          at(ElementType.of(type.shape(), type.order()), position),
+          MATRICES.computeIfAbsent(type, Basis::completion));
+    }
+    if (type.shape() == Shape.PYRAMID) {
+      return Matrices.times(
+          pyramidModes(type, position), MATRICES.computeIfAbsent(type, Basis::pyramidInverse));
+    }
+    double[][] here = barycentrics(type.shape(), position);
+    double[] weights = new double[type.nodeCount()];
+    for (int node = 0; node < weights.length; node++) {
+      double[][] own = barycentrics(type.shape(), reference(type, node));
+      weights[node] = 1;
+      for (int factor = 0; factor < own.length; factor++) {
+        weights[node] *= simplex(type.order(), own[factor], here[factor], false);
+      }
+    }
+    return weights;
+  }
+
+  /** Returns the reference position of a node. */
+  public static Vector reference(ElementType type, int node) {
+    int[] p = type.position(node);
+    double order = type.order();
+    return new Vector(p[0] / order, p[1] / order, p[2] / order);
+  }
+
+  /** Every shape but the pyramid is a product of simplices; returns the coordinates in each. */
+  static double[][] barycentrics(Shape shape, Vector p) {
+    double[] alongX = {1 - p.x(), p.x()};
+    double[] alongY = {1 - p.y(), p.y()};
+    double[] alongZ = {1 - p.z(), p.z()};
+    double[] triangle = {1 - p.x() - p.y(), p.x(), p.y()};
+    return switch (shape) {
+      case POINT -> new double[0][];
+      case LINE -> new double[][] {alongX};
+      case TRIANGLE -> new double[][] {triangle};
+      case QUADRILATERAL -> new double[][] {alongX, alongY};
+      case TETRAHEDRON -> new double[][] {{triangle[0] - p.z(), p.x(), p.y(), p.z()}};
+      case PRISM -> new double[][] {triangle, alongZ};
+      case HEXAHEDRON -> new double[][] {alongX, alongY, alongZ};
+      case PYRAMID -> throw new IllegalArgumentException("a pyramid is no product of simplices");
+    };
+  }
+
+  /**
+   * Returns the Lagrange polynomial of the simplex node at {@code node}, evaluated at {@code here}.
+   * With {@code projected}, it is instead continued off the node's edge or face along straight
+   * lines, which is the smoothest function that agrees with it there and vanishes on the other
+   * faces.
+   */
+  static double simplex(int order, double[] node, double[] here, boolean projected) {
+    double rest = 1;
+    int support = 0;
+    for (int vertex = 0; vertex < node.length; vertex++) {
+      if (node[vertex] * order > 0.5) {
+        rest -= here[vertex];
+        support++;
+      }
+    }
+    double value = 1;
+    for (int vertex = 0; vertex < node.length; vertex++) {
+      int steps = (int) Math.round(node[vertex] * order);
+      double along = order * (projected ? here[vertex] + rest / support : here[vertex]);
+      for (int step = 0; step < steps; step++) {
+        value *= step == 0 ? order * here[vertex] / steps : (along - step) / (steps - step);
+      }
+    }
+    return value;
+  }
+
+  /** Returns, for each node of the complete type, its weights on the nodes of an incomplete one. */
+  private static double[][] completion(ElementType type) {
+    ElementType full = ElementType.of(type.shape(), type.order());
+    int width = type.nodeCount();
+    boolean[] known = new boolean[full.nodeCount()];
+    double[] values = new double[known.length * width];
+    for (int node = 0; node < width; node++) {
+      int[] p = type.position(node);
+      int at = full.nodeAt(p[0], p[1], p[2]);
+      known[at] = true;
+      values[at * width + node] = 1;
+    }
+    Blend.of(full).fill(known, values, width);
+    double[][] rows = new double[known.length][];
+    Arrays.setAll(rows, row -> Arrays.copyOfRange(values, row * width, (row + 1) * width));
+    return rows;
+  }
+
+  private static double[][] pyramidInverse(ElementType type) {
+    double[][] modes = new double[type.nodeCount()][];
+    Arrays.setAll(modes, node -> pyramidModes(type, reference(type, node)));
+    return Matrices.inverse(modes);
+  }
+
+  /** Spans the rational space whose traces are the polynomials of the neighbouring shapes. */
+  private static double[] pyramidModes(ElementType type, Vector p) {
+    double width = 1 - p.z();
+    double u = width == 0 ? 0 : 2 * p.x() / width - 1;
+    double v = width == 0 ? 0 : 2 * p.y() / width - 1;
+    double[] modes = new double[type.nodeCount()];
+    for (int mode = 0; mode < modes.length; mode++) {
+      int[] degree = type.position(mode);
+      modes[mode] =
+          chebyshev(degree[0], u)
+              * chebyshev(degree[1], v)
+              * StrictMath.pow(width, Math.max(degree[0], degree[1]))
+              * chebyshev(degree[2], 2 * p.z() - 1);
+    }
+    return modes;
+  }
+
+  private static double chebyshev(int degree, double x) {
+    double before = x;
+    double value = 1;
+    for (int step = 0; step < degree; step++) {
+      double next = 2 * x * value - before;
+      before = value;
+      value = next;
+    }
+    return value;
+  }
+}

@@ -1,0 +1,64 @@
+package org.meshconv.ops.geometry;
+
+import org.meshconv.model.Points;
+import org.meshconv.model.Vector;
+
+/** The smallest box around the positions added so far. */
+public final class Bounds {
+  private final double[] low = {
+    Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY
+  };
+  private final double[] high = {
+    Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY
+  };
+
+  public static Bounds of(Points points) {
+    Bounds bounds = new Bounds();
+    for (int axis = 0; axis < 3; axis++) {
+      double least = Double.POSITIVE_INFINITY;
+      double most = Double.NEGATIVE_INFINITY;
+      for (int node = 0; node < points.size(); node++) {
+        double value = points.get(node, axis);
+        if (value < least) {
+          least = value;
+        }
+        if (value > most) {
+          most = value;
+        }
+      }
+      bounds.low[axis] = least;
+      bounds.high[axis] = most;
+    }
+    return bounds;
+  }
+
+  public void add(Vector position) {
+    for (int axis = 0; axis < 3; axis++) {
+      low[axis] = Math.min(low[axis], position.get(axis));
+      high[axis] = Math.max(high[axis], position.get(axis));
+    }
+  }
+
+  public Vector low() {
+    return low[0] > high[0] ? Vector.ZERO : Vector.at(low, 0);
+  }
+
+  public Vector high() {
+    return low[0] > high[0] ? Vector.ZERO : Vector.at(high, 0);
+  }
+
+  public Vector centre() {
+    return low().plus(high()).times(0.5);
+  }
+
+  /** Returns the longest of the box's three edges. */
+  public double size() {
+    Vector extent = high().minus(low());
+    return Math.max(extent.x(), Math.max(extent.y(), extent.z()));
+  }
+
+  @Override
+  public String toString() {
+    return low() + " to " + high();
+  }
+}

@@ -1,0 +1,170 @@
+package org.meshconv.ops.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.meshconv.model.ElementType;
+import org.meshconv.model.Shape;
+import org.meshconv.model.Vector;
+import org.meshconv.ops.support.IntList;
+
+/** Samples the Jacobian determinant of elements of one type. An instance serves one thread. */
+public final class Jacobians {
+  private static final Map<String, Weights[]> DERIVATIVES = new ConcurrentHashMap<>();
+  private static final double STEP = 1e-6;
+
+  private final int dimension;
+  private final int[] frames;
+  private final Weights[] derivatives;
+  private final double[] rows = new double[9];
+  private double least;
+  private double most;
+  private double sum;
+
+  /**
+   * Prepares to sample on the lattice of the given order. A straight element with 1 is sampled at
+   * its corners, straight from its edges.
+   */
+  public Jacobians(ElementType type, int sampling) {
+    dimension = type.shape().dimension();
+    boolean atCorners = dimension == 3 && type.order() == 1 && sampling == 1;
+    frames = atCorners ? frames(type) : new int[0];
+    derivatives =
+        atCorners
+            ? new Weights[0]
+            : DERIVATIVES.computeIfAbsent(
+                type + "/" + type.order() + "/" + sampling, key -> derivatives(type, sampling));
+  }
+
+  /** Measures the element whose node numbers start at {@code from}. */
+  public void measure(double[] xyz, int[] nodes, int from) {
+    least = Double.POSITIVE_INFINITY;
+    most = Double.NEGATIVE_INFINITY;
+    sum = 0;
+    for (int at = 0; at < frames.length; at += 4) {
+      note(
+          frame(
+              xyz,
+              3 * nodes[from + frames[at]],
+              3 * nodes[from + frames[at + 1]],
+              3 * nodes[from + frames[at + 2]],
+              3 * nodes[from + frames[at + 3]]));
+    }
+    if (derivatives.length > 0) {
+      sample(xyz, nodes, from);
+    }
+  }
+
+  /** Returns whether the element is left-handed on the whole. */
+  public boolean isLeftHanded() {
+    return sum < 0;
+  }
+
+  /** Returns the smallest determinant over the largest in size: 1 is ideal, 0 or less invalid. */
+  public double scaled() {
+    double size = Math.max(most, -least);
+    return size == 0 ? 0 : least / size;
+  }
+
+  /** Returns what {@link #scaled()} would be for the mirrored element. */
+  public double scaledIfMirrored() {
+    double size = Math.max(most, -least);
+    return size == 0 ? 0 : -most / size;
+  }
+
+  /** Returns the largest determinant in size. */
+  public double largest() {
+    return Math.max(most, -least);
+  }
+
+  private void note(double determinant) {
+    if (determinant < least) {
+      least = determinant;
+    }
+    if (determinant > most) {
+      most = determinant;
+    }
+    sum += determinant;
+  }
+
+  private static double frame(double[] xyz, int origin, int a, int b, int c) {
+    double x = xyz[origin];
+    double y = xyz[origin + 1];
+    double z = xyz[origin + 2];
+    double bx = xyz[b] - x;
+    double by = xyz[b + 1] - y;
+    double bz = xyz[b + 2] - z;
+    double cx = xyz[c] - x;
+    double cy = xyz[c + 1] - y;
+    double cz = xyz[c + 2] - z;
+    return (xyz[a] - x) * (by * cz - bz * cy)
+        + (xyz[a + 1] - y) * (bz * cx - bx * cz)
+        + (xyz[a + 2] - z) * (bx * cy - by * cx);
+  }
+
+  /** Lines and surfaces have no handedness: they are measured against their own mean direction. */
+  private void sample(double[] xyz, int[] nodes, int from) {
+    Vector mean = Vector.ZERO;
+    for (int pass = dimension == 3 ? 1 : 0; pass < 2; pass++) {
+      for (int at = 0; at < derivatives.length; at += dimension) {
+        for (int axis = 0; axis < dimension; axis++) {
+          derivatives[at + axis].derivative(xyz, nodes, from, rows, 3 * axis);
+        }
+        Vector direction =
+            dimension == 1 ? Vector.at(rows, 0) : Vector.at(rows, 0).cross(Vector.at(rows, 1));
+        if (pass == 0) {
+          mean = mean.plus(direction);
+        } else {
+          note(direction.dot(dimension == 3 ? Vector.at(rows, 2) : mean.unit()));
+        }
+      }
+    }
+  }
+
+  /** Lists each corner that has three edges, and its neighbours in right-handed order. */
+  private static int[] frames(ElementType type) {
+    Layout layout = Layout.of(type);
+    IntList frames = new IntList();
+    int corners =
+        type.shape() == Shape.TETRAHEDRON
+            ? 1
+            : type.shape() == Shape.PYRAMID ? 4 : layout.corners.length;
+    for (int corner = 0; corner < corners; corner++) {
+      int origin = layout.corners[corner];
+      IntList frame = IntList.of(origin);
+      for (int[] edge : layout.edges) {
+        if (edge[0] == origin || edge[1] == origin) {
+          frame.add(edge[0] + edge[1] - origin);
+        }
+      }
+      double[] xyz = new double[12];
+      for (int at = 0; at < 4; at++) {
+        Basis.reference(type, frame.get(at)).store(xyz, at);
+      }
+      int swap = frame(xyz, 0, 3, 6, 9) > 0 ? 0 : 1;
+      frames.addAll(IntList.of(origin, frame.get(1), frame.get(2 + swap), frame.get(3 - swap)));
+    }
+    return frames.toArray();
+  }
+
+  private static Weights[] derivatives(ElementType type, int sampling) {
+    ElementType samples = ElementType.of(type.shape(), Math.min(sampling, ElementType.MAX_ORDER));
+    List<Weights> rows = new ArrayList<>();
+    for (int sample = 0; sample < samples.nodeCount(); sample++) {
+      Vector at = Basis.reference(samples, sample);
+      if (type.shape() == Shape.PYRAMID && at.z() == 1) {
+        continue; // The mapping has no derivative at the apex.
+      }
+      for (int axis = 0; axis < type.shape().dimension(); axis++) {
+        Vector step = new Vector(axis == 0 ? STEP : 0, axis == 1 ? STEP : 0, axis == 2 ? STEP : 0);
+        double[] slope = Basis.at(type, at.plus(step));
+        double[] behind = Basis.at(type, at.minus(step));
+        Arrays.setAll(slope, node -> (slope[node] - behind[node]) / (2 * STEP));
+        rows.add(new Weights(slope, 1e-8));
+      }
+    }
+    return rows.toArray(new Weights[0]);
+  }
+}

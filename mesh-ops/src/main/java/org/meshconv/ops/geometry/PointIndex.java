@@ -1,0 +1,147 @@
+package org.meshconv.ops.geometry;
+
+import java.util.Arrays;
+import org.meshconv.model.Vector;
+import org.meshconv.ops.support.IntList;
+
+/** A k-d tree over positions. Unlike a grid, it copes with cells of very different sizes. */
+public final class PointIndex {
+  private static final int LEAF = 8;
+
+  private final double[] xyz;
+  private final int[] order;
+  private final byte[] axes;
+
+  /** Indexes an array that holds x, y and z of each position in turn. It is not copied. */
+  public PointIndex(double[] xyz) {
+    this.xyz = xyz;
+    order = new int[xyz.length / 3];
+    Arrays.setAll(order, index -> index);
+    axes = new byte[order.length];
+    build(0, order.length);
+  }
+
+  /** Replaces the list's content by the positions within a distance. */
+  public void within(Vector centre, double radius, IntList found) {
+    found.clear();
+    search(0, order.length, centre, radius, found);
+  }
+
+  /** Returns the nearest position, or -1 if there is none. */
+  public int nearest(Vector centre) {
+    return order.length == 0 ? -1 : nearest(0, order.length, centre, order[0]);
+  }
+
+  private int nearest(int from, int to, Vector centre, int known) {
+    if (to - from <= LEAF) {
+      int best = known;
+      for (int at = from; at < to; at++) {
+        best = closer(order[at], best, centre);
+      }
+      return best;
+    }
+    int middle = (from + to) >>> 1;
+    double offset = centre.get(axes[middle]) - key(middle, axes[middle]);
+    int best = closer(order[middle], known, centre);
+    best = offset < 0 ? nearest(from, middle, centre, best) : nearest(middle + 1, to, centre, best);
+    if (offset * offset < squaredDistance(best, centre)) {
+      best =
+          offset < 0 ? nearest(middle + 1, to, centre, best) : nearest(from, middle, centre, best);
+    }
+    return best;
+  }
+
+  private int closer(int one, int other, Vector centre) {
+    return squaredDistance(one, centre) < squaredDistance(other, centre) ? one : other;
+  }
+
+  private void search(int from, int to, Vector centre, double radius, IntList found) {
+    if (to - from <= LEAF) {
+      for (int at = from; at < to; at++) {
+        if (squaredDistance(order[at], centre) <= radius * radius) {
+          found.add(order[at]);
+        }
+      }
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    double offset = centre.get(axes[middle]) - key(middle, axes[middle]);
+    if (offset <= radius) {
+      search(from, middle, centre, radius, found);
+    }
+    if (squaredDistance(order[middle], centre) <= radius * radius) {
+      found.add(order[middle]);
+    }
+    if (offset >= -radius) {
+      search(middle + 1, to, centre, radius, found);
+    }
+  }
+
+  private double squaredDistance(int index, Vector centre) {
+    double x = xyz[3 * index] - centre.x();
+    double y = xyz[3 * index + 1] - centre.y();
+    double z = xyz[3 * index + 2] - centre.z();
+    return x * x + y * y + z * z;
+  }
+
+  private double key(int at, int axis) {
+    return xyz[3 * order[at] + axis];
+  }
+
+  private void build(int from, int to) {
+    if (to - from <= LEAF) {
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    int axis = widestAxis(from, to);
+    select(from, to - 1, middle, axis);
+    axes[middle] = (byte) axis;
+    build(from, middle);
+    build(middle + 1, to);
+  }
+
+  /** Judges by the inner half of a sample, so that a far field does not hide a flat cluster. */
+  private int widestAxis(int from, int to) {
+    int step = Math.max(1, (to - from) / 16);
+    int widest = 0;
+    double most = -1;
+    for (int axis = 0; axis < 3; axis++) {
+      double spread = 0;
+      for (int at = from + step; at < to; at += step) {
+        spread += Math.sqrt(Math.abs(key(at, axis) - key(from + (at - from) / 2, axis)));
+      }
+      if (spread > most) {
+        most = spread;
+        widest = axis;
+      }
+    }
+    return widest;
+  }
+
+  private void select(int first, int last, int wanted, int axis) {
+    int low = first;
+    int high = last;
+    long seed = first;
+    while (low < high) {
+      seed = seed * 6364136223846793005L + 1442695040888963407L;
+      double pivot = key(low + (int) ((seed >>> 33) % (high - low + 1)), axis);
+      int left = low;
+      int right = high;
+      while (left <= right) {
+        while (key(left, axis) < pivot) {
+          left++;
+        }
+        while (key(right, axis) > pivot) {
+          right--;
+        }
+        if (left <= right) {
+          int swapped = order[left];
+          order[left++] = order[right];
+          order[right--] = swapped;
+        }
+      }
+      low = right < wanted ? left : low;
+      high = wanted < left ? right : high;
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.meshconv.ops.support;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import org.meshconv.model.Ints;
+
+/** A growing array of ints. */
+public final class IntList {
+  private int[] values;
+  private int size;
+
+  public IntList() {
+    this(8);
+  }
+
+  public IntList(int capacity) {
+    values = new int[capacity];
+  }
+
+  public static IntList of(int... initial) {
+    IntList list = new IntList(initial.length);
+    list.addAll(initial, 0, initial.length);
+    return list;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  public int get(int index) {
+    return values[Objects.checkIndex(index, size)];
+  }
+
+  public void set(int index, int value) {
+    values[Objects.checkIndex(index, size)] = value;
+  }
+
+  public void add(int value) {
+    if (size == values.length) {
+      values = Arrays.copyOf(values, Sizes.grown(size + 1L));
+    }
+    values[size++] = value;
+  }
+
+  public void addAll(int[] more, int from, int count) {
+    if (count > values.length - size) {
+      values = Arrays.copyOf(values, Sizes.grown((long) size + count));
+    }
+    System.arraycopy(more, from, values, size, count);
+    size += count;
+  }
+
+  public void addAll(IntList more) {
+    addAll(more.values, 0, more.size);
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  /** Returns the values that pass a test. */
+  public IntList filter(IntPredicate test) {
+    IntList kept = new IntList();
+    for (int index = 0; index < size; index++) {
+      if (test.test(values[index])) {
+        kept.add(values[index]);
+      }
+    }
+    return kept;
+  }
+
+  /** Returns the values in rising order, each once. */
+  public IntList distinct() {
+    int[] sorted = toArray();
+    Arrays.sort(sorted);
+    IntList kept = new IntList(size);
+    for (int index = 0; index < size; index++) {
+      if (index == 0 || sorted[index] != sorted[index - 1]) {
+        kept.add(sorted[index]);
+      }
+    }
+    return kept;
+  }
+
+  public int[] toArray() {
+    return Arrays.copyOf(values, size);
+  }
+
+  /** Hands the values over and leaves this list empty. */
+  public Ints drain() {
+    Ints all = Ints.adopt(size == values.length ? values : toArray());
+    values = new int[0];
+    size = 0;
+    return all;
+  }
+}

@@ -1,0 +1,113 @@
+package org.meshconv.ops.support;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.meshconv.model.MeshException;
+
+/** A regular file with an input's bytes: the input itself, or a temporary copy of a gzipped one. */
+public final class PlainFile implements AutoCloseable {
+  private final Path name;
+  private final Path path;
+
+  /** Work on the file that may fail. */
+  @FunctionalInterface
+  public interface Work<T> {
+    T run() throws IOException;
+  }
+
+  private PlainFile(Path name, Path path) {
+    this.name = name;
+    this.path = path;
+  }
+
+  /** Checks that the input exists and has content, and unpacks it if need be. */
+  public static PlainFile of(Path input) {
+    PlainFile same = new PlainFile(input, input);
+    return same.guarded(
+        () -> {
+          if (Files.exists(input) && !Files.isRegularFile(input)) {
+            throw new MeshException(
+                Files.isDirectory(input)
+                    ? "is a folder, not a file"
+                    : "is no regular file; meshconv cannot read from a pipe or a device");
+          }
+          byte[] head;
+          try (InputStream in = Files.newInputStream(input)) {
+            head = in.readNBytes(2);
+          }
+          if (head.length == 0) {
+            throw new MeshException("is empty");
+          }
+          return head.length == 2 && head[0] == 0x1F && head[1] == (byte) 0x8B
+              ? new PlainFile(input, unpack(input))
+              : same;
+        });
+  }
+
+  private static Path unpack(Path input) throws IOException {
+    Path copy = Files.createTempFile("meshconv-", ".unpacked");
+    copy.toFile().deleteOnExit();
+    boolean whole = false;
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(input), 1 << 16);
+        OutputStream out = Files.newOutputStream(copy)) {
+      if (in.transferTo(out) == 0) {
+        throw new MeshException("is empty once unpacked");
+      }
+      whole = true;
+      return copy;
+    } catch (EOFException e) {
+      throw new MeshException("is truncated: its gzip stream ends early; copy it again", e);
+    } catch (ZipException e) {
+      throw new MeshException("its gzip stream is damaged (" + e.getMessage() + ")", e);
+    } catch (IOException e) {
+      throw new MeshException(
+          "unpacking it into "
+              + copy.getParent()
+              + " failed ("
+              + e.getMessage()
+              + "); make room there, or set TMPDIR",
+          e);
+    } finally {
+      if (!whole) {
+        Files.deleteIfExists(copy);
+      }
+    }
+  }
+
+  /** Returns where the bytes are. */
+  public Path path() {
+    return path;
+  }
+
+  public boolean isUnpacked() {
+    return !path.equals(name);
+  }
+
+  /** Runs work on the file, and makes any refusal name the input as the user wrote it. */
+  public <T> T guarded(Work<T> work) {
+    try {
+      return work.run();
+    } catch (MeshException e) {
+      throw e.in(name);
+    } catch (IOException e) {
+      throw MeshException.of(name, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      if (isUnpacked()) {
+        Files.deleteIfExists(path);
+      }
+    } catch (IOException e) {
+      // It is deleted once more when the JVM ends.
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.meshconv.ops.topology;
+
+import org.meshconv.ops.geometry.Curve;
+import org.meshconv.spi.Option;
+
+/** The options that steer how cells are connected. */
+public final class Settings {
+  public static final Option<Double> TOLERANCE =
+      Option.of(
+          "tolerance",
+          "T",
+          "nodes closer than T times a cell's shortest edge are one (default: 0.001, more where"
+              + " single-precision coordinates need it)",
+          Double.class,
+          text -> {
+            double value =
+                text.matches("[0-9]*\\.?[0-9]+([eE][-+]?[0-9]+)?") ? Double.parseDouble(text) : -1;
+            if (value < 0 || value >= 0.5) {
+              throw new IllegalArgumentException("expected a number from 0 to below 0.5");
+            }
+            return value;
+          });
+
+  public static final Option<Curve> SORT =
+      Option.choice("sort", "order of the elements in a HOPR file (default: hilbert)", Curve.class);
+
+  public static final Option<BoundaryRule> BC =
+      Option.of(
+              "bc",
+              "NAME=T,C,S,P",
+              "give the boundaries that match NAME (with * and ?) HOPR's type, curve, state and"
+                  + " periodic index; repeatable",
+              BoundaryRule.class,
+              BoundaryRule::parse)
+          .repeatable();
+
+  private Settings() {}
+}
