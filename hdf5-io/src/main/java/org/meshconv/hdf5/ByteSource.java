@@ -1,0 +1,37 @@
+package org.meshconv.hdf5;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import org.meshconv.model.MeshException;
+
+/** Bytes that can be read by position, from several threads at once. */
+@FunctionalInterface
+public interface ByteSource {
+  /** Fills the rest of the buffer with the bytes that start at an offset. */
+  void read(long offset, ByteBuffer target);
+
+  /** Returns the bytes of a file from an address on. */
+  static ByteSource of(FileChannel channel, long address) {
+    return (offset, target) -> {
+      try {
+        long at = address + offset;
+        while (target.hasRemaining()) {
+          int count = at < 0 ? -1 : channel.read(target, at);
+          if (count < 0) {
+            throw new MeshException("the file is truncated or damaged: it has no byte " + at);
+          }
+          at += count;
+        }
+      } catch (IOException e) {
+        throw new MeshException("reading failed: " + e.getMessage(), e);
+      }
+    };
+  }
+
+  /** Returns the remaining bytes of a buffer. */
+  static ByteSource of(ByteBuffer bytes) {
+    ByteBuffer all = bytes.slice();
+    return (offset, target) -> target.put(all.slice((int) offset, target.remaining()));
+  }
+}

@@ -1,0 +1,119 @@
+package org.meshconv.hdf5;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bytes reserved for one array of an output file. Once the file is laid out, any thread may
+ * fill any part of it. Numbers are little-endian.
+ */
+public final class Region {
+  private final ValueType type;
+  private final long count;
+  private @Nullable FileChannel channel;
+  private long address;
+
+  /** Makes a region that has no place yet. */
+  public Region(ValueType type, long count) {
+    this.type = type;
+    this.count = count;
+  }
+
+  public ValueType type() {
+    return type;
+  }
+
+  public long byteCount() {
+    return count * type.size();
+  }
+
+  /** Gives the region its place. */
+  public void bind(FileChannel file, long start) {
+    channel = file;
+    address = start;
+  }
+
+  /** Writes the buffer's remaining bytes at a byte offset. */
+  public void write(long offset, ByteBuffer bytes) {
+    Objects.checkFromIndexSize(offset, bytes.remaining(), byteCount());
+    try {
+      long at = address + offset;
+      while (bytes.hasRemaining()) {
+        at += Objects.requireNonNull(channel).write(bytes, at);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Writes the first {@code length} values, as 32- or 64-bit integers, at a value's index. */
+  public void write(long index, int[] values, int length) {
+    slices(
+        index,
+        length,
+        (buffer, from, part) -> {
+          if (type.size() == 4) {
+            buffer.asIntBuffer().put(values, from, part);
+          } else {
+            for (int at = 0; at < part; at++) {
+              buffer.putLong(8 * at, values[from + at]);
+            }
+          }
+        });
+  }
+
+  /** Writes the first {@code length} values, as 32- or 64-bit integers, at a value's index. */
+  public void write(long index, long[] values, int length) {
+    slices(
+        index,
+        length,
+        (buffer, from, part) -> {
+          if (type.size() == 8) {
+            buffer.asLongBuffer().put(values, from, part);
+          } else {
+            for (int at = 0; at < part; at++) {
+              buffer.putInt(4 * at, Math.toIntExact(values[from + at]));
+            }
+          }
+        });
+  }
+
+  /** Writes the first {@code length} values, as 32- or 64-bit reals, at a value's index. */
+  public void write(long index, double[] values, int length) {
+    slices(
+        index,
+        length,
+        (buffer, from, part) -> {
+          if (type.size() == 8) {
+            buffer.asDoubleBuffer().put(values, from, part);
+          } else {
+            for (int at = 0; at < part; at++) {
+              buffer.putFloat(4 * at, (float) values[from + at]);
+            }
+          }
+        });
+  }
+
+  private interface Slice {
+    void fill(ByteBuffer buffer, int from, int part);
+  }
+
+  private void slices(long index, int length, Slice slice) {
+    ByteBuffer buffer = Buffers.take(ByteOrder.LITTLE_ENDIAN);
+    try {
+      int most = Buffers.SIZE / type.size();
+      for (int done = 0; done < length; done += Math.min(most, length - done)) {
+        int part = Math.min(most, length - done);
+        slice.fill(buffer.clear(), done, part);
+        write((index + done) * type.size(), buffer.limit(part * type.size()));
+      }
+    } finally {
+      Buffers.giveBack(buffer);
+    }
+  }
+}
