@@ -1,0 +1,215 @@
+package org.meshconv.cgns.read;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.meshconv.cgns.sids.BaseInfo;
+import org.meshconv.cgns.sids.Section;
+import org.meshconv.cgns.tree.CgnsFile;
+import org.meshconv.cgns.tree.Node;
+import org.meshconv.model.CurvilinearZone;
+import org.meshconv.model.Field;
+import org.meshconv.model.Group;
+import org.meshconv.model.Index;
+import org.meshconv.model.Link;
+import org.meshconv.model.Mesh;
+import org.meshconv.model.MeshException;
+import org.meshconv.model.Points;
+import org.meshconv.model.UnstructuredZone;
+import org.meshconv.model.Zone;
+import org.meshconv.ops.support.Words;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.MeshReader;
+import org.meshconv.spi.Option;
+import org.meshconv.spi.Report;
+
+/** Reads one base of a CGNS file. */
+public final class CgnsReader implements MeshReader {
+  private static final int NEWEST_KNOWN = 4999;
+
+  private final Option<String> baseOption;
+
+  public CgnsReader(Option<String> baseOption) {
+    this.baseOption = baseOption;
+  }
+
+  @Override
+  public boolean recognises(Path file) throws IOException {
+    return CgnsFile.recognises(file);
+  }
+
+  @Override
+  public String version(Path path) throws IOException {
+    try (CgnsFile file = CgnsFile.open(path)) {
+      return file.version() / 1000.0 + (file.isAdf() ? " ADF" : " HDF5");
+    }
+  }
+
+  @Override
+  public Mesh read(Path path, Context context) throws IOException {
+    try (CgnsFile file = CgnsFile.open(path)) {
+      if (file.version() > NEWEST_KNOWN) {
+        context
+            .report()
+            .add(
+                Report.Kind.NOTE,
+                "the file is stamped CGNS "
+                    + file.version() / 1000.0
+                    + ", and is read by the rules of 4.x");
+      }
+      return read(base(file.root(), context), context);
+    }
+  }
+
+  private Node base(Node root, Context context) {
+    List<Node> bases = root.children("CGNSBase_t");
+    if (bases.isEmpty()) {
+      throw new MeshException("has no CGNSBase_t node, and so no mesh");
+    }
+    List<String> names = new ArrayList<>();
+    for (Node base : bases) {
+      names.add(base.name());
+    }
+    Optional<String> wanted = context.options().get(baseOption);
+    if (wanted.isEmpty()) {
+      if (bases.size() > 1) {
+        context
+            .report()
+            .add(
+                Report.Kind.DROPPED,
+                "the bases "
+                    + Words.list(names.subList(1, names.size()))
+                    + ": only the first, '"
+                    + names.get(0)
+                    + "', is read; --base picks another");
+      }
+      return bases.get(0);
+    }
+    int place = names.indexOf(wanted.get());
+    place =
+        place < 0 && wanted.get().matches("[0-9]{1,6}")
+            ? Integer.parseInt(wanted.get()) - 1
+            : place;
+    if (place < 0 || place >= bases.size()) {
+      throw new MeshException(
+          "has no base '" + wanted.get() + "'; its bases are " + Words.list(names));
+    }
+    return bases.get(place);
+  }
+
+  private static Mesh read(Node base, Context context) {
+    // CGNS 1.05 has one number for both dimensions.
+    long[] dimensions = base.integers(base.data().count() > 1 ? 2 : 1);
+    int cellDimension = (int) dimensions[0];
+    int physicalDimension = (int) dimensions[dimensions.length - 1];
+    if (cellDimension < 1 || cellDimension > 3 || physicalDimension < 1 || physicalDimension > 3) {
+      throw base.fault("its dimensions " + Arrays.toString(dimensions) + " are not 1, 2 or 3");
+    }
+    Leftovers leftovers = new Leftovers();
+    leftovers.besides(base, "Zone_t", "Family_t");
+    List<Node> nodes = base.children("Zone_t");
+    if (nodes.isEmpty()) {
+      throw base.fault("the base has no zones; --base picks another");
+    }
+    // The CGNS library numbers zones by their sorted names.
+    nodes.sort((a, b) -> a.name().compareTo(b.name()));
+    List<ZoneSource> sources = new ArrayList<>();
+    List<Zone> zones = new ArrayList<>();
+    List<Field> fields = new ArrayList<>();
+    for (Node node : nodes) {
+      context.progress("reading zones", (double) zones.size() / nodes.size());
+      leftovers.besides(
+          node,
+          "ZoneType_t",
+          "GridCoordinates_t",
+          Section.LABEL,
+          "ZoneBC_t",
+          "ZoneGridConnectivity_t",
+          "ZoneSubRegion_t",
+          "FamilyName_t",
+          "AdditionalFamilyName_t",
+          "FlowSolution_t");
+      ZoneSource source =
+          zone(node, zones.size(), cellDimension, physicalDimension, leftovers, context);
+      fields.addAll(Solutions.read(source, zones.size(), leftovers, context));
+      sources.add(source);
+      zones.add(source.zone());
+    }
+    detectFacesByNodes(sources);
+    List<Link> links = new Connections(base.name(), sources, leftovers, context.report()).read();
+    List<Group> groups = new Groups(base, sources, leftovers, context.report()).read(links);
+    leftovers.report(context.report());
+    return new Mesh(
+        zones, groups, links, fields, List.of(new BaseInfo(base.name(), physicalDimension)));
+  }
+
+  private static ZoneSource zone(
+      Node node,
+      int index,
+      int cellDimension,
+      int physicalDimension,
+      Leftovers leftovers,
+      Context context) {
+    String type = node.textOf("ZoneType_t");
+    if (type.equals("Unstructured")) {
+      long[] size = node.integers(2);
+      Points points =
+          Coordinates.read(node, new long[] {size[0]}, physicalDimension, leftovers, context);
+      Sections sections = new Sections(size[0], context);
+      UnstructuredZone zone = sections.read(node, points, cellDimension);
+      long cells = zone.dimension() == cellDimension ? zone.cellCount() : 0;
+      if (cells != size[1] && zone.elementCount() != size[1]) {
+        context
+            .report()
+            .add(
+                Report.Kind.WARNING,
+                node.path()
+                    + " states "
+                    + Words.count(size[1], "cell")
+                    + ", but its sections hold "
+                    + cells);
+      }
+      return new ListSource(node, index, zone, sections.numbers());
+    }
+    if (!type.isEmpty() && !type.equals("Structured")) {
+      throw node.fault("its ZoneType is '" + type + "', not Structured or Unstructured");
+    }
+    long[] shape = node.dimensions();
+    int indexDimension =
+        shape.length == 2 && shape[0] >= 1 && shape[0] <= 3 ? (int) shape[0] : cellDimension;
+    long[] size = node.integers(indexDimension);
+    int[] counts = {1, 1, 1};
+    for (int axis = 0; axis < indexDimension; axis++) {
+      if (size[axis] < 1 || size[axis] > Integer.MAX_VALUE) {
+        throw node.fault("its size " + Arrays.toString(size) + " is impossible");
+      }
+      counts[axis] = (int) size[axis];
+    }
+    Points points = Coordinates.read(node, size, physicalDimension, leftovers, context);
+    node.children(Section.LABEL).forEach(leftovers::add);
+    return new GridSource(
+        node, index, new CurvilinearZone(node.name(), Index.of(counts), points), indexDimension);
+  }
+
+  private static void detectFacesByNodes(List<ZoneSource> sources) {
+    boolean byNodes = false;
+    List<GridSource> grids = new ArrayList<>();
+    for (ZoneSource source : sources) {
+      if (source instanceof GridSource grid) {
+        grids.add(grid);
+        for (Node holder : grid.node().children("ZoneBC_t")) {
+          for (Node condition : holder.children("BC_t")) {
+            PointSet set = PointSet.of(condition, false);
+            byNodes |= set != null && grid.countsNodesForFaces(set);
+          }
+        }
+      }
+    }
+    if (byNodes) {
+      grids.forEach(GridSource::takeFacesByNodes);
+    }
+  }
+}

@@ -1,0 +1,198 @@
+package org.meshconv.cgns.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.meshconv.cgns.tree.Node;
+import org.meshconv.hdf5.StoredArray;
+import org.meshconv.hdf5.Texts;
+import org.meshconv.model.Points;
+import org.meshconv.model.Vector;
+import org.meshconv.ops.support.Words;
+import org.meshconv.ops.support.Workers;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.Report;
+
+/** Reads a zone's GridCoordinates_t as Cartesian points. */
+final class Coordinates {
+  /** Each system lists the array that stands in for x, y and z until it is converted. */
+  private static final List<List<String>> SYSTEMS =
+      List.of(
+          List.of("X", "Y", "Z"),
+          List.of("R", "Theta", "Phi"),
+          List.of("R", "Theta", "Z"),
+          List.of("X", "R", "Theta"),
+          List.of("Theta", "Y", "R"),
+          List.of("R", "Theta"),
+          List.of("X", "Y"),
+          List.of("X", "R"),
+          List.of("X"));
+
+  private Coordinates() {}
+
+  static Points read(
+      Node zone, long[] size, int physicalDimension, Leftovers leftovers, Context context) {
+    Node grid = grid(zone, leftovers);
+    List<String> system = system(grid, physicalDimension);
+    ZoneArrays layout = new ZoneArrays(grid, size);
+    List<StoredArray> arrays = new ArrayList<>();
+    for (String axis : system) {
+      Node array = Objects.requireNonNull(grid.named("Coordinate" + axis));
+      layout.requireFit(array);
+      arrays.add(array.data());
+      noteScale(array, context.report());
+    }
+    long count = 1;
+    for (long extent : size) {
+      count *= extent;
+    }
+    if (count > Points.MAX_COUNT) {
+      throw zone.fault(
+          "its "
+              + count
+              + " nodes are more than the "
+              + Points.MAX_COUNT
+              + " that a zone can have");
+    }
+    double[] xyz = new double[3 * (int) count];
+    Workers.run(
+        context,
+        "reading nodes",
+        (int) count,
+        4 * Workers.GRAIN,
+        (from, to) -> {
+          for (int axis = 0; axis < arrays.size(); axis++) {
+            layout.read(arrays.get(axis), from, to, xyz, axis, 3);
+          }
+          requireFinite(xyz, 3 * from, 3 * to, arrays);
+        });
+    if (system.contains("Theta")) {
+      toCartesian(grid, system, xyz, context.report());
+    }
+    return Points.adopt(xyz);
+  }
+
+  private static void requireFinite(double[] xyz, int from, int to, List<StoredArray> arrays) {
+    for (int at = from; at < to; at++) {
+      if (!Double.isFinite(xyz[at])) {
+        throw arrays.get(at % 3).fault("node " + (at / 3 + 1) + " is " + xyz[at]);
+      }
+    }
+  }
+
+  /** A moving mesh has several grids; the standard gives the original one a fixed name. */
+  private static Node grid(Node zone, Leftovers leftovers) {
+    List<Node> grids = zone.children("GridCoordinates_t");
+    if (grids.isEmpty()) {
+      throw zone.fault(
+          "the zone has no GridCoordinates_t node; a solution file may only link to its mesh");
+    }
+    Node chosen = grids.get(0);
+    for (Node grid : grids) {
+      chosen = grid.name().equals("GridCoordinates") ? grid : chosen;
+    }
+    for (Node grid : grids) {
+      if (!grid.equals(chosen)) {
+        leftovers.add(grid);
+      }
+    }
+    leftovers.besides(chosen, "DataArray_t", "Rind_t");
+    return chosen;
+  }
+
+  private static List<String> system(Node grid, int physicalDimension) {
+    for (List<String> system : SYSTEMS) {
+      boolean complete = system.size() >= physicalDimension;
+      for (String axis : system) {
+        complete = complete && grid.named("Coordinate" + axis) != null;
+      }
+      if (complete) {
+        return system;
+      }
+    }
+    throw grid.fault(
+        "the arrays "
+            + Words.list(grid.children("DataArray_t").stream().map(Node::name).toList())
+            + " are no Cartesian, cylindrical or spherical coordinates in "
+            + physicalDimension
+            + " dimensions");
+  }
+
+  private static void toCartesian(Node grid, List<String> system, double[] xyz, Report report) {
+    int radius = system.indexOf("R");
+    int angle = system.indexOf("Theta");
+    boolean spherical = system.contains("Phi");
+    double unit = radiansPerUnit(Objects.requireNonNull(grid.named("CoordinateTheta")));
+    double phiUnit =
+        spherical ? radiansPerUnit(Objects.requireNonNull(grid.named("CoordinatePhi"))) : 1;
+    double widest = 0;
+    for (int at = 0; at < xyz.length; at += 3) {
+      double r = xyz[at + radius];
+      double theta = xyz[at + angle] * unit;
+      widest = Math.max(widest, Math.abs(theta));
+      if (spherical) {
+        double phi = xyz[at + 2] * phiUnit;
+        new Vector(
+                StrictMath.sin(theta) * StrictMath.cos(phi),
+                StrictMath.sin(theta) * StrictMath.sin(phi),
+                StrictMath.cos(theta))
+            .times(r)
+            .store(xyz, at / 3);
+      } else {
+        xyz[at + radius] = r * StrictMath.cos(theta);
+        xyz[at + angle] = r * StrictMath.sin(theta);
+      }
+    }
+    report.add(
+        Report.Kind.NOTE,
+        "converted "
+            + (spherical ? "spherical" : "cylindrical")
+            + " coordinates to Cartesian ones, with angles in "
+            + (unit == 1 ? "radians" : "degrees"));
+    if (unit == 1 && widest > 13) {
+      report.add(
+          Report.Kind.GUESSED,
+          grid.path()
+              + ": CoordinateTheta reaches "
+              + Words.number(widest)
+              + " and is taken as radians; if it is in degrees, the file needs a DimensionalUnits_t"
+              + " node that says so");
+    }
+  }
+
+  /** Returns the factor that turns a node's angles into radians. */
+  static double radiansPerUnit(Node node) {
+    return unit(node, 4).equals("Degree") ? Math.PI / 180 : 1;
+  }
+
+  /** Returns one of the five units that hold at a node: mass, length, time, temperature, angle. */
+  private static String unit(Node node, int which) {
+    for (Node at = node; at != null; at = at.parent()) {
+      Node units = at.child("DimensionalUnits_t");
+      if (units != null && units.hasData() && units.data().byteCount() == 5 * 32) {
+        return Texts.decode(units.data().bytes(), 32 * which, 32);
+      }
+    }
+    return "";
+  }
+
+  private static void noteScale(Node array, Report report) {
+    Node conversion = array.child("DataConversion_t");
+    double[] factors = conversion == null ? new double[] {1, 0} : conversion.reals(2);
+    if (factors[0] != 1 || factors[1] != 0) {
+      report.add(
+          Report.Kind.DROPPED,
+          "the DataConversion of "
+              + array.name()
+              + " (scale "
+              + Words.number(factors[0])
+              + ", offset "
+              + Words.number(factors[1])
+              + "): the coordinates stay as stored");
+    }
+    String length = unit(array, 1);
+    if (!List.of("", "Null", "UserDefined", "Meter").contains(length)) {
+      report.add(Report.Kind.NOTE, "the coordinates are in the unit " + length + ", and stay so");
+    }
+  }
+}

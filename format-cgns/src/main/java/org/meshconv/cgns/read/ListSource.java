@@ -1,0 +1,137 @@
+package org.meshconv.cgns.read;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.LongConsumer;
+import org.meshconv.cgns.tree.Node;
+import org.meshconv.model.MeshException;
+import org.meshconv.model.Selection;
+import org.meshconv.model.UnstructuredZone;
+import org.meshconv.ops.Elements;
+import org.meshconv.ops.support.IntList;
+import org.meshconv.ops.support.Sizes;
+import org.meshconv.spi.Report;
+
+/**
+ * An unstructured zone.
+ *
+ * @param node the Zone_t
+ * @param index the zone's place in the mesh
+ * @param zone the zone
+ * @param numbers its CGNS element numbers
+ */
+record ListSource(Node node, int index, UnstructuredZone zone, ElementNumbers numbers)
+    implements ZoneSource {
+  @Override
+  public Selection patch(Node owner, PointSet set, Report report) {
+    if (!set.atVertices()) {
+      return elements(set);
+    }
+    if (meansFaces(set)) {
+      report.add(
+          Report.Kind.GUESSED,
+          owner.path()
+              + ": its list is located at vertices, but only fits the face elements, and is read as"
+              + " such");
+      return elements(set);
+    }
+    return nodes(set);
+  }
+
+  @Override
+  public Selection region(Node owner, PointSet set, Report report) {
+    return set.atVertices() ? nodes(set) : elements(set);
+  }
+
+  @Override
+  public Selection.Nodes nodes(PointSet set) {
+    IntList nodes = new IntList();
+    each(
+        set,
+        zone.nodeCount(),
+        number -> {
+          if (number < 1 || number > zone.nodeCount()) {
+            throw set.node()
+                .fault("node " + number + " is outside the zone's 1 to " + zone.nodeCount());
+          }
+          nodes.add((int) number - 1);
+        });
+    return new Selection.Nodes(index, nodes.drain());
+  }
+
+  @Override
+  public Selection cells() {
+    return new Selection.Elements(index, Elements.ofDimension(zone, zone.dimension()));
+  }
+
+  @Override
+  public long[] arraySize(boolean atNodes) {
+    return new long[] {atNodes ? zone.nodeCount() : zone.cellCount()};
+  }
+
+  private Selection elements(PointSet set) {
+    IntList elements = new IntList();
+    each(
+        set,
+        Sizes.MAX_ARRAY,
+        number -> {
+          int element;
+          try {
+            element = numbers.find(number);
+          } catch (MeshException e) {
+            throw e.at(set.node().path());
+          }
+          if (element == ElementNumbers.MISSING) {
+            throw set.node().fault("element " + number + " is in no section of the zone");
+          } else if (element >= 0) {
+            elements.add(element);
+          }
+        });
+    return new Selection.Elements(index, elements.drain());
+  }
+
+  /**
+   * Some exporters list faces but leave the GridLocation out. That shows when every number is a
+   * face, while as nodes the numbers do not exist or span no face.
+   */
+  private boolean meansFaces(PointSet set) {
+    long[] values = set.values(1);
+    if (numbers.overlaps() || values.length == 0 || !Arrays.stream(values).allMatch(this::isFace)) {
+      return false;
+    }
+    if (Arrays.stream(values).anyMatch(number -> number < 1 || number > zone.nodeCount())) {
+      return true;
+    }
+    BitSet listed = new BitSet();
+    Arrays.stream(nodes(set).nodes().toArray()).forEach(listed::set);
+    BitSet spanned = new BitSet();
+    for (int face : Elements.ofDimension(zone, zone.dimension() - 1).toArray()) {
+      int[] corners = Elements.corners(zone, face);
+      if (Arrays.stream(corners).allMatch(listed::get)) {
+        Arrays.stream(corners).forEach(spanned::set);
+      }
+    }
+    return 10L * spanned.cardinality() < listed.cardinality();
+  }
+
+  private boolean isFace(long number) {
+    int element = numbers.find(number);
+    return element >= 0 && Elements.dimension(zone, element) == zone.dimension() - 1;
+  }
+
+  private static void each(PointSet set, long most, LongConsumer action) {
+    long[] values = set.values(1);
+    if (!set.isRange()) {
+      Arrays.stream(values).forEach(action);
+      return;
+    }
+    long step = values[0] <= values[1] ? 1 : -1;
+    // One more than can exist, so that a range that is too long ends in the caller's error.
+    for (long done = 0, number = values[0]; done <= most; done++, number += step) {
+      action.accept(number);
+      if (number == values[1]) {
+        return;
+      }
+    }
+  }
+}

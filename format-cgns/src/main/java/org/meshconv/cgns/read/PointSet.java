@@ -1,0 +1,57 @@
+package org.meshconv.cgns.read;
+
+import org.jspecify.annotations.Nullable;
+import org.meshconv.cgns.tree.Node;
+
+/**
+ * The PointList, PointRange, ElementList or ElementRange of a boundary, connection or region.
+ *
+ * @param node the list or range
+ * @param location the stated GridLocation, or an empty text
+ */
+public record PointSet(Node node, String location) {
+  /** Finds the set below a node; the donor's, or the node's own. */
+  public static @Nullable PointSet of(Node owner, boolean donor) {
+    String location = owner.textOf("GridLocation_t");
+    Node dataSet = owner.file().version() <= 1200 ? owner.child("BCDataSet_t") : null;
+    if (location.isEmpty() && dataSet != null) {
+      location = dataSet.textOf("GridLocation_t");
+    }
+    for (Node child : owner.children()) {
+      boolean indices =
+          child.label().equals("IndexRange_t") || child.label().equals("IndexArray_t");
+      if (indices
+          && child.name().endsWith("Donor") == donor
+          && !child.name().startsWith("InwardNormal")) {
+        return new PointSet(child, location);
+      }
+    }
+    return null;
+  }
+
+  public boolean isRange() {
+    return node.label().equals("IndexRange_t");
+  }
+
+  /** Returns whether it has the old form, whose name says that it lists elements. */
+  public boolean namesElements() {
+    return node.name().startsWith("Element");
+  }
+
+  boolean atVertices() {
+    return !namesElements() && (location.isEmpty() || location.equals("Vertex"));
+  }
+
+  /** Returns the values; a range has its two corners. Old files leave empty lists without data. */
+  long[] values(int indexDimension) {
+    if (isRange()) {
+      return node.integers(2 * indexDimension);
+    }
+    long[] values = node.hasData() ? node.data().longs() : new long[0];
+    if (values.length % indexDimension != 0) {
+      throw node.fault(
+          "its " + values.length + " values are not " + indexDimension + " for each point");
+    }
+    return values;
+  }
+}

@@ -1,0 +1,123 @@
+package org.meshconv.cgns.sids;
+
+import org.jspecify.annotations.Nullable;
+import org.meshconv.cgns.tree.Node;
+import org.meshconv.hdf5.StoredArray;
+import org.meshconv.model.MeshException;
+
+/** An Elements_t node. Its layout follows from its content, never from the version stamp. */
+public final class Section {
+  public static final String LABEL = "Elements_t";
+  public static final String CONNECTIVITY = "ElementConnectivity";
+  public static final String OFFSETS = "ElementStartOffset";
+
+  private final Node node;
+  private final int code;
+  private final long first;
+  private final long count;
+  private final StoredArray connectivity;
+  private final @Nullable StoredArray offsets;
+
+  public Section(Node node) {
+    this.node = node;
+    long stated = node.integers(1)[0];
+    long current = ElementCodes.current(stated, node.file().version());
+    Node range = node.child("IndexRange_t");
+    if (range == null) {
+      throw node.fault("the section has no ElementRange");
+    }
+    long[] ends = range.integers(2);
+    first = ends[0];
+    count = ends[1] - ends[0] + 1;
+    if (first < 0 || count < 0 || ends[1] > 1L << 60) {
+      throw range.fault("the range " + ends[0] + " to " + ends[1] + " is impossible");
+    }
+    code = (int) current;
+    if (code != current || !(ElementCodes.isFixed(code) || isVariable())) {
+      throw node.fault(
+          "the element type " + stated + " is unknown in CGNS " + node.file().version() / 1000.0);
+    }
+    Node values = node.named(CONNECTIVITY);
+    if (count > 0 && values == null) {
+      throw node.fault("the section has no " + CONNECTIVITY);
+    }
+    connectivity =
+        values == null || (count == 0 && !values.hasData())
+            ? range.data().slice(0, 0)
+            : values.data();
+    Node starts = node.named(OFFSETS);
+    offsets = starts != null && isVariable() && count > 0 ? starts.data() : null;
+    checkLengths();
+  }
+
+  private void checkLengths() {
+    if (offsets != null && offsets.count() != count + 1) {
+      throw offsets.fault(
+          "it has "
+              + offsets.count()
+              + " values, but the section's "
+              + count
+              + " elements need "
+              + (count + 1));
+    }
+    long width = isVariable() ? 1 : ElementCodes.type(code).nodeCount();
+    if (count > connectivity.count() / width
+        || (!isVariable() && count > 0 && connectivity.count() != count * width)) {
+      throw connectivity.fault(
+          "its "
+              + connectivity.count()
+              + " values do not make the "
+              + count
+              + " elements of the section's range");
+    }
+  }
+
+  public Node node() {
+    return node;
+  }
+
+  /** Returns the element type, as today's code. */
+  public int code() {
+    return code;
+  }
+
+  /** Returns whether this is a MIXED, NGON_n or NFACE_n section. */
+  public boolean isVariable() {
+    return code == ElementCodes.MIXED
+        || code == ElementCodes.NGON_N
+        || code == ElementCodes.NFACE_N;
+  }
+
+  /** Returns the number of the first element. */
+  public long first() {
+    return first;
+  }
+
+  public long count() {
+    return count;
+  }
+
+  public StoredArray connectivity() {
+    return connectivity;
+  }
+
+  /** Returns the offsets, or null for the interlaced layout and for fixed types. */
+  public @Nullable StoredArray offsets() {
+    return offsets;
+  }
+
+  /** Returns how many elements at the start and at the end are rind. */
+  public long[] rind() {
+    Node rind = node.child("Rind_t");
+    long[] planes = rind == null ? new long[2] : rind.integers(2);
+    if (planes[0] < 0 || planes[1] < 0 || planes[0] > count - planes[1]) {
+      throw node.fault("it has more rind elements than elements");
+    }
+    return planes;
+  }
+
+  /** Returns an error that names an element, by its place in the section. */
+  public MeshException fault(long index, String cause) {
+    return node.fault("element " + (first + index) + ": " + cause);
+  }
+}

@@ -1,0 +1,128 @@
+package org.meshconv.cgns.tree;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.meshconv.hdf5.Hdf5File;
+import org.meshconv.hdf5.Hdf5Node;
+import org.meshconv.model.MeshException;
+
+/** An open CGNS file in either container, with the files that its links lead to. */
+public final class CgnsFile implements AutoCloseable {
+  private final Path path;
+  private final Closeable container;
+  private final StoredNode root;
+  private final Map<Path, CgnsFile> opened;
+  private @Nullable Node top;
+  private int version = -1;
+
+  private CgnsFile(Path path, Closeable container, StoredNode root, Map<Path, CgnsFile> opened) {
+    this.path = path;
+    this.container = container;
+    this.root = root;
+    this.opened = opened;
+  }
+
+  /** Returns whether the bytes are those of a CGNS file. */
+  public static boolean recognises(Path path) throws IOException {
+    if (AdfFile.isAdf(path)) {
+      return true;
+    }
+    if (!Hdf5File.isHdf5(path)) {
+      return false;
+    }
+    try (Hdf5File file = Hdf5File.open(path)) {
+      for (Hdf5Node child : file.root().children()) {
+        if (child.name().equals(" format") || child.text("label").startsWith("CGNS")) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  public static CgnsFile open(Path path) throws IOException {
+    return open(path, new HashMap<>());
+  }
+
+  private static CgnsFile open(Path path, Map<Path, CgnsFile> opened) throws IOException {
+    Path real = path.toRealPath();
+    CgnsFile file = opened.get(real);
+    if (file != null) {
+      return file;
+    }
+    if (!Files.isRegularFile(real) || !recognises(path)) {
+      throw new MeshException("is no CGNS file");
+    }
+    Closeable container = AdfFile.isAdf(path) ? FileChannel.open(path) : Hdf5File.open(path);
+    try {
+      StoredNode root =
+          container instanceof FileChannel channel
+              ? new AdfFile(channel).root()
+              : Hdf5Tree.root((Hdf5File) container);
+      file = new CgnsFile(path, container, root, opened);
+    } catch (IOException | RuntimeException e) {
+      container.close();
+      throw e;
+    }
+    opened.put(real, file);
+    return file;
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public boolean isAdf() {
+    return container instanceof FileChannel;
+  }
+
+  public Node root() {
+    top = top == null ? new Node(this, root, null, "") : top;
+    return top;
+  }
+
+  /** Returns the version stamp times 1000. Without one it is 3200, as in the CGNS library. */
+  public int version() {
+    if (version < 0) {
+      version = 3200;
+      for (Node child : root().storedChildren()) {
+        if (child.label().equals("CGNSLibraryVersion_t") && child.hasData()) {
+          version = (int) Math.max(0, Math.min(1_000_000, Math.round(1000 * child.reals(1)[0])));
+        }
+      }
+    }
+    return version;
+  }
+
+  /** Opens the file that a link names, relative to this one. */
+  CgnsFile linked(String name) {
+    try {
+      return name.isEmpty() ? this : open(path.resolveSibling(name), opened);
+    } catch (NoSuchFileException | InvalidPathException e) {
+      throw new MeshException("that file does not exist", e);
+    } catch (IOException e) {
+      throw new MeshException("that file cannot be read", e);
+    }
+  }
+
+  /** Returns the real paths of this file and of those that links have led to so far. */
+  public Set<Path> openedFiles() {
+    return Set.copyOf(opened.keySet());
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (CgnsFile file : opened.values()) {
+      file.container.close();
+    }
+  }
+}

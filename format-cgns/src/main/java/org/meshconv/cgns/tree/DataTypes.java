@@ -1,0 +1,46 @@
+package org.meshconv.cgns.tree;
+
+import java.util.List;
+import org.meshconv.hdf5.StoredArray;
+import org.meshconv.hdf5.ValueType;
+import org.meshconv.model.MeshException;
+
+/** CGNS's two-letter type codes. */
+public final class DataTypes {
+  private DataTypes() {}
+
+  public static ValueType of(String code) {
+    return switch (code) {
+      case "C1", "LK" -> ValueType.INT8;
+      case "B1" -> ValueType.of(ValueType.Kind.UNSIGNED, 1);
+      case "I4" -> ValueType.INT32;
+      case "I8" -> ValueType.INT64;
+      case "U4" -> ValueType.of(ValueType.Kind.UNSIGNED, 4);
+      case "U8" -> ValueType.of(ValueType.Kind.UNSIGNED, 8);
+      case "R4" -> ValueType.FLOAT32;
+      case "R8" -> ValueType.FLOAT64;
+      case "X4" ->
+          ValueType.compound(List.of("r", "i"), List.of(ValueType.FLOAT32, ValueType.FLOAT32));
+      case "X8" ->
+          ValueType.compound(List.of("r", "i"), List.of(ValueType.FLOAT64, ValueType.FLOAT64));
+      default -> throw new MeshException("the data type '" + code + "' is not one of CGNS's");
+    };
+  }
+
+  /** Returns the code whose values are stored exactly like an array's. */
+  public static String codeOf(StoredArray array, String stated) {
+    ValueType type = array.type();
+    if (type.size() == 1 || type.isText()) {
+      return stated.equals("B1") ? "B1" : "C1";
+    } else if (type.isReal()) {
+      return "R" + type.size();
+    } else if (type.isInteger() && type.size() >= 4) {
+      return (type.kind() == ValueType.Kind.SIGNED ? "I" : "U") + type.size();
+    } else if (type.members().size() == 2
+        && type.members().get(0).type().isReal()
+        && type.size() == 2 * type.members().get(0).type().size()) {
+      return "X" + type.size() / 2;
+    }
+    throw array.fault("its values are of no CGNS data type");
+  }
+}

@@ -1,0 +1,239 @@
+package org.meshconv.cgns.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.meshconv.hdf5.StoredArray;
+import org.meshconv.hdf5.Texts;
+import org.meshconv.model.MeshException;
+
+/** A node of a CGNS tree in either container, seen through any links that lead to it. */
+public final class Node {
+  public static final int MAX_DEPTH = 100;
+  private static final int MAX_LINKS = 100;
+
+  /**
+   * A link that cannot be followed has no label; only its names can tell that it is no mesh part.
+   */
+  private static final String SOLUTION_WORDS =
+      "(?i).*(sol(ution)?\\b|solution|flow|field|discrete|converg|iterative).*";
+
+  private final CgnsFile file;
+  private final StoredNode stored;
+  private final @Nullable Node parent;
+  private final String name;
+  private final List<String> brokenLinks = new ArrayList<>();
+  private @Nullable List<Node> storedChildren;
+  private @Nullable List<Node> children;
+  private @Nullable StoredArray data;
+
+  Node(CgnsFile file, StoredNode stored, @Nullable Node parent, String name) {
+    this.file = file;
+    this.stored = stored;
+    this.parent = parent;
+    this.name = name;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String label() {
+    return stored.label();
+  }
+
+  public String type() {
+    return stored.type();
+  }
+
+  public String path() {
+    return parent == null ? "/" : (parent.parent == null ? "" : parent.path()) + "/" + name;
+  }
+
+  public @Nullable Node parent() {
+    return parent;
+  }
+
+  /** Returns the file that holds this node, whose version says what its codes mean. */
+  public CgnsFile file() {
+    return file;
+  }
+
+  public StoredNode.@Nullable Target link() {
+    return stored.link();
+  }
+
+  /** Returns an error that names this node. */
+  public MeshException fault(String cause) {
+    return new MeshException(path() + ": " + cause);
+  }
+
+  /** Returns the children with their links left as they are. */
+  public List<Node> storedChildren() {
+    if (storedChildren == null) {
+      int depth = 0;
+      for (Node above = parent; above != null; above = above.parent) {
+        depth++;
+      }
+      if (depth > MAX_DEPTH) {
+        throw new MeshException(
+            "the tree is more than "
+                + MAX_DEPTH
+                + " levels deep at node '"
+                + name
+                + "'; its links may form a cycle");
+      }
+      List<Node> found = new ArrayList<>();
+      for (StoredNode child : stored.children()) {
+        found.add(new Node(file, child, this, child.name()));
+      }
+      storedChildren = found;
+    }
+    return storedChildren;
+  }
+
+  /** Returns the children with their links followed. Dead links to solutions are left out. */
+  public List<Node> children() {
+    if (children == null) {
+      List<Node> found = new ArrayList<>();
+      for (Node child : storedChildren()) {
+        try {
+          found.add(child.followed());
+        } catch (MeshException e) {
+          String words = child.name + " " + label();
+          if (!words.replaceAll("(?i)(in|out)flow|far.?field", "").matches(SOLUTION_WORDS)) {
+            throw e;
+          }
+          brokenLinks.add(child.path());
+        }
+      }
+      children = found;
+    }
+    return children;
+  }
+
+  /** Returns the paths of the links that {@link #children()} left out. */
+  public List<String> brokenLinks() {
+    return brokenLinks;
+  }
+
+  public List<Node> children(String label) {
+    List<Node> found = new ArrayList<>();
+    for (Node child : children()) {
+      if (child.label().equals(label)) {
+        found.add(child);
+      }
+    }
+    return found;
+  }
+
+  /** Returns the first child with a label. */
+  public @Nullable Node child(String label) {
+    List<Node> found = children(label);
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  /** Returns a child by name, for the arrays that only their names tell apart. */
+  public @Nullable Node named(String childName) {
+    for (Node child : children()) {
+      if (child.name.equalsIgnoreCase(childName)) {
+        return child;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the text of the first child with a label, or an empty text. */
+  public String textOf(String label) {
+    Node child = child(label);
+    return child == null ? "" : child.text();
+  }
+
+  /** Returns what a link leads to, under the link's own name; any other node as it is. */
+  public Node followed() {
+    if (link() == null) {
+      return this;
+    }
+    try {
+      Node target = follow(new int[1]);
+      return new Node(target.file, target.stored, parent, name);
+    } catch (MeshException e) {
+      throw e.at(path() + ": the link to " + link() + " cannot be followed");
+    }
+  }
+
+  private Node follow(int[] followed) {
+    StoredNode.Target target = link();
+    if (target == null) {
+      return this;
+    }
+    if (++followed[0] > MAX_LINKS) {
+      throw new MeshException("the links form a cycle");
+    }
+    Node at = file.linked(target.file()).root();
+    for (String step : target.path().split("/", -1)) {
+      if (!step.isEmpty()) {
+        at =
+            at.storedChildren().stream()
+                .filter(child -> child.name.equals(step))
+                .findFirst()
+                .orElseThrow(() -> new MeshException("there is no node '" + step + "'"))
+                .follow(followed);
+      }
+    }
+    return at;
+  }
+
+  public boolean hasData() {
+    return optionalData() != null;
+  }
+
+  /** Returns the data; its shape is the dimensions reversed. */
+  public StoredArray data() {
+    StoredArray array = optionalData();
+    if (array == null) {
+      throw fault("the node has no data");
+    }
+    return array;
+  }
+
+  private @Nullable StoredArray optionalData() {
+    if (data == null) {
+      StoredArray array = stored.data();
+      data = array == null ? null : array.as(path(), array.shape());
+    }
+    return data;
+  }
+
+  /** Returns the dimensions in CGNS's order, the fastest first. */
+  public long[] dimensions() {
+    return reversed(data().shape());
+  }
+
+  /** Returns the data as text; a node without data gives an empty text. */
+  public String text() {
+    return hasData() ? Texts.decode(data().bytes()).strip() : "";
+  }
+
+  /** Returns the first integers, of which there must be so many. */
+  public long[] integers(int count) {
+    long[] values = new long[count];
+    data().read(0, values, 0, count);
+    return values;
+  }
+
+  /** Returns the first numbers, of which there must be so many. */
+  public double[] reals(int count) {
+    double[] values = new double[count];
+    data().read(0, values, 0, 1, count);
+    return values;
+  }
+
+  static long[] reversed(long[] values) {
+    long[] reversed = new long[values.length];
+    for (int at = 0; at < values.length; at++) {
+      reversed[at] = values[values.length - 1 - at];
+    }
+    return reversed;
+  }
+}

@@ -1,0 +1,31 @@
+package org.meshconv.cgns.tree;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.meshconv.hdf5.StoredArray;
+
+/** A node as one container stores it. Links are not followed. */
+public interface StoredNode {
+  String name();
+
+  String label();
+
+  /** Returns the type code, such as I4, MT for no data, or LK for a link. */
+  String type();
+
+  /** Returns the data, if there is any. Its shape is CGNS's dimensions reversed. */
+  @Nullable StoredArray data();
+
+  List<StoredNode> children();
+
+  /** Returns where a link points, or null for any other node. */
+  @Nullable Target link();
+
+  /** The target of a link; the file is empty within the same file. */
+  record Target(String file, String path) {
+    @Override
+    public String toString() {
+      return file.isEmpty() ? path : file + ":" + path;
+    }
+  }
+}
