@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** HOPR mesh files, as FLEXI and PICLas read them. */
+@NullMarked
+module org.meshconv.hopr {
+  requires transitive org.meshconv.model;
+  requires org.meshconv.hdf5;
+  requires org.meshconv.ops;
+
+  exports org.meshconv.hopr;
+
+  provides org.meshconv.spi.Format with
+      org.meshconv.hopr.HoprFormat;
+}

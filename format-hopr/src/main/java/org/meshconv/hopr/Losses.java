@@ -1,0 +1,113 @@
+package org.meshconv.hopr;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.meshconv.model.ElementBlock;
+import org.meshconv.model.Group;
+import org.meshconv.model.Link;
+import org.meshconv.model.Mesh;
+import org.meshconv.model.Selection;
+import org.meshconv.model.UnstructuredZone;
+import org.meshconv.ops.Regions;
+import org.meshconv.ops.support.Words;
+import org.meshconv.ops.topology.Topology;
+import org.meshconv.spi.Report;
+
+/** Reports what a mesh has and HOPR's format cannot hold. */
+final class Losses {
+  private Losses() {}
+
+  static void report(Topology topology, Regions regions, Report report) {
+    Mesh mesh = topology.mesh();
+    Set<String> kept = new HashSet<>();
+    List<String> zones = new ArrayList<>();
+    boolean named = false;
+    for (Group group : regions.groups()) {
+      kept.add(group.name());
+      zones.add(group.number() + " = " + group.name());
+      named |= !group.name().equals(zoneName(group.number()));
+    }
+    List<String> dropped = new ArrayList<>();
+    for (Group group : mesh.groups()) {
+      if (!group.isBoundary() && !kept.contains(group.name())) {
+        dropped.add(group.name());
+      }
+    }
+    if (named) {
+      report.add(Report.Kind.NOTE, "HOPR's zones have numbers only: " + Words.list(zones));
+    }
+    if (regions.contested() > 0) {
+      report.add(
+          Report.Kind.DROPPED,
+          "the further groups of "
+              + Words.count(regions.contested(), "element")
+              + ": an element has one zone, and keeps the first");
+    }
+    if (!dropped.isEmpty()) {
+      report.add(
+          Report.Kind.DROPPED,
+          "groups that are neither boundaries nor zones: "
+              + Words.list(dropped)
+              + "; --bc makes a group of faces a boundary");
+    }
+    elements(topology, report);
+  }
+
+  /** Returns the name that stands for a zone's number in other formats. */
+  static String zoneName(int number) {
+    return "zone_" + number;
+  }
+
+  private static void elements(Topology topology, Report report) {
+    UnstructuredZone zone = topology.cells().zone();
+    BitSet used = new BitSet();
+    List<Selection> parts = new ArrayList<>();
+    for (Group group : topology.mesh().groups()) {
+      parts.addAll(group.parts());
+    }
+    for (Link link : topology.mesh().links()) {
+      if (link instanceof Link.Patch patch) {
+        parts.add(patch.here());
+      }
+    }
+    boolean byNodes = false;
+    for (Selection part : parts) {
+      byNodes |= part instanceof Selection.Nodes;
+      for (int at = 0;
+          part instanceof Selection.Elements listed && at < listed.elements().size();
+          at++) {
+        used.set(listed.elements().get(at));
+      }
+    }
+    long[] unused = new long[3];
+    int order = topology.cells().layout(0).type.order();
+    for (int index = 0; index < zone.blocks().size(); index++) {
+      if (zone.blocks().get(index) instanceof ElementBlock block && block.dimension() < 3) {
+        // Faces under a boundary that lists nodes repeat what that boundary says.
+        boolean covered = byNodes && block.dimension() == 2;
+        unused[block.dimension()] +=
+            covered
+                ? 0
+                : block.size() - used.get(zone.start(index), zone.start(index + 1)).cardinality();
+        if (block.type().order() > order && block.dimension() == 2) {
+          report.add(
+              Report.Kind.DROPPED,
+              "the curvature of the " + block.type() + " elements: the solids have order " + order);
+        }
+      }
+    }
+    for (int dimension = 0; dimension < 3; dimension++) {
+      if (unused[dimension] > 0) {
+        report.add(
+            Report.Kind.DROPPED,
+            Words.count(
+                    unused[dimension],
+                    List.of("point", "line", "surface").get(dimension) + " element")
+                + " in no group: HOPR holds only solids");
+      }
+    }
+  }
+}
