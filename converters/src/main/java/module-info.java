@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The library's front door, {@link org.meshconv.convert.MeshConv}, and the command line. */
+@NullMarked
+module org.meshconv {
+  requires transitive org.meshconv.model;
+  requires transitive org.meshconv.cgns;
+  requires transitive org.meshconv.hopr;
+  requires org.meshconv.ops;
+  requires org.apache.commons.cli;
+
+  exports org.meshconv.convert;
+
+  uses org.meshconv.spi.Format;
+}

@@ -1,0 +1,144 @@
+package org.meshconv.convert;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.meshconv.convert.pipeline.Formats;
+import org.meshconv.convert.pipeline.Pipeline;
+import org.meshconv.convert.pipeline.Switches;
+import org.meshconv.convert.pipeline.Transforms;
+import org.meshconv.model.Condition;
+import org.meshconv.model.Mesh;
+import org.meshconv.model.MeshException;
+import org.meshconv.ops.geometry.Curve;
+import org.meshconv.ops.topology.Settings;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.Format;
+import org.meshconv.spi.Option;
+import org.meshconv.spi.Options;
+import org.meshconv.spi.Progress;
+import org.meshconv.spi.Report;
+
+/**
+ * Reads, writes and converts meshes.
+ *
+ * <pre>{@code
+ * Report report = MeshConv.create().periodic("xmin", "xmax").convert(in, out);
+ * }</pre>
+ *
+ * <p>An instance is immutable, and may be used from several threads: each setting returns a new
+ * one. Nothing is ever printed. A refused file or mesh is a {@link MeshException}, and leaves any
+ * earlier output as it was.
+ */
+public final class MeshConv {
+  private final Formats formats;
+  private final Options options;
+  private final Progress progress;
+
+  private MeshConv(Formats formats, Options options, Progress progress) {
+    this.formats = formats;
+    this.options = options;
+    this.progress = progress;
+  }
+
+  /** Returns a converter with the default settings and all formats that are plugged in. */
+  public static MeshConv create() {
+    return new MeshConv(new Formats(), Options.NONE, Progress.NONE);
+  }
+
+  /** Returns the formats that are plugged in, sorted by name. */
+  public List<Format> formats() {
+    return formats.all();
+  }
+
+  /** Sets one of a format's options, or {@link Context#THREADS}. */
+  public <T> MeshConv with(Option<T> option, T value) {
+    return new MeshConv(formats, options.with(option, value), progress);
+  }
+
+  /** Sets who hears of the progress, and may cancel the work. */
+  public MeshConv progress(Progress listener) {
+    return new MeshConv(formats, options, listener);
+  }
+
+  /** Sets the format to write, whatever the output's name. */
+  public MeshConv to(String format) {
+    return with(Switches.TO, format);
+  }
+
+  /** Makes every loss or guess an error. */
+  public MeshConv strict() {
+    return with(Switches.STRICT, true);
+  }
+
+  /** Sets how far apart nodes may be and still be joined, as a part of a cell's shortest edge. */
+  public MeshConv tolerance(double relative) {
+    return with(Settings.TOLERANCE, Settings.TOLERANCE.parse(Double.toString(relative)));
+  }
+
+  /** Sets the order of the elements in a HOPR file. */
+  public MeshConv sort(Sorting sorting) {
+    return with(Settings.SORT, Curve.valueOf(sorting.name()));
+  }
+
+  /**
+   * Gives a solver's code to the boundaries that match a name, which may hold {@code *} and {@code
+   * ?}.
+   */
+  public MeshConv boundary(String pattern, Condition.Code code) {
+    return with(Settings.BC, Settings.BC.parse(pattern + "=" + code));
+  }
+
+  /** Makes two boundaries periodic. The shift between them is found from the mesh. */
+  public MeshConv periodic(String one, String other) {
+    return with(Switches.PERIODIC, one + ":" + other);
+  }
+
+  /**
+   * Converts a file. The input's format comes from its bytes, and the output's from its name.
+   *
+   * @return what was written, and all that was dropped, renamed, rounded or guessed
+   * @throws IllegalArgumentException if the output is the input, or its name tells no format
+   */
+  public Report convert(Path input, Path output) {
+    return pipeline().convert(input, output);
+  }
+
+  /** Reads a mesh as the file has it, and adds to the report whatever is left behind. */
+  public Mesh read(Path input, Report report) {
+    Mesh mesh = pipeline().read(input, pipeline().context(report));
+    try {
+      if (options.isOn(Switches.STRICT)) {
+        Pipeline.requireLossless(report);
+      }
+    } catch (MeshException e) {
+      throw e.in(input);
+    }
+    return mesh;
+  }
+
+  /** Reads a mesh as the file has it, for callers who need no account of what is left behind. */
+  public Mesh read(Path input) {
+    return read(input, new Report());
+  }
+
+  /**
+   * Applies this converter's settings to a mesh, and writes it.
+   *
+   * @return what was written, and all that was dropped, renamed, rounded or guessed
+   * @throws IllegalArgumentException if the output's name tells no format
+   */
+  public Report write(Mesh mesh, Path output) {
+    Context context = pipeline().context(new Report());
+    Format target = formats.target(output, options);
+    try {
+      Pipeline.write(Transforms.apply(mesh, context), target, output, context);
+    } catch (MeshException e) {
+      throw e.in(output);
+    }
+    return context.report();
+  }
+
+  private Pipeline pipeline() {
+    return new Pipeline(formats, options, progress);
+  }
+}

@@ -1,0 +1,22 @@
+package org.meshconv.convert.cli;
+
+import java.util.List;
+import org.meshconv.convert.pipeline.Formats;
+import org.meshconv.spi.Option;
+
+/** One thing that the command line can do. */
+interface Command {
+  /** Returns the first word of the command line; empty for the conversion, which needs none. */
+  String name();
+
+  /** Returns the operands, as the help text shows them. */
+  String operands();
+
+  /** Returns what the command does, in one line. */
+  String purpose();
+
+  List<Option<?>> options(Formats formats);
+
+  /** Returns the exit status. */
+  int run(Invocation call);
+}

@@ -1,0 +1,67 @@
+package org.meshconv.convert.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.meshconv.convert.pipeline.Formats;
+import org.meshconv.convert.pipeline.Pipeline;
+import org.meshconv.ops.support.AtomicFile;
+import org.meshconv.ops.support.Words;
+import org.meshconv.spi.Format;
+import org.meshconv.spi.Options;
+
+/**
+ * A parsed command line.
+ *
+ * @param command the command
+ * @param operands the words that are no options
+ * @param options the options
+ * @param formats the formats that are plugged in
+ * @param console where results and messages go
+ */
+record Invocation(
+    Command command, List<String> operands, Options options, Formats formats, Console console) {
+  /** Returns the operands as paths, of which there must be so many. */
+  List<Path> paths(int count) {
+    if (operands.size() != count) {
+      throw new UsageException(
+          "expected "
+              + (command.name() + " " + command.operands()).strip()
+              + ", but got "
+              + (operands.isEmpty() ? "no file" : Words.list(operands)));
+    }
+    List<Path> paths = new ArrayList<>();
+    for (String operand : operands) {
+      try {
+        paths.add(Path.of(operand));
+      } catch (InvalidPathException e) {
+        throw new UsageException(
+            "'"
+                + operand
+                + "' is no valid path in this locale; use a UTF-8 one, such as LC_ALL=C.UTF-8");
+      }
+    }
+    return paths;
+  }
+
+  Pipeline pipeline() {
+    return new Pipeline(formats, options, console.progress());
+  }
+
+  /** Refuses a command whose output would replace its input. */
+  static void requireDistinct(Path input, Path output) {
+    if (AtomicFile.isSame(input, output)) {
+      throw new UsageException(output + " is the input itself; name another output");
+    }
+  }
+
+  /** Returns the format to write. */
+  Format target(Path output) {
+    try {
+      return formats.target(output, options);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.meshconv.convert.cli;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.meshconv.convert.MeshConv;
+import org.meshconv.model.CartesianZone;
+import org.meshconv.model.Condition;
+import org.meshconv.model.Doubles;
+import org.meshconv.model.Group;
+import org.meshconv.model.Index;
+import org.meshconv.model.Mesh;
+import org.meshconv.model.Selection;
+import org.meshconv.ops.Flatten;
+import org.meshconv.spi.Format;
+
+/**
+ * Runs the common commands on a tiny mesh. The launcher does this once, so that the JVM can archive
+ * the classes that they load and start faster from then on.
+ */
+public final class Training {
+  private Training() {}
+
+  /** Works in the empty folder that the first word names. */
+  public static void main(String[] words) {
+    Path folder = Path.of(words[0]);
+    Console silent =
+        new Console(
+            new PrintStream(OutputStream.nullOutputStream(), true, StandardCharsets.UTF_8),
+            System.err,
+            false);
+    Doubles axis = Doubles.of(0, 1, 2);
+    CartesianZone zone = new CartesianZone("box", axis, axis, axis);
+    Group floor =
+        Group.boundary(
+            "floor",
+            Condition.UNSPECIFIED,
+            List.of(new Selection.Box(0, new Index(0, 0, 0), new Index(2, 2, 0), 2, true)));
+    Mesh mesh =
+        Flatten.of(new Mesh(List.of(zone), List.of(floor), List.of(), List.of(), List.of()));
+    MeshConv converter = MeshConv.create();
+    for (Format source : converter.formats()) {
+      if (source.reader().isPresent() && source.writer().isPresent()) {
+        Path input = folder.resolve("in-" + source.name());
+        converter.to(source.name()).write(mesh, input);
+        for (Format target : converter.formats()) {
+          if (target.writer().isPresent()) {
+            Main.run(
+                new String[] {
+                  input.toString(),
+                  folder.resolve(source.name() + target.name()).toString(),
+                  "--to",
+                  target.name()
+                },
+                silent);
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.meshconv.convert.pipeline;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.StringJoiner;
+import org.meshconv.model.MeshException;
+import org.meshconv.spi.Format;
+import org.meshconv.spi.MeshReader;
+import org.meshconv.spi.Options;
+
+/** The formats that are plugged in, and the choice among them for a file. */
+public final class Formats {
+  private final List<Format> all = new ArrayList<>();
+
+  /** Finds the formats on the class path or the module path. */
+  public Formats() {
+    for (Format format : ServiceLoader.load(Format.class, Formats.class.getClassLoader())) {
+      all.add(format);
+    }
+    all.sort((one, other) -> one.name().compareTo(other.name()));
+  }
+
+  public List<Format> all() {
+    return List.copyOf(all);
+  }
+
+  /** Returns the format of a file, by its bytes. */
+  public Format detect(Path file) throws IOException {
+    for (Format format : all) {
+      Optional<MeshReader> reader = format.reader();
+      if (reader.isPresent() && reader.get().recognises(file)) {
+        return format;
+      }
+    }
+    List<String> names =
+        all.stream().filter(format -> format.reader().isPresent()).map(Format::name).toList();
+    throw new MeshException(
+        ForeignFiles.describe(file)
+            .orElse("is in none of the formats that meshconv reads: " + String.join(", ", names)));
+  }
+
+  /**
+   * Returns the format to write: the one asked for, else the one that the file's name ends in.
+   *
+   * @throws IllegalArgumentException if there is no such format
+   */
+  public Format target(Path file, Options options) {
+    Optional<String> wanted = options.get(Switches.TO);
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    StringJoiner known = new StringJoiner(", ");
+    for (Format format : all) {
+      if (format.writer().isPresent()) {
+        known.add(format.name() + " (" + String.join(" ", format.extensions()) + ")");
+        boolean ends = false;
+        for (String extension : format.extensions()) {
+          ends |= name.endsWith(extension);
+        }
+        if (wanted.isPresent() ? format.name().equalsIgnoreCase(wanted.get()) : ends) {
+          return format;
+        }
+      }
+    }
+    throw new IllegalArgumentException(
+        (wanted.isPresent()
+                ? "no format '" + wanted.get() + "' can be written"
+                : file + ": its name does not say which format to write")
+            + "; choose with --to among "
+            + known);
+  }
+}

@@ -1,0 +1,56 @@
+package org.meshconv.convert.pipeline;
+
+import java.nio.file.Path;
+import org.meshconv.model.Mesh;
+import org.meshconv.ops.support.PlainFile;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.Format;
+
+/** An input file: checked, unpacked if it is gzipped, and with its format known. */
+public final class Input implements AutoCloseable {
+  private final Path name;
+  private final PlainFile file;
+  private final Format format;
+
+  private Input(Path name, PlainFile file, Format format) {
+    this.name = name;
+    this.file = file;
+    this.format = format;
+  }
+
+  public static Input open(Path path, Formats formats) {
+    PlainFile file = PlainFile.of(path);
+    try {
+      return new Input(path, file, file.guarded(() -> formats.detect(file.path())));
+    } catch (RuntimeException | Error e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  public Path name() {
+    return name;
+  }
+
+  /** Returns the file whose bytes the reader sees. */
+  public PlainFile file() {
+    return file;
+  }
+
+  public Format format() {
+    return format;
+  }
+
+  public String version() {
+    return file.guarded(() -> format.reader().orElseThrow().version(file.path()));
+  }
+
+  public Mesh read(Context context) {
+    return file.guarded(() -> format.reader().orElseThrow().read(file.path(), context));
+  }
+
+  @Override
+  public void close() {
+    file.close();
+  }
+}

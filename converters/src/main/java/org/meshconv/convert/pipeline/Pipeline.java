@@ -1,0 +1,117 @@
+package org.meshconv.convert.pipeline;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.meshconv.model.Mesh;
+import org.meshconv.model.MeshException;
+import org.meshconv.ops.BoundaryEdits;
+import org.meshconv.ops.support.AtomicFile;
+import org.meshconv.ops.support.Words;
+import org.meshconv.ops.topology.BoundaryRule;
+import org.meshconv.ops.topology.Settings;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.Feature;
+import org.meshconv.spi.Format;
+import org.meshconv.spi.MeshWriter;
+import org.meshconv.spi.Options;
+import org.meshconv.spi.Progress;
+import org.meshconv.spi.Report;
+
+/** One conversion: detect, read, transform, fit to the target, write, report. */
+public final class Pipeline {
+  private final Formats formats;
+  private final Options options;
+  private final Progress progress;
+
+  public Pipeline(Formats formats, Options options, Progress progress) {
+    this.formats = formats;
+    this.options = options;
+    this.progress = progress;
+  }
+
+  /** Returns a context that wants every feature. */
+  public Context context(Report report) {
+    return new Context(options, report, progress, EnumSet.allOf(Feature.class));
+  }
+
+  public Mesh read(Path input, Context context) {
+    try (Input source = Input.open(input, formats)) {
+      return source.read(context);
+    }
+  }
+
+  /**
+   * Converts a file.
+   *
+   * @throws IllegalArgumentException if the output is the input, or has no format
+   */
+  public Report convert(Path input, Path output) {
+    if (AtomicFile.isSame(input, output)) {
+      throw new IllegalArgumentException(output + " is the input itself; name another output");
+    }
+    Format target = formats.target(output, options);
+    MeshWriter writer = target.writer().orElseThrow();
+    AtomicFile.requireWritable(output);
+    writer.prepare();
+    Context context = new Context(options, new Report(), progress, writer.features());
+    Mesh mesh = read(input, context);
+    try {
+      write(Transforms.apply(mesh, context), target, output, context);
+    } catch (MeshException e) {
+      throw e.in(input);
+    }
+    return context.report();
+  }
+
+  /** Fits a mesh to a format and writes it. */
+  public static void write(Mesh mesh, Format target, Path output, Context context) {
+    Mesh fitted = Fit.to(target, mesh, context);
+    AtomicFile.write(
+        output,
+        temporary -> {
+          target.writer().orElseThrow().write(fitted, temporary, context);
+          requireRulesUsed(fitted, context);
+          if (context.options().isOn(Switches.STRICT)) {
+            requireLossless(context.report());
+          }
+          context.progress("writing", 1);
+        });
+  }
+
+  /**
+   * A pattern that matches nothing is a typing error, and would leave a boundary with a wrong type.
+   */
+  private static void requireRulesUsed(Mesh mesh, Context context) {
+    for (BoundaryRule rule : context.options().all(Settings.BC)) {
+      Set<String> names = new LinkedHashSet<>(BoundaryEdits.boundaryNames(mesh));
+      context
+          .report()
+          .summary()
+          .ifPresent(
+              summary -> summary.boundaries().forEach(boundary -> names.add(boundary.name())));
+      if (names.stream().noneMatch(rule::matches)) {
+        throw new MeshException(
+            "--bc '"
+                + rule.pattern()
+                + "' matches none of the boundaries, which are "
+                + Words.list(names));
+      }
+    }
+  }
+
+  public static void requireLossless(Report report) {
+    List<Report.Note> losses =
+        report.notes().stream().filter(note -> note.kind().isLossOrGuess()).toList();
+    if (!losses.isEmpty()) {
+      throw new MeshException(
+          "--strict allows no loss or guess, but "
+              + losses.get(0)
+              + (losses.size() > 1
+                  ? " (and " + (losses.size() - 1) + " more, which a run without --strict lists)"
+                  : ""));
+    }
+  }
+}

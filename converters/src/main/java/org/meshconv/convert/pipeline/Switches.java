@@ -1,0 +1,42 @@
+package org.meshconv.convert.pipeline;
+
+import java.util.List;
+import org.meshconv.ops.topology.Settings;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.Option;
+
+/** The options that belong to no single format. */
+public final class Switches {
+  public static final Option<String> TO =
+      Option.of(
+          "to",
+          "FORMAT",
+          "write this format, whatever the output's name",
+          String.class,
+          text -> text);
+
+  public static final Option<Boolean> STRICT =
+      Option.flag("strict", "fail instead of dropping, renaming, rounding or guessing anything");
+
+  public static final Option<String> PERIODIC =
+      Option.of(
+              "periodic",
+              "A:B",
+              "make boundaries A and B periodic, and find the shift between them; repeatable",
+              String.class,
+              text -> {
+                if (!text.matches("(?s).+:.+")) {
+                  throw new IllegalArgumentException(
+                      "expected two boundary names, such as xmin:xmax");
+                }
+                return text;
+              })
+          .repeatable();
+
+  /** The options of a conversion, in the order of the help text. */
+  public static final List<Option<?>> CONVERT =
+      List.of(
+          TO, Settings.BC, PERIODIC, Settings.SORT, Settings.TOLERANCE, STRICT, Context.THREADS);
+
+  private Switches() {}
+}
