@@ -10,6 +10,7 @@ import org.meshconv.model.Condition;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
 import org.meshconv.ops.geometry.Curve;
+import org.meshconv.ops.support.Strict;
 import org.meshconv.ops.topology.Settings;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Format;
@@ -67,12 +68,17 @@ public final class MeshConv {
 
   /** Makes every loss or guess an error. */
   public MeshConv strict() {
-    return with(Switches.STRICT, true);
+    return with(Strict.OPTION, true);
   }
 
   /** Sets how far apart nodes may be and still be joined, as a part of a cell's shortest edge. */
   public MeshConv tolerance(double relative) {
     return with(Settings.TOLERANCE, Settings.TOLERANCE.parse(Double.toString(relative)));
+  }
+
+  /** Cuts true polyhedra into pyramids and tetrahedra for a target that cannot hold them. */
+  public MeshConv splitPolyhedra() {
+    return with(Switches.SPLIT_POLYHEDRA, true);
   }
 
   /** Sets the order of the elements in a HOPR file. */
@@ -105,11 +111,10 @@ public final class MeshConv {
 
   /** Reads a mesh as the file has it, and adds to the report whatever is left behind. */
   public Mesh read(Path input, Report report) {
-    Mesh mesh = pipeline().read(input, pipeline().context(report));
+    Context context = pipeline().context(report);
+    Mesh mesh = pipeline().read(input, context);
     try {
-      if (options.isOn(Switches.STRICT)) {
-        Pipeline.requireLossless(report);
-      }
+      Strict.enforce(context);
     } catch (MeshException e) {
       throw e.in(input);
     }

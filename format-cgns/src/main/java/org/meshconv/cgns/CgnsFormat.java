@@ -18,6 +18,15 @@ public final class CgnsFormat implements Format {
           String.class,
           text -> text);
 
+  /**
+   * The container to write. By default a conversion writes HDF5, and a rewrite keeps the input's.
+   */
+  public static final Option<Container> CONTAINER =
+      Option.choice(
+          "cgns-container",
+          "container of a CGNS output (default: hdf5; a rewrite keeps the input's)",
+          Container.class);
+
   /** Makes the format; {@link java.util.ServiceLoader} calls this. */
   public CgnsFormat() {}
 

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Set;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.Group;
-import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
+import org.meshconv.ops.Elements;
 import org.meshconv.ops.Regions;
 import org.meshconv.ops.support.Words;
 import org.meshconv.ops.topology.Topology;
@@ -63,23 +63,11 @@ final class Losses {
 
   private static void elements(Topology topology, Report report) {
     UnstructuredZone zone = topology.cells().zone();
-    BitSet used = new BitSet();
-    List<Selection> parts = new ArrayList<>();
-    for (Group group : topology.mesh().groups()) {
-      parts.addAll(group.parts());
-    }
-    for (Link link : topology.mesh().links()) {
-      if (link instanceof Link.Patch patch) {
-        parts.add(patch.here());
-      }
-    }
+    BitSet used = Elements.referredTo(topology.mesh());
     boolean byNodes = false;
-    for (Selection part : parts) {
-      byNodes |= part instanceof Selection.Nodes;
-      for (int at = 0;
-          part instanceof Selection.Elements listed && at < listed.elements().size();
-          at++) {
-        used.set(listed.elements().get(at));
+    for (Group group : topology.mesh().groups()) {
+      for (Selection part : group.parts()) {
+        byNodes |= group.isBoundary() && part instanceof Selection.Nodes;
       }
     }
     long[] unused = new long[3];

@@ -11,6 +11,35 @@ public interface ByteSource {
   /** Fills the rest of the buffer with the bytes that start at an offset. */
   void read(long offset, ByteBuffer target);
 
+  /** Returns whether reading is only quick from front to back, as for compressed data. */
+  default boolean isSequential() {
+    return false;
+  }
+
+  /** Frees any memory that the last read has left in use. */
+  default void release() {}
+
+  /** Returns the bytes from an offset on. */
+  default ByteSource skip(long skipped) {
+    ByteSource whole = this;
+    return new ByteSource() {
+      @Override
+      public void read(long offset, ByteBuffer target) {
+        whole.read(skipped + offset, target);
+      }
+
+      @Override
+      public boolean isSequential() {
+        return whole.isSequential();
+      }
+
+      @Override
+      public void release() {
+        whole.release();
+      }
+    };
+  }
+
   /** Returns the bytes of a file from an address on. */
   static ByteSource of(FileChannel channel, long address) {
     return (offset, target) -> {

@@ -34,6 +34,16 @@ final class ChunkSlabs implements ByteSource {
     }
   }
 
+  @Override
+  public boolean isSequential() {
+    return true;
+  }
+
+  @Override
+  public synchronized void release() {
+    slab = ByteBuffer.allocate(0);
+  }
+
   private ByteBuffer load(long offset) {
     long[] shape = dataset.getDimensionsAsLong();
     int[] chunk = dataset.getChunkDimensions();

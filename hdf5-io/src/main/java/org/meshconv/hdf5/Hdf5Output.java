@@ -1,5 +1,6 @@
 package org.meshconv.hdf5;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -14,7 +15,7 @@ import org.meshconv.spi.Report;
  * Writes an HDF5 file in two steps. A library lays out the tree and reserves contiguous space for
  * every dataset. Then the caller fills that space by position, from any number of threads.
  */
-public final class Hdf5Output implements AutoCloseable {
+public final class Hdf5Output implements Closeable {
   private final FileChannel channel;
 
   private Hdf5Output(FileChannel channel) {

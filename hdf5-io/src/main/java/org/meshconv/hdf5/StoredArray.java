@@ -63,12 +63,13 @@ public final class StoredArray {
 
   /** Returns the values from {@code from} on as a flat array of their own. */
   public StoredArray slice(long from, long length) {
-    return new StoredArray(
-        place,
-        type,
-        order,
-        new long[] {length},
-        (offset, target) -> bytes.read(from * type.size() + offset, target));
+    requireWithin(from, length);
+    return new StoredArray(place, type, order, new long[] {length}, bytes.skip(from * type.size()));
+  }
+
+  /** Returns whether reading is only quick from front to back. */
+  public boolean isSequential() {
+    return bytes.isSequential();
   }
 
   /** Returns an error that names this array. */
@@ -224,8 +225,8 @@ public final class StoredArray {
     }
   }
 
-  /** Copies all values into a region, in little-endian order. */
-  public void copyTo(Region region) {
+  /** Copies all values to a byte offset of a region, in little-endian order. */
+  public void copyTo(Region region, long offset) {
     int width = type.members().isEmpty() ? type.size() : type.members().get(0).type().size();
     ByteOrder stored = type.members().isEmpty() ? order : type.members().get(0).order();
     slices(
@@ -240,7 +241,7 @@ public final class StoredArray {
               buffer.put(low, buffer.get(high)).put(high, swapped);
             }
           }
-          region.write(done * type.size(), buffer);
+          region.write(offset + done * type.size(), buffer);
         });
   }
 
@@ -248,10 +249,15 @@ public final class StoredArray {
     void accept(ByteBuffer buffer, long done, int part);
   }
 
-  private void slices(long from, long length, Slice slice) {
+  private void requireWithin(long from, long length) {
     if (from < 0 || length < 0 || from > count - length) {
       throw fault("it has " + count + " values, but " + (from + length) + " are needed");
     }
+  }
+
+  private void slices(long from, long length, Slice slice) {
+    requireWithin(from, length);
+    require(type.size() <= Buffers.SIZE, "values of a usable size");
     ByteBuffer buffer = Buffers.take(order);
     try {
       int most = Buffers.SIZE / type.size();
@@ -268,6 +274,9 @@ public final class StoredArray {
   private void fetch(long offset, ByteBuffer target) {
     try {
       bytes.read(offset, target);
+      if (offset + target.limit() == byteCount()) {
+        bytes.release();
+      }
     } catch (MeshException e) {
       throw e.at(place);
     }

@@ -61,13 +61,16 @@ public final class UnstructuredZone implements Zone {
     return found >= 0 ? found : -found - 2;
   }
 
+  /** Returns the number that an element had in the source. */
+  public long number(int element) {
+    int at = blockOf(element);
+    return blocks.get(at).numbering().get(element - starts[at]);
+  }
+
   /** Returns an element in the source's own terms, such as {@code element 7 of 'Cells'}. */
   public String describe(int element) {
-    int at = blockOf(element);
-    Block block = blocks.get(at);
-    return "element "
-        + block.numbering().get(element - starts[at])
-        + (block.name().isEmpty() ? "" : " of '" + block.name() + "'");
+    String section = blocks.get(blockOf(element)).name();
+    return "element " + number(element) + (section.isEmpty() ? "" : " of '" + section + "'");
   }
 
   @Override

@@ -1,12 +1,18 @@
 package org.meshconv.ops;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
+import org.meshconv.model.Group;
 import org.meshconv.model.Ints;
+import org.meshconv.model.Link;
+import org.meshconv.model.Mesh;
 import org.meshconv.model.Points;
 import org.meshconv.model.PolygonBlock;
+import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.geometry.Layout;
@@ -73,6 +79,38 @@ public final class Elements {
     return count == ring.length
         ? ring
         : count == 0 ? new int[] {ring[0]} : Arrays.copyOf(kept, count);
+  }
+
+  /** Returns the first place of a value, or -1. */
+  public static int indexOf(int[] values, int value) {
+    for (int at = 0; at < values.length; at++) {
+      if (values[at] == value) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  /** Returns the elements that a flat mesh's groups or links refer to. */
+  public static BitSet referredTo(Mesh flat) {
+    List<Selection> parts = new ArrayList<>();
+    for (Group group : flat.groups()) {
+      parts.addAll(group.parts());
+    }
+    for (Link link : flat.links()) {
+      if (link instanceof Link.Patch patch) {
+        parts.add(patch.here());
+      }
+    }
+    BitSet used = new BitSet();
+    for (Selection part : parts) {
+      for (int at = 0;
+          part instanceof Selection.Elements listed && at < listed.elements().size();
+          at++) {
+        used.set(listed.elements().get(at));
+      }
+    }
+    return used;
   }
 
   /** Returns the mean position of some nodes. */

@@ -73,6 +73,15 @@ public final class Polyhedra {
     return rings;
   }
 
+  /** Returns the nodes of some rings, each once. */
+  public static int[] nodes(int[][] rings) {
+    IntList nodes = new IntList();
+    for (int[] ring : rings) {
+      nodes.addAll(ring, 0, ring.length);
+    }
+    return nodes.distinct().toArray();
+  }
+
   /** Returns the volume that outward rings enclose, with each fanned out from its mean. */
   public static double volume(Points points, int[][] rings) {
     Vector origin = points.at(rings[0][0]);

@@ -43,10 +43,8 @@ final class Help {
             format.description(),
             INDENT);
       }
-      text.append(
-          "\n"
-              + "Example:\n"
-              + "  meshconv wing.cgns wing_mesh.h5 --bc 'wing*=4,0,1,0' --periodic left:right\n");
+      text.append("\nExample:\n");
+      text.append("  meshconv wing.cgns wing_mesh.h5 --bc 'wing*=4,0,1,0' --periodic left:right\n");
     }
     return text.append(
             "\nExit status: 0 done; 1 input refused, faults or differences found; 2 wrong usage.\n")

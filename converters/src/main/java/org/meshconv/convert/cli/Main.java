@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.ServiceConfigurationError;
+import org.meshconv.cgns.NgonLayout;
 import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.model.MeshException;
 
@@ -29,7 +30,11 @@ public final class Main {
   }
 
   static int run(String[] words, Console console) {
-    List<Command> commands = List.of(new ConvertCommand());
+    List<Command> commands =
+        List.of(
+            new ConvertCommand(),
+            new NgonCommand(NgonLayout.OFFSETS),
+            new NgonCommand(NgonLayout.INTERLACED));
     Command command = commands.get(0);
     for (Command named : commands) {
       command =

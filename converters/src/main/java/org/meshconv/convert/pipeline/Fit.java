@@ -6,6 +6,8 @@ import org.meshconv.model.Attachment;
 import org.meshconv.model.Field;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
+import org.meshconv.ops.Polyhedra;
+import org.meshconv.ops.StandardCells;
 import org.meshconv.ops.support.Words;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Feature;
@@ -53,6 +55,9 @@ final class Fit {
               + format.name()
               + " holds none");
       mesh = mesh.withFields(List.of());
+    }
+    if (!features.contains(Feature.POLYHEDRA) && Polyhedra.occurIn(mesh)) {
+      mesh = StandardCells.of(mesh, context.options().isOn(Switches.SPLIT_POLYHEDRA), context);
     }
     for (Attachment attachment : mesh.attachments()) {
       if (!attachment.format().equals(format.name()) && !attachment.contents().isEmpty()) {

@@ -3,12 +3,12 @@ package org.meshconv.convert.pipeline;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
 import org.meshconv.ops.BoundaryEdits;
 import org.meshconv.ops.support.AtomicFile;
+import org.meshconv.ops.support.Strict;
 import org.meshconv.ops.support.Words;
 import org.meshconv.ops.topology.BoundaryRule;
 import org.meshconv.ops.topology.Settings;
@@ -74,9 +74,7 @@ public final class Pipeline {
         temporary -> {
           target.writer().orElseThrow().write(fitted, temporary, context);
           requireRulesUsed(fitted, context);
-          if (context.options().isOn(Switches.STRICT)) {
-            requireLossless(context.report());
-          }
+          Strict.enforce(context);
           context.progress("writing", 1);
         });
   }
@@ -99,19 +97,6 @@ public final class Pipeline {
                 + "' matches none of the boundaries, which are "
                 + Words.list(names));
       }
-    }
-  }
-
-  public static void requireLossless(Report report) {
-    List<Report.Note> losses =
-        report.notes().stream().filter(note -> note.kind().isLossOrGuess()).toList();
-    if (!losses.isEmpty()) {
-      throw new MeshException(
-          "--strict allows no loss or guess, but "
-              + losses.get(0)
-              + (losses.size() > 1
-                  ? " (and " + (losses.size() - 1) + " more, which a run without --strict lists)"
-                  : ""));
     }
   }
 }

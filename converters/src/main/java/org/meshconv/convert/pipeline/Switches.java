@@ -1,6 +1,7 @@
 package org.meshconv.convert.pipeline;
 
 import java.util.List;
+import org.meshconv.ops.support.Strict;
 import org.meshconv.ops.topology.Settings;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Option;
@@ -14,9 +15,6 @@ public final class Switches {
           "write this format, whatever the output's name",
           String.class,
           text -> text);
-
-  public static final Option<Boolean> STRICT =
-      Option.flag("strict", "fail instead of dropping, renaming, rounding or guessing anything");
 
   public static final Option<String> PERIODIC =
       Option.of(
@@ -33,10 +31,22 @@ public final class Switches {
               })
           .repeatable();
 
+  public static final Option<Boolean> SPLIT_POLYHEDRA =
+      Option.flag(
+          "split-polyhedra",
+          "cut polyhedra into pyramids and tetrahedra if the target cannot hold them");
+
   /** The options of a conversion, in the order of the help text. */
   public static final List<Option<?>> CONVERT =
       List.of(
-          TO, Settings.BC, PERIODIC, Settings.SORT, Settings.TOLERANCE, STRICT, Context.THREADS);
+          TO,
+          Settings.BC,
+          PERIODIC,
+          Settings.SORT,
+          Settings.TOLERANCE,
+          SPLIT_POLYHEDRA,
+          Strict.OPTION,
+          Context.THREADS);
 
   private Switches() {}
 }

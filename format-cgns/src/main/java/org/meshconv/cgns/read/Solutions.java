@@ -69,12 +69,7 @@ final class Solutions {
   private static int[] cellsByNumber(UnstructuredZone zone) {
     Ints cells = Elements.ofDimension(zone, zone.dimension());
     long[] keys = new long[cells.size()];
-    Arrays.setAll(
-        keys,
-        at -> {
-          int block = zone.blockOf(cells.get(at));
-          return zone.blocks().get(block).numbering().get(cells.get(at) - zone.start(block));
-        });
+    Arrays.setAll(keys, at -> zone.number(cells.get(at)));
     int[] order = RadixSort.order(keys, Context.of(Options.NONE.with(Context.THREADS, 1)));
     Arrays.setAll(order, at -> cells.get(order[at]));
     return order;

@@ -86,6 +86,32 @@ final class Hdf5Tree implements StoredNode {
         Texts.decode(group.data(" path").bytes()));
   }
 
+  @Override
+  public List<String> foreignParts() {
+    List<String> parts = new ArrayList<>(attributes.keySet());
+    for (Hdf5Node child : group.children()) {
+      if (child.name().startsWith(" ")) {
+        parts.add(child.name());
+      }
+    }
+    parts.removeAll(
+        List.of(
+            "name",
+            "label",
+            "type",
+            "flags",
+            " order",
+            " data",
+            " path",
+            " file",
+            " link",
+            " format",
+            " version",
+            " hdf5version",
+            " mount"));
+    return parts;
+  }
+
   private String text(String attribute) {
     StoredArray value = attributes.get(attribute);
     return value == null ? "" : Texts.decode(value.bytes());

@@ -63,6 +63,11 @@ public final class Node {
     return stored.link();
   }
 
+  /** Returns the names of what the container holds here besides CGNS's own data. */
+  public List<String> foreignParts() {
+    return stored.foreignParts();
+  }
+
   /** Returns an error that names this node. */
   public MeshException fault(String cause) {
     return new MeshException(path() + ": " + cause);

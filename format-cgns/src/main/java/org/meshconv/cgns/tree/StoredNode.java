@@ -21,6 +21,11 @@ public interface StoredNode {
   /** Returns where a link points, or null for any other node. */
   @Nullable Target link();
 
+  /** Returns the names of what the container holds here besides CGNS's own data. */
+  default List<String> foreignParts() {
+    return List.of();
+  }
+
   /** The target of a link; the file is empty within the same file. */
   record Target(String file, String path) {
     @Override

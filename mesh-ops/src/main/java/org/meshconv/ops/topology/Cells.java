@@ -39,6 +39,7 @@ public final class Cells {
   private final BitSet turned = new BitSet();
   private final BitSet inverted = new BitSet();
   private final BitSet flat = new BitSet();
+  private final BitSet collapsed = new BitSet();
 
   private Cells(UnstructuredZone zone, int[] elements) {
     this.zone = zone;
@@ -161,6 +162,11 @@ public final class Cells {
   /** Returns the cells without volume. */
   public BitSet flat() {
     return flat;
+  }
+
+  /** Returns the cells that have one node at both ends of an edge. */
+  public BitSet collapsed() {
+    return collapsed;
   }
 
   /** Returns the mean of a cell's corners. */
@@ -346,6 +352,9 @@ public final class Cells {
     mark(turned, cell, turn);
     mark(inverted, cell, (turn ? meter.scaledIfMirrored() : meter.scaled()) < -NOISE);
     mark(flat, cell, meter.largest() == 0);
+    for (int[] edge : layout(cell).edges) {
+      mark(collapsed, cell, nodes[starts[cell] + edge[0]] == nodes[starts[cell] + edge[1]]);
+    }
   }
 
   private void mark(BitSet set, int cell, boolean holds) {

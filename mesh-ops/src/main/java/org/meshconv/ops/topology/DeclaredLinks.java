@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.meshconv.model.Link;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Vector;
+import org.meshconv.ops.Elements;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Words;
 import org.meshconv.spi.Report;
@@ -113,8 +114,7 @@ final class DeclaredLinks {
       int[] images = images(slot);
       IntList others =
           lookup.withCorners(images).filter(other -> other != slot && sides.isOpen(other));
-      int first =
-          others.isEmpty() ? -1 : SideBuckets.indexOf(sides.corners(others.get(0)), images[0]);
+      int first = others.isEmpty() ? -1 : Elements.indexOf(sides.corners(others.get(0)), images[0]);
       if (sides.isOpen(slot)
           && first >= 0
           && SideFinder.gap(

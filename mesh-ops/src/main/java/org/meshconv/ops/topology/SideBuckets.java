@@ -3,6 +3,7 @@ package org.meshconv.ops.topology;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntConsumer;
+import org.meshconv.ops.Elements;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
@@ -63,7 +64,7 @@ final class SideBuckets {
       int[] side = cells.layout(cell).sides[sides.side(slots[at])];
       boolean same = side.length == corners.length;
       for (int corner = 0; same && corner < side.length; corner++) {
-        same = indexOf(corners, cells.nodes()[cells.start(cell) + side[corner]]) >= 0;
+        same = Elements.indexOf(corners, cells.nodes()[cells.start(cell) + side[corner]]) >= 0;
       }
       if (same) {
         found.add(slots[at]);
@@ -76,15 +77,6 @@ final class SideBuckets {
     for (int at = start(node); at < ends[node]; at++) {
       visitor.accept(slots[at]);
     }
-  }
-
-  static int indexOf(int[] values, int value) {
-    for (int at = 0; at < values.length; at++) {
-      if (values[at] == value) {
-        return at;
-      }
-    }
-    return -1;
   }
 
   private int start(int node) {

@@ -12,6 +12,7 @@ import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
 import org.meshconv.model.Motion;
 import org.meshconv.ops.Flatten;
+import org.meshconv.ops.StandardCells;
 import org.meshconv.ops.geometry.Curve;
 import org.meshconv.ops.geometry.Layout;
 import org.meshconv.ops.support.IntList;
@@ -54,6 +55,10 @@ public final class Topology {
   public static Topology of(Mesh source, Curve curve, Purpose purpose, Context context) {
     Mesh flat = Flatten.of(source);
     Cells cells = Cells.of(Flatten.zone(flat), curve, context);
+    if (!cells.collapsed().isEmpty()) {
+      flat = StandardCells.of(flat, false, context);
+      cells = Cells.of(Flatten.zone(flat), curve, context);
+    }
     Topology topology = new Topology(flat, new Sides(cells), context);
     UnionFind merged = topology.connect(purpose, context);
     if (merged != null || !cells.turned().isEmpty()) {

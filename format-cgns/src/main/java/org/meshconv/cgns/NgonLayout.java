@@ -1,0 +1,53 @@
+package org.meshconv.cgns;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.meshconv.cgns.rewrite.Rewrite;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.Option;
+import org.meshconv.spi.Options;
+import org.meshconv.spi.Report;
+
+/**
+ * Rewrites the NGON_n, NFACE_n and MIXED sections of a CGNS file from one layout to the other, in
+ * constant memory. Every other node is copied value for value, and old forms are brought up to date
+ * so that the new version stamp is true.
+ *
+ * <p>Both methods take {@link CgnsFormat#CONTAINER} and {@link #FLATTEN_LINKS} from the context,
+ * and add to its report. The output may be the input: it is replaced only once the result is whole.
+ */
+public enum NgonLayout {
+  /** With ElementStartOffset, for CGNS 4. */
+  OFFSETS,
+  /** With counts between the entries, for CGNS 3.3. */
+  INTERLACED;
+
+  /** Whether nodes of other files are brought in, in place of the links to them. */
+  public static final Option<Boolean> FLATTEN_LINKS =
+      Option.flag("flatten-links", "copy in what links to other files point to");
+
+  /**
+   * Writes the input in this layout, with the default options.
+   *
+   * @throws MeshException if the input is faulty or the output cannot be written
+   */
+  public Report rewrite(Path input, Path output) {
+    Context context = Context.of(Options.NONE);
+    rewrite(input, output, context);
+    return context.report();
+  }
+
+  /**
+   * Writes the input in this layout.
+   *
+   * @throws MeshException if the input is faulty or the output cannot be written
+   */
+  public void rewrite(Path input, Path output, Context context) {
+    Optional<Boolean> adf = context.options().get(CgnsFormat.CONTAINER).map(Container.ADF::equals);
+    Rewrite.run(
+        input,
+        output,
+        new Rewrite.Goal(this == OFFSETS, adf.orElse(null), context.options().isOn(FLATTEN_LINKS)),
+        context);
+  }
+}

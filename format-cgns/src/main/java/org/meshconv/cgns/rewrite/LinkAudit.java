@@ -1,0 +1,86 @@
+package org.meshconv.cgns.rewrite;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.meshconv.cgns.sids.Section;
+import org.meshconv.cgns.tree.Node;
+import org.meshconv.model.MeshException;
+import org.meshconv.ops.support.Words;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.Report;
+
+/** Warns of links to other files that will not serve the rewritten file. */
+final class LinkAudit {
+  private static final int MOST_NODES = 1_000_000;
+
+  private final boolean withOffsets;
+  private final List<String> outdated = new ArrayList<>();
+  private int visited;
+
+  private LinkAudit(boolean withOffsets) {
+    this.withOffsets = withOffsets;
+  }
+
+  static void report(
+      List<Node> links, Path output, boolean adf, Rewrite.Goal goal, Context context) {
+    LinkAudit audit = new LinkAudit(goal.offsets());
+    Map<String, List<String>> problems = new LinkedHashMap<>();
+    for (Node link : links) {
+      String problem = audit.problem(link, output, adf);
+      if (!problem.isEmpty()) {
+        problems
+            .computeIfAbsent(problem, unused -> new ArrayList<>())
+            .add(link.path() + " > " + link.link());
+      }
+    }
+    problems.forEach(
+        (problem, paths) ->
+            context
+                .report()
+                .add(Report.Kind.WARNING, "links " + problem + ": " + Words.list(paths)));
+    if (!audit.outdated.isEmpty()) {
+      context
+          .report()
+          .add(
+              Report.Kind.WARNING,
+              "nodes in linked files keep a form that does not fit the new stamp: "
+                  + Words.list(audit.outdated)
+                  + "; rewrite those files too, or use --flatten-links");
+    }
+  }
+
+  private String problem(Node link, Path output, boolean adf) {
+    Node target;
+    try {
+      target = link.followed();
+      visit(target);
+    } catch (MeshException e) {
+      return "whose targets cannot be read are kept unchecked";
+    }
+    if (!Files.exists(output.resolveSibling(Objects.requireNonNull(link.link()).file()))) {
+      return "will not lead anywhere from the output's folder, unless you use --flatten-links";
+    }
+    return target.file().isAdf() == adf
+        ? ""
+        : "lead into the other container, which the CGNS library cannot follow, unless you use"
+            + " --flatten-links";
+  }
+
+  private void visit(Node node) {
+    boolean isSection = node.label().equals(Section.LABEL);
+    if (isSection
+        ? SectionCopy.isOutdated(new Section(node), withOffsets) || node.named("ParentData") != null
+        : OldForms.isOld(node)) {
+      outdated.add(node.file().path().getFileName() + ":" + node.path());
+    }
+    if (++visited > MOST_NODES) {
+      throw node.fault("the linked trees are too large");
+    }
+    node.children().forEach(this::visit);
+  }
+}

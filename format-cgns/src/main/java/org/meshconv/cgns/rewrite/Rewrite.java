@@ -1,0 +1,91 @@
+package org.meshconv.cgns.rewrite;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.meshconv.cgns.tree.CgnsFile;
+import org.meshconv.cgns.tree.NewNode;
+import org.meshconv.cgns.tree.TreeWriter;
+import org.meshconv.hdf5.Hdf5File;
+import org.meshconv.hdf5.Hdf5Output;
+import org.meshconv.model.MeshException;
+import org.meshconv.ops.support.AtomicFile;
+import org.meshconv.ops.support.PlainFile;
+import org.meshconv.ops.support.Strict;
+import org.meshconv.ops.support.Words;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.Report;
+
+/** One rewrite of a file: plan the new tree, then stream the arrays into it. */
+public final class Rewrite {
+  /**
+   * What to write.
+   *
+   * @param offsets whether sections get the offset layout
+   * @param adf the container, or null for the input's
+   * @param flatten whether links to other files are replaced by their targets
+   */
+  public record Goal(boolean offsets, @Nullable Boolean adf, boolean flatten) {}
+
+  private Rewrite() {}
+
+  public static void run(Path input, Path output, Goal goal, Context context) {
+    boolean inPlace = AtomicFile.isSame(input, output);
+    try (PlainFile plain = PlainFile.of(input)) {
+      AtomicFile.requireWritable(output);
+      if (inPlace && plain.isUnpacked()) {
+        throw new MeshException("is gzipped, and so cannot be rewritten in place; name an output")
+            .in(input);
+      }
+      plain.guarded(
+          () -> {
+            if (goal.adf == null ? Hdf5File.isHdf5(plain.path()) : !goal.adf) {
+              Hdf5Output.prepare();
+            }
+            AtomicFile.write(
+                output, temporary -> write(plain, output, temporary, goal, inPlace, context));
+            return output;
+          });
+    }
+  }
+
+  /** The input is closed before the result takes its name, which Windows insists on. */
+  private static void write(
+      PlainFile plain, Path output, Path temporary, Goal goal, boolean inPlace, Context context)
+      throws IOException {
+    try (CgnsFile file = plain.guarded(() -> CgnsFile.open(plain.path()))) {
+      boolean adf = goal.adf == null ? file.isAdf() : goal.adf;
+      TreeCopy copy = new TreeCopy(file, goal, context);
+      NewNode root = copy.plan();
+      if (!copy.foreignParts().isEmpty()) {
+        String message =
+            "HDF5 attributes and datasets that are no part of the CGNS tree: "
+                + Words.list(copy.foreignParts());
+        if (inPlace) {
+          throw new MeshException(
+              "rewriting in place would lose " + message + "; name an output to accept that");
+        }
+        context.report().add(Report.Kind.DROPPED, message);
+      }
+      LinkAudit.report(copy.keptLinks(), output, adf, goal, context);
+      if (!inPlace && Files.exists(output) && file.openedFiles().contains(output.toRealPath())) {
+        throw new MeshException(
+            "links to " + output + ", which the output would replace; name another output");
+      }
+      TreeWriter.write(temporary, root, adf, copy.jobs(), context);
+      context
+          .report()
+          .add(
+              Report.Kind.NOTE,
+              (copy.converted() == 0
+                      ? "no section needed a new layout"
+                      : "rewrote "
+                          + Words.count(copy.converted(), "section")
+                          + (goal.offsets ? " with offsets" : " as interlaced"))
+                  + "; the stamp is "
+                  + copy.stamp() / 1000.0);
+      Strict.enforce(context);
+    }
+  }
+}

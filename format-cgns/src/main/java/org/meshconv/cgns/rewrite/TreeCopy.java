@@ -1,0 +1,163 @@
+package org.meshconv.cgns.rewrite;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.meshconv.cgns.sids.Section;
+import org.meshconv.cgns.tree.CgnsFile;
+import org.meshconv.cgns.tree.DataTypes;
+import org.meshconv.cgns.tree.NewNode;
+import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.StoredNode;
+import org.meshconv.hdf5.Region;
+import org.meshconv.hdf5.StoredArray;
+import org.meshconv.model.MeshException;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.Report;
+
+/** Plans the copy of a tree, node by node, and collects the jobs that will fill its arrays. */
+final class TreeCopy {
+  private static final String STAMP = "CGNSLibraryVersion_t";
+  private static final long JOB_BYTES = 1 << 24;
+
+  private final CgnsFile file;
+  private final Rewrite.Goal goal;
+  private final Context context;
+  private final OldForms oldForms = new OldForms(this);
+  private final List<Runnable> longJobs = new ArrayList<>();
+  private final List<Runnable> jobs = new ArrayList<>();
+  private final List<Node> keptLinks = new ArrayList<>();
+  private final List<String> foreignParts = new ArrayList<>();
+  private final Map<Node, IndexLimits> limits = new HashMap<>();
+  private long nodesLeft;
+  private int converted;
+
+  TreeCopy(CgnsFile file, Rewrite.Goal goal, Context context) throws IOException {
+    this.file = file;
+    this.goal = goal;
+    this.context = context;
+    // A node takes far more than 16 bytes, so only a tree that loops can have more.
+    nodesLeft = Files.size(file.path()) / 16 + (goal.flatten() ? 2_000_000 : 1000);
+  }
+
+  NewNode plan() {
+    NewNode root = NewNode.root();
+    if (file.root().storedChildren().stream().noneMatch(child -> child.label().equals(STAMP))) {
+      root.add("CGNSLibraryVersion", STAMP).floats(stamp() / 1000.0);
+    }
+    children(file.root(), root);
+    return root;
+  }
+
+  int stamp() {
+    return goal.offsets() ? Math.max(4000, file.version()) : 3300;
+  }
+
+  /** Returns the jobs, with those that cannot be cut into pieces first. */
+  List<Runnable> jobs() {
+    return Stream.concat(longJobs.stream(), jobs.stream()).toList();
+  }
+
+  /** Returns the links to other files that stay links. */
+  List<Node> keptLinks() {
+    return keptLinks;
+  }
+
+  List<String> foreignParts() {
+    return foreignParts;
+  }
+
+  int converted() {
+    return converted;
+  }
+
+  Context context() {
+    return context;
+  }
+
+  void addJob(Runnable job) {
+    longJobs.add(job);
+  }
+
+  void children(Node node, NewNode copy) {
+    node.foreignParts().forEach(part -> foreignParts.add(node.path() + "@" + part));
+    for (Node child : node.storedChildren()) {
+      copy(child, copy);
+    }
+  }
+
+  void copy(Node stored, NewNode parent) {
+    if (--nodesLeft < 0) {
+      throw new MeshException(
+          "the tree has more nodes than the file can hold; it may contain itself");
+    }
+    StoredNode.Target link = stored.link();
+    if (link != null && staysLink(stored, link)) {
+      parent.link(stored.name(), link);
+      if (!link.file().isEmpty()) {
+        keptLinks.add(stored);
+      }
+      return;
+    }
+    Node node = stored.followed();
+    if (node.label().equals(STAMP)) {
+      children(node, parent.add(node.name(), STAMP).floats(stamp() / 1000.0));
+    } else if (node.label().equals(Section.LABEL)) {
+      SectionCopy section =
+          new SectionCopy(
+              new Section(node),
+              limits.computeIfAbsent(Objects.requireNonNull(node.parent()), IndexLimits::new),
+              goal.offsets(),
+              this);
+      converted += section.plan(parent) ? 1 : 0;
+    } else if (!oldForms.update(node, parent)) {
+      NewNode copy = parent.add(node.name(), node.label());
+      data(node, copy);
+      children(node, copy);
+    }
+  }
+
+  /** A link cannot stay if it stands in a file that is brought in, or leads to a renamed node. */
+  boolean staysLink(Node node, StoredNode.Target link) {
+    boolean renamed =
+        link.file().isEmpty()
+            && link.path().matches(".*/(ElementList|ParentData|ZoneBC/[^/]*/ElementRange)");
+    return node.file().equals(file) && !renamed && !(goal.flatten() && !link.file().isEmpty());
+  }
+
+  void data(Node node, NewNode copy) {
+    if (node.hasData()) {
+      data(node, node.data(), copy, node.dimensions());
+    }
+  }
+
+  /** Plans the copy of some of a node's values, under any dimensions of that many. */
+  void data(Node node, StoredArray values, NewNode copy, long... dimensions) {
+    String code = DataTypes.codeOf(values, node.type());
+    boolean packedText = values.type().isText() && values.type().size() > 1;
+    if (code.startsWith("X") && !goal.offsets()) {
+      context
+          .report()
+          .add(
+              Report.Kind.WARNING,
+              node.path() + " holds complex numbers, which CGNS 3.3 cannot read");
+    }
+    data(values, copy.reserve(code, packedText ? new long[] {values.byteCount()} : dimensions), 0);
+  }
+
+  /** Plans the copy of values to a byte offset of a region. */
+  void data(StoredArray values, Region region, long offset) {
+    long step =
+        values.isSequential() ? values.count() : Math.max(1, JOB_BYTES / values.type().size());
+    for (long from = 0; from < values.count(); from += step) {
+      StoredArray part = values.slice(from, Math.min(step, values.count() - from));
+      long at = offset + from * values.type().size();
+      jobs.add(() -> part.copyTo(region, at));
+    }
+  }
+}

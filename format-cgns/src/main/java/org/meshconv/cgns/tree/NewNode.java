@@ -1,0 +1,124 @@
+package org.meshconv.cgns.tree;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.meshconv.hdf5.Plan;
+import org.meshconv.hdf5.Region;
+import org.meshconv.model.MeshException;
+
+/**
+ * A node of a CGNS tree that is to be written. Large arrays are filled after the tree is laid out.
+ */
+public final class NewNode {
+  final String name;
+  final String label;
+  final List<NewNode> children = new ArrayList<>();
+  String type = "MT";
+  long[] dimensions = new long[0];
+  @Nullable Region region;
+  byte @Nullable [] content;
+  StoredNode.@Nullable Target link;
+
+  private NewNode(String name, String label) {
+    this.name = name;
+    this.label = label;
+  }
+
+  public static NewNode root() {
+    return new NewNode("", "");
+  }
+
+  /** Adds a child without data. */
+  public NewNode add(String childName, String childLabel) {
+    NewNode child = new NewNode(childName, childLabel);
+    children.add(child);
+    return child;
+  }
+
+  /** Adds a link. */
+  public void link(String childName, StoredNode.Target target) {
+    NewNode child = add(childName, "");
+    child.type = "LK";
+    child.link = target;
+  }
+
+  /** Reserves this node's data. The dimensions list the fastest index first. */
+  public Region reserve(String code, long... extents) {
+    long count = 1;
+    for (long extent : extents) {
+      count *= extent;
+    }
+    type = code;
+    dimensions = extents.clone();
+    region = new Region(DataTypes.of(code), count);
+    return region;
+  }
+
+  /** Gives this node little-endian data. */
+  public NewNode bytes(String code, byte[] bytes, long... extents) {
+    reserve(code, extents);
+    content = bytes;
+    return this;
+  }
+
+  public NewNode text(String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    return bytes.length == 0 ? this : bytes("C1", bytes, bytes.length);
+  }
+
+  /** Gives this node integers; without extents they are one row. */
+  public NewNode ints(int[] values, long... extents) {
+    return bytes(
+        "I4", Plan.bytes(values), extents.length == 0 ? new long[] {values.length} : extents);
+  }
+
+  /** Gives this node integers, with 64 bits if any needs them. */
+  public NewNode longs(long[] values, long... extents) {
+    if (Arrays.stream(values).allMatch(value -> value == (int) value)) {
+      return ints(Arrays.stream(values).mapToInt(value -> (int) value).toArray(), extents);
+    }
+    ByteBuffer bytes = ByteBuffer.allocate(8 * values.length).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asLongBuffer().put(values);
+    return bytes("I8", bytes.array(), extents.length == 0 ? new long[] {values.length} : extents);
+  }
+
+  /** Gives this node reals in single precision. */
+  public NewNode floats(double... values) {
+    ByteBuffer bytes = ByteBuffer.allocate(4 * values.length).order(ByteOrder.LITTLE_ENDIAN);
+    for (double value : values) {
+      bytes.putFloat((float) value);
+    }
+    return bytes("R4", bytes.array(), values.length);
+  }
+
+  /** Gives this node reals in double precision. */
+  public NewNode doubles(double... values) {
+    return bytes("R8", Plan.bytes(values), values.length);
+  }
+
+  /** Refuses what neither container could read back. */
+  void check(String path) {
+    Set<String> names = new HashSet<>();
+    for (NewNode child : children) {
+      if (child.name.isBlank()
+          || child.name.contains("/")
+          || child.name.startsWith(" ")
+          || child.name.equals(".")
+          || !names.add(child.name)) {
+        throw new MeshException(
+            path + "/: the name '" + child.name + "' is not allowed, or stands there twice");
+      }
+      if (child.dimensions.length > 12) {
+        throw new MeshException(path + "/" + child.name + ": it has more than 12 dimensions");
+      }
+      child.check(path + "/" + child.name);
+    }
+  }
+}

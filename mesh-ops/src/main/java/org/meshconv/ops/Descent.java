@@ -1,0 +1,88 @@
+package org.meshconv.ops;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.meshconv.model.Doubles;
+import org.meshconv.model.Field;
+import org.meshconv.model.Group;
+import org.meshconv.model.Link;
+import org.meshconv.model.Mesh;
+import org.meshconv.model.Selection;
+import org.meshconv.model.UnstructuredZone;
+import org.meshconv.ops.support.IntList;
+import org.meshconv.ops.support.Sizes;
+
+/**
+ * Carries a flat mesh's groups, links and element fields over to new elements with known parents.
+ */
+final class Descent {
+  private final Mesh source;
+  private final int[] parents;
+  private final int[] starts;
+  private final int[] children;
+
+  /** Takes the parent of each new element, or -1 for one that has none. */
+  Descent(Mesh source, int[] parents) {
+    this.source = source;
+    this.parents = parents;
+    starts = new int[(int) source.zones().get(0).elementCount() + 2];
+    for (int parent : parents) {
+      starts[parent + 1]++;
+    }
+    for (int at = 1; at < starts.length; at++) {
+      starts[at] += starts[at - 1];
+    }
+    children = new int[parents.length];
+    int[] next = starts.clone();
+    for (int child = 0; child < parents.length; child++) {
+      if (parents[child] >= 0) {
+        children[next[parents[child]]++] = child;
+      }
+    }
+  }
+
+  Mesh apply(UnstructuredZone zone, List<Field> nodeFields) {
+    List<Group> groups = new ArrayList<>();
+    for (Group group : source.groups()) {
+      groups.add(group.withParts(group.parts().stream().map(this::selection).toList()));
+    }
+    List<Link> links = new ArrayList<>();
+    for (Link link : source.links()) {
+      links.add(
+          link instanceof Link.Patch patch
+              ? new Link.Patch(patch.name(), selection(patch.here()), 0, patch.motion())
+              : link);
+    }
+    List<Field> fields = new ArrayList<>(nodeFields);
+    for (Field field : source.fields()) {
+      if (field.location() == Field.Location.ELEMENT) {
+        int width = field.components();
+        double[] values = new double[Sizes.array((long) parents.length * width, "field values")];
+        Arrays.setAll(
+            values,
+            at ->
+                parents[at / width] < 0
+                    ? Double.NaN
+                    : field.values().get(parents[at / width] * width + at % width));
+        fields.add(new Field(field.name(), 0, field.location(), width, Doubles.adopt(values)));
+      }
+    }
+    return new Mesh(List.of(zone), groups, links, fields, source.attachments());
+  }
+
+  private Selection selection(Selection part) {
+    if (part instanceof Selection.Sides sides) {
+      return new Selection.Sides(
+          0, sides.elements().map(parent -> children[starts[parent]]), sides.sides());
+    } else if (part instanceof Selection.Elements listed) {
+      IntList elements = new IntList();
+      for (int at = 0; at < listed.elements().size(); at++) {
+        int parent = listed.elements().get(at);
+        elements.addAll(children, starts[parent], starts[parent + 1] - starts[parent]);
+      }
+      return new Selection.Elements(0, elements.drain());
+    }
+    return part;
+  }
+}
