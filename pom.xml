@@ -16,6 +16,7 @@
     <module>hdf5-io</module>
     <module>format-cgns</module>
     <module>format-hopr</module>
+    <module>format-gmsh</module>
     <module>converters</module>
     <module>benchmarks</module>
   </modules>

@@ -16,6 +16,11 @@
   <dependencies>
     <dependency>
       <groupId>org.meshconv</groupId>
+      <artifactId>format-gmsh</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.meshconv</groupId>
       <artifactId>format-cgns</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -6,6 +6,7 @@ module org.meshconv {
   requires transitive org.meshconv.model;
   requires transitive org.meshconv.cgns;
   requires transitive org.meshconv.hopr;
+  requires transitive org.meshconv.gmsh;
   requires org.meshconv.ops;
   requires org.apache.commons.cli;
 

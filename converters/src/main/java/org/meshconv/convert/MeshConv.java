@@ -9,6 +9,7 @@ import org.meshconv.convert.pipeline.Transforms;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
+import org.meshconv.ops.StandardCells;
 import org.meshconv.ops.geometry.Curve;
 import org.meshconv.ops.support.Strict;
 import org.meshconv.ops.topology.Settings;
@@ -78,7 +79,12 @@ public final class MeshConv {
 
   /** Cuts true polyhedra into pyramids and tetrahedra for a target that cannot hold them. */
   public MeshConv splitPolyhedra() {
-    return with(Switches.SPLIT_POLYHEDRA, true);
+    return with(StandardCells.SPLIT, true);
+  }
+
+  /** Raises or lowers all elements to one degree, by interpolation. */
+  public MeshConv order(int degree) {
+    return with(Switches.ORDER, Switches.ORDER.parse(Integer.toString(degree)));
   }
 
   /** Sets the order of the elements in a HOPR file. */

@@ -3,10 +3,22 @@ package org.meshconv.hopr;
 import java.util.List;
 import java.util.Optional;
 import org.meshconv.spi.Format;
+import org.meshconv.spi.MeshReader;
 import org.meshconv.spi.MeshWriter;
+import org.meshconv.spi.Option;
 
 /** The HOPR format and its options. */
 public final class HoprFormat implements Format {
+  /**
+   * Whether to write the FEM edge and vertex arrays. They are also written if the source had them.
+   */
+  public static final Option<Boolean> FEM =
+      Option.flag("fem", "add the FEM edge and vertex arrays to a HOPR file");
+
+  /** Whether to write Elem_IJK, which ranks the elements along x, y and z. */
+  public static final Option<Boolean> IJK =
+      Option.flag("ijk", "add Elem_IJK to a HOPR file, for FLEXI's averaging and FFT tools");
+
   /** Makes the format; {@link java.util.ServiceLoader} calls this. */
   public HoprFormat() {}
 
@@ -23,6 +35,16 @@ public final class HoprFormat implements Format {
   @Override
   public List<String> extensions() {
     return List.of(".h5");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(FEM, IJK);
+  }
+
+  @Override
+  public Optional<MeshReader> reader() {
+    return Optional.of(new HoprReader());
   }
 
   @Override

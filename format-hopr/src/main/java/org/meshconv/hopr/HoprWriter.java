@@ -3,6 +3,8 @@ package org.meshconv.hopr;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.meshconv.hdf5.Hdf5Output;
 import org.meshconv.hdf5.Plan;
@@ -11,7 +13,10 @@ import org.meshconv.model.ElementType;
 import org.meshconv.model.Mesh;
 import org.meshconv.ops.Regions;
 import org.meshconv.ops.geometry.Curve;
+import org.meshconv.ops.support.Words;
+import org.meshconv.ops.support.Workers;
 import org.meshconv.ops.topology.Cells;
+import org.meshconv.ops.topology.GridRanks;
 import org.meshconv.ops.topology.Settings;
 import org.meshconv.ops.topology.Topology;
 import org.meshconv.spi.Context;
@@ -40,7 +45,13 @@ final class HoprWriter implements MeshWriter {
   @Override
   public void write(Mesh mesh, Path file, Context context) throws IOException {
     Report report = context.report();
-    Curve curve = context.options().get(Settings.SORT).orElse(Curve.HILBERT);
+    Extras extras = mesh.attachment(Extras.class).orElse(null);
+    // A HOPR mesh is already sorted, and restart files of the solvers depend on its order.
+    Curve curve =
+        context
+            .options()
+            .get(Settings.SORT)
+            .orElse(extras != null && extras.fits(mesh) ? Curve.NONE : Curve.HILBERT);
     Topology topology = Topology.of(mesh, curve, Topology.Purpose.SOLVER, context);
     topology.requireSound(report);
     Cells cells = topology.cells();
@@ -61,11 +72,31 @@ final class HoprWriter implements MeshWriter {
             .attribute("nUniqueNodes", cells.nodeCount())
             .attribute("nBCs", table.size());
     text(root, "HoprVersion", "1.5.0");
-    text(root, "FEMconnect", "OFF");
+    boolean fem = context.options().isOn(HoprFormat.FEM) || (extras != null && extras.hadFem());
+    text(root, "FEMconnect", fem ? "ON" : "OFF");
     table.addTo(root);
     ElementRows rows = new ElementRows(cells, sideRows, table, regions, root);
+    List<Runnable> jobs = new ArrayList<>();
+    if (fem) {
+      FemArrays.addTo(root, topology, jobs);
+    }
+    boolean kept = extras != null && extras.fits(topology.mesh());
+    if (extras != null && kept) {
+      extras.addTo(root, cells, rows);
+    } else if (extras != null && !extras.arrays().isEmpty()) {
+      report.add(
+          Report.Kind.DROPPED,
+          Words.list(extras.arrays()) + " of the source, because the elements have changed");
+    }
+    if (context.options().isOn(HoprFormat.IJK)
+        && !(extras != null && kept && extras.arrays().contains("Elem_IJK"))) {
+      GridRanks ranks = new GridRanks(cells);
+      root.dataset("nElems_IJK", ranks.counts(), 3);
+      root.dataset("Elem_IJK", ranks.ranks(), cells.count(), 3);
+    }
     Hdf5Output output = Hdf5Output.create(file, root, false, report);
     try (output) {
+      Workers.run(context, "writing", jobs.size(), 1, (from, to) -> jobs.get(from).run());
       report.summarize(new Summary(rows.write(context), order, table.summary()));
     }
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -76,9 +77,7 @@ public final class Region {
           if (type.size() == 8) {
             buffer.asLongBuffer().put(values, from, part);
           } else {
-            for (int at = 0; at < part; at++) {
-              buffer.putInt(4 * at, Math.toIntExact(values[from + at]));
-            }
+            narrow(values, from, from + part, buffer.asIntBuffer());
           }
         });
   }
@@ -97,6 +96,23 @@ public final class Region {
             }
           }
         });
+  }
+
+  private static void narrow(long[] values, int from, int to, IntBuffer target) {
+    int[] piece = new int[Math.min(to - from, 512)];
+    long lost = 0;
+    for (int start = from; start < to; start += piece.length) {
+      int size = Math.min(piece.length, to - start);
+      for (int index = 0; index < size; index++) {
+        long value = values[start + index];
+        piece[index] = (int) value;
+        lost |= value ^ (int) value;
+      }
+      target.put(piece, 0, size);
+    }
+    if (lost != 0) {
+      throw new ArithmeticException("a value does not fit into 32 bits");
+    }
   }
 
   private interface Slice {

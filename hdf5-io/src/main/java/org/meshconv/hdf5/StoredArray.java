@@ -3,6 +3,7 @@ package org.meshconv.hdf5;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -180,9 +181,7 @@ public final class StoredArray {
           if (type.size() == 8) {
             buffer.asLongBuffer().get(target, first, part);
           } else if (type.size() == 4 && type.kind() == ValueType.Kind.SIGNED) {
-            for (int index = 0; index < part; index++) {
-              target[first + index] = buffer.getInt(4 * index);
-            }
+            widen(buffer.asIntBuffer(), target, first);
           } else {
             for (int index = 0; index < part; index++) {
               target[first + index] = type.integerAt(buffer, index * type.size());
@@ -219,6 +218,19 @@ public final class StoredArray {
         });
   }
 
+  /** Bulk transfers and a plain loop are several times quicker than a buffer's single values. */
+  private static void widen(IntBuffer values, long[] target, int at) {
+    int[] piece = new int[Math.min(values.remaining(), 512)];
+    while (values.hasRemaining()) {
+      int start = at + values.position();
+      int size = Math.min(piece.length, values.remaining());
+      values.get(piece, 0, size);
+      for (int index = 0; index < size; index++) {
+        target[start + index] = piece[index];
+      }
+    }
+  }
+
   private static void spread(double[] values, int size, double[] target, int at, int stride) {
     for (int index = 0; index < size; index++) {
       target[at + index * stride] = values[index];
@@ -233,16 +245,25 @@ public final class StoredArray {
         0,
         count,
         (buffer, done, part) -> {
-          for (int at = 0;
-              stored.equals(ByteOrder.BIG_ENDIAN) && at < buffer.limit();
-              at += width) {
-            for (int low = at, high = at + width - 1; low < high; low++, high--) {
-              byte swapped = buffer.get(low);
-              buffer.put(low, buffer.get(high)).put(high, swapped);
-            }
-          }
+          toLittleEndian(buffer, width, stored);
           region.write(offset + done * type.size(), buffer);
         });
+  }
+
+  /** Returns all bytes of an array that is no compound, in little-endian order. */
+  public byte[] littleEndianBytes() {
+    byte[] all = bytes();
+    toLittleEndian(ByteBuffer.wrap(all), type.size(), order);
+    return all;
+  }
+
+  private static void toLittleEndian(ByteBuffer buffer, int width, ByteOrder stored) {
+    for (int at = 0; stored.equals(ByteOrder.BIG_ENDIAN) && at < buffer.limit(); at += width) {
+      for (int low = at, high = at + width - 1; low < high; low++, high--) {
+        byte swapped = buffer.get(low);
+        buffer.put(low, buffer.get(high)).put(high, swapped);
+      }
+    }
   }
 
   private interface Slice {

@@ -58,6 +58,11 @@ public final class Context {
     return new Context(newOptions, newReport, progress, wanted);
   }
 
+  /** Returns this context for a step whose progress the caller tells itself. */
+  public Context withoutProgress() {
+    return new Context(options, report, Progress.NONE, wanted);
+  }
+
   /** Returns how many threads to use. */
   public int threads() {
     return Math.max(1, options.get(THREADS).orElse(Runtime.getRuntime().availableProcessors()));

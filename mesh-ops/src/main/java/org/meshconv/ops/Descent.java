@@ -1,17 +1,12 @@
 package org.meshconv.ops;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.meshconv.model.Doubles;
 import org.meshconv.model.Field;
-import org.meshconv.model.Group;
-import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Sizes;
 
 /**
  * Carries a flat mesh's groups, links and element fields over to new elements with known parents.
@@ -43,32 +38,13 @@ final class Descent {
   }
 
   Mesh apply(UnstructuredZone zone, List<Field> nodeFields) {
-    List<Group> groups = new ArrayList<>();
-    for (Group group : source.groups()) {
-      groups.add(group.withParts(group.parts().stream().map(this::selection).toList()));
-    }
-    List<Link> links = new ArrayList<>();
-    for (Link link : source.links()) {
-      links.add(
-          link instanceof Link.Patch patch
-              ? new Link.Patch(patch.name(), selection(patch.here()), 0, patch.motion())
-              : link);
-    }
     List<Field> fields = new ArrayList<>(nodeFields);
     for (Field field : source.fields()) {
       if (field.location() == Field.Location.ELEMENT) {
-        int width = field.components();
-        double[] values = new double[Sizes.array((long) parents.length * width, "field values")];
-        Arrays.setAll(
-            values,
-            at ->
-                parents[at / width] < 0
-                    ? Double.NaN
-                    : field.values().get(parents[at / width] * width + at % width));
-        fields.add(new Field(field.name(), 0, field.location(), width, Doubles.adopt(values)));
+        fields.add(Selections.resampled(field, parents.length, child -> parents[child]));
       }
     }
-    return new Mesh(List.of(zone), groups, links, fields, source.attachments());
+    return Selections.mapped(source, List.of(zone), fields, this::selection);
   }
 
   private Selection selection(Selection part) {

@@ -1,14 +1,11 @@
 package org.meshconv.ops;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
-import org.meshconv.model.Group;
 import org.meshconv.model.Ints;
-import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Points;
 import org.meshconv.model.PolygonBlock;
@@ -26,10 +23,8 @@ public final class Elements {
   public static Ints ofDimension(UnstructuredZone zone, int dimension) {
     IntList elements = new IntList();
     for (int block = 0; block < zone.blocks().size(); block++) {
-      for (int element = zone.start(block);
-          element < zone.start(block + 1) && zone.blocks().get(block).dimension() == dimension;
-          element++) {
-        elements.add(element);
+      if (zone.blocks().get(block).dimension() == dimension) {
+        elements.addRange(zone.start(block), zone.start(block + 1));
       }
     }
     return elements.drain();
@@ -54,6 +49,15 @@ public final class Elements {
       corners[corner] = block.corner(index, corner);
     }
     return corners;
+  }
+
+  /** Returns all nodes of an element of a fixed type, in its order. */
+  public static int[] nodes(UnstructuredZone zone, int element) {
+    int at = zone.blockOf(element);
+    ElementBlock block = (ElementBlock) zone.blocks().get(at);
+    int[] nodes = new int[block.type().nodeCount()];
+    block.nodes().copyTo((element - zone.start(at)) * nodes.length, nodes, 0, nodes.length);
+    return nodes;
   }
 
   /** Returns the corners of an element's side. */
@@ -93,23 +97,16 @@ public final class Elements {
 
   /** Returns the elements that a flat mesh's groups or links refer to. */
   public static BitSet referredTo(Mesh flat) {
-    List<Selection> parts = new ArrayList<>();
-    for (Group group : flat.groups()) {
-      parts.addAll(group.parts());
-    }
-    for (Link link : flat.links()) {
-      if (link instanceof Link.Patch patch) {
-        parts.add(patch.here());
-      }
-    }
     BitSet used = new BitSet();
-    for (Selection part : parts) {
-      for (int at = 0;
-          part instanceof Selection.Elements listed && at < listed.elements().size();
-          at++) {
-        used.set(listed.elements().get(at));
-      }
-    }
+    Selections.each(
+        flat,
+        part -> {
+          for (int at = 0;
+              part instanceof Selection.Elements listed && at < listed.elements().size();
+              at++) {
+            used.set(listed.elements().get(at));
+          }
+        });
     return used;
   }
 

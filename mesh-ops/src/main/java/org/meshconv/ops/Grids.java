@@ -1,5 +1,9 @@
 package org.meshconv.ops;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import org.meshconv.model.CurvilinearZone;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Index;
@@ -13,7 +17,88 @@ import org.meshconv.ops.support.Sizes;
 
 /** Spells out what a structured zone leaves implicit. */
 public final class Grids {
+  /** The side of a line, a quadrilateral and a hexahedron at the low and high end of each index. */
+  private static final int[][] SIDES = {{0, 1}, {3, 1, 0, 2}, {4, 2, 1, 3, 0, 5}};
+
   private Grids() {}
+
+  /** Returns a cell's side at the low or the high end of an index. */
+  public static int side(int dimension, int axis, boolean high) {
+    return SIDES[dimension - 1][2 * axis + (high ? 1 : 0)];
+  }
+
+  /**
+   * Returns the index, from 1, along which a cell's side faces outwards; negative if against it.
+   */
+  public static int outward(int dimension, int side) {
+    int end = Elements.indexOf(SIDES[dimension - 1], side);
+    return (end / 2 + 1) * (end % 2 == 0 ? -1 : 1);
+  }
+
+  /** Returns the place with a running number in a box of this size. */
+  public static Index place(Index size, int offset) {
+    return new Index(offset % size.i(), offset / size.i() % size.j(), offset / size.i() / size.j());
+  }
+
+  /** Covers some cells' sides with few boxes, whose faces point outwards. */
+  public static List<Selection.Box> boxes(int zone, StructuredZone grid, Ints cells, Ints sides) {
+    List<Selection.Box> boxes = new ArrayList<>();
+    int dimension = grid.dimension();
+    for (int side = 0; side < 2 * dimension; side++) {
+      IntList own = new IntList();
+      for (int at = 0; at < cells.size(); at++) {
+        if (sides.get(at) == side) {
+          own.add(cells.get(at));
+        }
+      }
+      int out = outward(dimension, side);
+      int axis = Math.abs(out) - 1;
+      for (Selection.Box layer : cover(zone, grid, own, axis)) {
+        int plane = (out > 0 ? layer.high() : layer.low()).get(axis);
+        boxes.add(
+            new Selection.Box(
+                zone,
+                with(layer.low(), axis, plane),
+                with(layer.high(), axis, plane),
+                dimension - 1,
+                (out < 0) != (dimension == 2 && axis == 1)));
+      }
+    }
+    return boxes;
+  }
+
+  /** Covers some cells with boxes, each grown as far as it goes along all but one axis. */
+  public static List<Selection.Box> cover(
+      int zone, StructuredZone grid, IntList cells, int flatAxis) {
+    Index size = grid.cells();
+    int[] sorted = cells.distinct().toArray();
+    BitSet taken = new BitSet();
+    List<Selection.Box> boxes = new ArrayList<>();
+    for (int first = 0; first < sorted.length; first = taken.nextClearBit(first)) {
+      Index low = place(size, sorted[first]);
+      Index high = low;
+      Index end = low;
+      taken.set(first);
+      for (int axis = 0; axis < grid.dimension(); axis++) {
+        while (axis != flatAxis && high.get(axis) + 1 < size.get(axis)) {
+          int next = high.get(axis) + 1;
+          IntList layer = new IntList();
+          each(
+              with(low, axis, next),
+              with(high, axis, next),
+              (i, j, k) -> layer.add(Arrays.binarySearch(sorted, size.offset(i, j, k))));
+          if (!layer.filter(at -> at < 0 || taken.get(at)).isEmpty()) {
+            break;
+          }
+          Arrays.stream(layer.toArray()).forEach(taken::set);
+          high = with(high, axis, next);
+        }
+        end = with(end, axis, high.get(axis) + 1);
+      }
+      boxes.add(new Selection.Box(zone, low, end, grid.dimension(), false));
+    }
+    return boxes;
+  }
 
   /** Receives places in a box. */
   @FunctionalInterface

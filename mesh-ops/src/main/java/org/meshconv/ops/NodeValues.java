@@ -120,6 +120,15 @@ public final class NodeValues {
     return result;
   }
 
+  /** Returns the node fields, and a mesh's element fields as they are. */
+  public List<Field> withElementFields(Mesh mesh) {
+    List<Field> all = fields();
+    mesh.fields().stream()
+        .filter(field -> field.location() == Field.Location.ELEMENT)
+        .forEach(all::add);
+    return all;
+  }
+
   private double[] columns(int first, int number) {
     double[] columns = new double[count * number];
     for (int node = 0; node < count; node++) {

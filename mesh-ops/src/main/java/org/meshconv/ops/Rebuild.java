@@ -66,11 +66,11 @@ public final class Rebuild {
 
   /** Adds an element of a fixed type as it is. */
   public void keep(int element) {
-    int index = zone.blockOf(element);
-    ElementBlock block = (ElementBlock) zone.blocks().get(index);
-    int[] nodes = new int[block.type().nodeCount()];
-    block.nodes().copyTo((element - zone.start(index)) * nodes.length, nodes, 0, nodes.length);
-    add(element, block.type(), nodes, 0);
+    add(
+        element,
+        ((ElementBlock) zone.blocks().get(zone.blockOf(element))).type(),
+        Elements.nodes(zone, element),
+        0);
   }
 
   /**

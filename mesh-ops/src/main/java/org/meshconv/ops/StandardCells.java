@@ -21,6 +21,7 @@ import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Words;
 import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
+import org.meshconv.spi.Option;
 import org.meshconv.spi.Report;
 
 /**
@@ -28,6 +29,11 @@ import org.meshconv.spi.Report;
  * such. So too for straight solids that repeat a node, as some exporters write prisms and pyramids.
  */
 public final class StandardCells {
+  public static final Option<Boolean> SPLIT =
+      Option.flag(
+          "split-polyhedra",
+          "cut polyhedra into pyramids and tetrahedra if the target cannot hold them");
+
   private final Mesh flat;
   private final UnstructuredZone zone;
   private final boolean split;
@@ -38,6 +44,7 @@ public final class StandardCells {
   private final Map<Integer, Integer> middles = new TreeMap<>();
 
   private final IntList irregular = new IntList();
+  private final IntList unclosed = new IntList();
   private long recognised;
 
   private StandardCells(Mesh flat, boolean split) {
@@ -48,9 +55,9 @@ public final class StandardCells {
     nodes = new NodeValues(flat);
   }
 
-  /** Returns a flat mesh of standard shapes. Without {@code split}, true polyhedra are refused. */
-  public static Mesh of(Mesh mesh, boolean split, Context context) {
-    return new StandardCells(Flatten.of(mesh), split).convert(context);
+  /** Returns a flat mesh of standard shapes. Without {@link #SPLIT}, true polyhedra are refused. */
+  public static Mesh of(Mesh mesh, Context context) {
+    return new StandardCells(Flatten.of(mesh), context.options().isOn(SPLIT)).convert(context);
   }
 
   private Mesh convert(Context context) {
@@ -104,6 +111,13 @@ public final class StandardCells {
               + describe(named.get(0))
               + "; the target cannot hold them, but --split-polyhedra cuts them into shapes that it"
               + " can");
+    } else if (!unclosed.isEmpty()) {
+      throw new MeshException(
+          "the faces of "
+              + Words.count(unclosed.size(), "polyhedron")
+              + " do not close, first "
+              + describe(unclosed.get(0))
+              + "; they cannot be cut into conforming shapes");
     } else if (!named.isEmpty()) {
       report.add(Report.Kind.NOTE, "cut " + what + " into standard shapes");
     }
@@ -182,11 +196,11 @@ public final class StandardCells {
     if (recognise(element, rings)) {
       return;
     }
-    if (!Polyhedra.isClosed(rings)) {
-      throw new MeshException("the faces of " + describe(element) + " do not close");
-    }
     irregular.add(element);
-    if (!split) {
+    if (!Polyhedra.isClosed(rings)) {
+      unclosed.add(element);
+    }
+    if (!split || !unclosed.isEmpty()) {
       return;
     }
     List<int[]> bases = new ArrayList<>();

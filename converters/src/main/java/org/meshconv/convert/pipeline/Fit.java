@@ -57,7 +57,7 @@ final class Fit {
       mesh = mesh.withFields(List.of());
     }
     if (!features.contains(Feature.POLYHEDRA) && Polyhedra.occurIn(mesh)) {
-      mesh = StandardCells.of(mesh, context.options().isOn(Switches.SPLIT_POLYHEDRA), context);
+      mesh = StandardCells.of(mesh, context);
     }
     for (Attachment attachment : mesh.attachments()) {
       if (!attachment.format().equals(format.name()) && !attachment.contents().isEmpty()) {

@@ -1,6 +1,9 @@
 package org.meshconv.convert.pipeline;
 
 import java.util.List;
+import org.meshconv.model.ElementType;
+import org.meshconv.ops.StandardCells;
+import org.meshconv.ops.support.Numbers;
 import org.meshconv.ops.support.Strict;
 import org.meshconv.ops.topology.Settings;
 import org.meshconv.spi.Context;
@@ -31,10 +34,13 @@ public final class Switches {
               })
           .repeatable();
 
-  public static final Option<Boolean> SPLIT_POLYHEDRA =
-      Option.flag(
-          "split-polyhedra",
-          "cut polyhedra into pyramids and tetrahedra if the target cannot hold them");
+  public static final Option<Integer> ORDER =
+      Option.of(
+          "order",
+          "N",
+          "raise or lower all elements to degree N, by interpolation",
+          Integer.class,
+          text -> Numbers.whole(text, 1, ElementType.MAX_ORDER));
 
   /** The options of a conversion, in the order of the help text. */
   public static final List<Option<?>> CONVERT =
@@ -44,7 +50,8 @@ public final class Switches {
           PERIODIC,
           Settings.SORT,
           Settings.TOLERANCE,
-          SPLIT_POLYHEDRA,
+          ORDER,
+          StandardCells.SPLIT,
           Strict.OPTION,
           Context.THREADS);
 

@@ -1,7 +1,9 @@
 package org.meshconv.convert.pipeline;
 
+import java.util.Optional;
 import org.meshconv.model.Mesh;
 import org.meshconv.ops.BoundaryEdits;
+import org.meshconv.ops.OrderChange;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Options;
 
@@ -15,6 +17,7 @@ public final class Transforms {
     for (String pair : options.all(Switches.PERIODIC)) {
       mesh = BoundaryEdits.withPeriodic(mesh, pair);
     }
-    return mesh;
+    Optional<Integer> order = options.get(Switches.ORDER);
+    return order.isPresent() ? OrderChange.to(order.get(), mesh, context) : mesh;
   }
 }

@@ -6,11 +6,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.meshconv.cgns.sids.BaseInfo;
 import org.meshconv.cgns.sids.Section;
 import org.meshconv.cgns.tree.CgnsFile;
 import org.meshconv.cgns.tree.Node;
+import org.meshconv.model.CartesianZone;
 import org.meshconv.model.CurvilinearZone;
+import org.meshconv.model.Doubles;
 import org.meshconv.model.Field;
 import org.meshconv.model.Group;
 import org.meshconv.model.Index;
@@ -60,11 +64,12 @@ public final class CgnsReader implements MeshReader {
                     + file.version() / 1000.0
                     + ", and is read by the rules of 4.x");
       }
-      return read(base(file.root(), context), context);
+      return read(base(file.root(), context), zone -> true, true, context);
     }
   }
 
-  private Node base(Node root, Context context) {
+  /** Returns the base that the options choose. */
+  public Node base(Node root, Context context) {
     List<Node> bases = root.children("CGNSBase_t");
     if (bases.isEmpty()) {
       throw new MeshException("has no CGNSBase_t node, and so no mesh");
@@ -100,7 +105,13 @@ public final class CgnsReader implements MeshReader {
     return bases.get(place);
   }
 
-  private static Mesh read(Node base, Context context) {
+  /**
+   * Reads some of a base's zones.
+   *
+   * @param withPoints if false, structured zones have their indices for positions
+   */
+  public static Mesh read(
+      Node base, Predicate<String> wanted, boolean withPoints, Context context) {
     // CGNS 1.05 has one number for both dimensions.
     long[] dimensions = base.integers(base.data().count() > 1 ? 2 : 1);
     int cellDimension = (int) dimensions[0];
@@ -114,6 +125,7 @@ public final class CgnsReader implements MeshReader {
     if (nodes.isEmpty()) {
       throw base.fault("the base has no zones; --base picks another");
     }
+    nodes.removeIf(node -> !wanted.test(node.name()));
     // The CGNS library numbers zones by their sorted names.
     nodes.sort((a, b) -> a.name().compareTo(b.name()));
     List<ZoneSource> sources = new ArrayList<>();
@@ -133,7 +145,13 @@ public final class CgnsReader implements MeshReader {
           "AdditionalFamilyName_t",
           "FlowSolution_t");
       ZoneSource source =
-          zone(node, zones.size(), cellDimension, physicalDimension, leftovers, context);
+          zone(
+              node,
+              zones.size(),
+              cellDimension,
+              withPoints ? physicalDimension : 0,
+              leftovers,
+              context);
       fields.addAll(Solutions.read(source, zones.size(), leftovers, context));
       sources.add(source);
       zones.add(source.zone());
@@ -146,6 +164,7 @@ public final class CgnsReader implements MeshReader {
         zones, groups, links, fields, List.of(new BaseInfo(base.name(), physicalDimension)));
   }
 
+  /** Without any physical dimension, only a structured zone's size is read. */
   private static ZoneSource zone(
       Node node,
       int index,
@@ -154,7 +173,9 @@ public final class CgnsReader implements MeshReader {
       Leftovers leftovers,
       Context context) {
     String type = node.textOf("ZoneType_t");
-    if (type.equals("Unstructured")) {
+    if (type.equals("Unstructured") && physicalDimension == 0) {
+      throw node.fault("the zone is not structured");
+    } else if (type.equals("Unstructured")) {
       long[] size = node.integers(2);
       Points points =
           Coordinates.read(node, new long[] {size[0]}, physicalDimension, leftovers, context);
@@ -187,6 +208,18 @@ public final class CgnsReader implements MeshReader {
         throw node.fault("its size " + Arrays.toString(size) + " is impossible");
       }
       counts[axis] = (int) size[axis];
+    }
+    if (physicalDimension == 0) {
+      List<Doubles> axes =
+          Arrays.stream(counts)
+              .mapToObj(
+                  count -> Doubles.adopt(IntStream.range(0, count).asDoubleStream().toArray()))
+              .toList();
+      return new GridSource(
+          node,
+          index,
+          new CartesianZone(node.name(), axes.get(0), axes.get(1), axes.get(2)),
+          indexDimension);
     }
     Points points = Coordinates.read(node, size, physicalDimension, leftovers, context);
     node.children(Section.LABEL).forEach(leftovers::add);

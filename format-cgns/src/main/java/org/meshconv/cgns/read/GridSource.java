@@ -4,26 +4,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.meshconv.cgns.tree.Node;
-import org.meshconv.model.CurvilinearZone;
 import org.meshconv.model.Index;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Selection;
+import org.meshconv.model.StructuredZone;
 import org.meshconv.ops.Grids;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.spi.Report;
 
 /** A structured zone. Its sets may count nodes, faces or cells. */
 final class GridSource implements ZoneSource {
-  /** The side of a line, a quadrilateral and a hexahedron at the low and high end of each index. */
-  private static final int[][] SIDES = {{0, 1}, {3, 1, 0, 2}, {4, 2, 1, 3, 0, 5}};
 
   private final Node node;
   private final int index;
-  private final CurvilinearZone zone;
+  private final StructuredZone zone;
   private final int indexDimension;
   private boolean facesByNodes;
 
-  GridSource(Node node, int index, CurvilinearZone zone, int indexDimension) {
+  GridSource(Node node, int index, StructuredZone zone, int indexDimension) {
     this.node = node;
     this.index = index;
     this.zone = zone;
@@ -36,7 +34,7 @@ final class GridSource implements ZoneSource {
   }
 
   @Override
-  public CurvilinearZone zone() {
+  public StructuredZone zone() {
     return zone;
   }
 
@@ -272,7 +270,7 @@ final class GridSource implements ZoneSource {
   private Selection sides(PointSet set, List<Index> points, int normal, boolean atCells) {
     IntList cells = new IntList();
     IntList sides = new IntList();
-    int[] ends = SIDES[zone.dimension() - 1];
+
     for (Index point : points) {
       int plane = point.get(normal) + (atCells && point.get(normal) > 0 ? 1 : 0);
       for (int layer = Math.max(plane - 1, 0);
@@ -281,7 +279,7 @@ final class GridSource implements ZoneSource {
         Index cell = Grids.with(point, normal, layer);
         afterCell(set, cell);
         cells.add(zone.cells().offset(cell.i(), cell.j(), cell.k()));
-        sides.add(ends[2 * normal + (layer < plane ? 1 : 0)]);
+        sides.add(Grids.side(zone.dimension(), normal, layer < plane));
       }
     }
     return new Selection.Sides(index, cells.drain(), sides.drain());

@@ -14,7 +14,6 @@ import org.meshconv.cgns.tree.Node;
 import org.meshconv.model.Block;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Group;
-import org.meshconv.model.Ints;
 import org.meshconv.model.Link;
 import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.Selection;
@@ -252,8 +251,7 @@ final class Groups {
           && (firstInner < 0 || firstInner >= zone.start(index + 1))) {
         sections
             .computeIfAbsent(block.name(), unused -> new IntList())
-            .addAll(
-                Ints.range(zone.start(index), zone.start(index + 1)).toArray(), 0, block.size());
+            .addRange(zone.start(index), zone.start(index + 1));
       }
     }
     return sections;

@@ -16,6 +16,8 @@ public final class ElementCursor {
   private final Window entries;
   private final @Nullable Window offsets;
   private final int[] nodeCounts = new int[64];
+  private final boolean isPlainlyInterlaced;
+  private final long count;
   private long index = -1;
   private int code;
   private int size;
@@ -27,6 +29,8 @@ public final class ElementCursor {
     entries = new Window(section.connectivity());
     StoredArray starts = section.offsets();
     offsets = starts == null ? null : new Window(starts);
+    count = section.count();
+    isPlainlyInterlaced = offsets == null && code != ElementCodes.MIXED;
     if (offsets != null && offsets.next() != 0) {
       throw section.fault(0, "its offset is not 0");
     }
@@ -36,6 +40,20 @@ public final class ElementCursor {
   public boolean next() {
     entries.at += size;
     size = 0;
+    if (isPlainlyInterlaced && index + 1 < count && entries.at < entries.filled) {
+      // Nearly always the next count is sound, and its element lies within the window.
+      long length = entries.values[entries.at];
+      if (length > 0 && length < entries.filled - entries.at) {
+        entries.at++;
+        index++;
+        size = (int) length;
+        return true;
+      }
+    }
+    return advance();
+  }
+
+  private boolean advance() {
     if (++index >= section.count()) {
       if (entries.remaining() != 0 && section.count() > 0) {
         throw section
@@ -133,6 +151,10 @@ public final class ElementCursor {
 
   /** Copies its nodes or faces. */
   public void copyTo(long[] target, int at) {
-    System.arraycopy(entries.values, entries.at, target, at, size);
+    long[] values = entries.values;
+    int from = entries.at;
+    for (int place = 0; place < size; place++) {
+      target[at + place] = values[from + place];
+    }
   }
 }

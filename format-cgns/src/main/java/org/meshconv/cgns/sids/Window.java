@@ -11,8 +11,10 @@ final class Window {
   /** The place in {@link #values} of the next value. */
   int at;
 
+  /** How many of {@link #values} are read. */
+  int filled;
+
   private final StoredArray array;
-  private int filled;
   private long read;
 
   Window(StoredArray array) {

@@ -1,5 +1,6 @@
 package org.meshconv.ops.geometry;
 
+import org.meshconv.model.Ints;
 import org.meshconv.model.Points;
 import org.meshconv.model.Vector;
 
@@ -36,6 +37,21 @@ public final class Bounds {
     for (int axis = 0; axis < 3; axis++) {
       low[axis] = Math.min(low[axis], position.get(axis));
       high[axis] = Math.max(high[axis], position.get(axis));
+    }
+  }
+
+  /** Adds the nodes that a range of a list names. */
+  public void add(Points points, Ints nodes, int from, int to) {
+    for (int at = from; at < to; at++) {
+      for (int axis = 0; axis < 3; axis++) {
+        double value = points.get(nodes.get(at), axis);
+        if (value < low[axis]) {
+          low[axis] = value;
+        }
+        if (value > high[axis]) {
+          high[axis] = value;
+        }
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package org.meshconv.ops.geometry;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -55,8 +56,13 @@ public final class Layout {
     return KNOWN.computeIfAbsent(type, Layout::new);
   }
 
-  /** Returns {@link ElementType#partNodes} in a new array, without working it out each time. */
-  public int[] partNodes(int[] partCorners) {
+  /**
+   * Returns a side's nodes in a new array, seen from one of its corners and in either direction.
+   */
+  public int[] sideNodes(int side, int first, int step) {
+    int[] own = sideCorners[side];
+    int[] partCorners = new int[own.length];
+    Arrays.setAll(partCorners, corner -> own[Math.floorMod(first + step * corner, own.length)]);
     int key = 0;
     for (int corner : partCorners) {
       key = key * 9 + corner + 1;

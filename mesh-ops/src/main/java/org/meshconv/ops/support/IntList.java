@@ -59,6 +59,16 @@ public final class IntList {
     addAll(more.values, 0, more.size);
   }
 
+  /** Adds the numbers from {@code from} up to, but without, {@code to}. */
+  public void addRange(int from, int to) {
+    if (to - from > values.length - size) {
+      values = Arrays.copyOf(values, size == 0 ? to - from : Sizes.grown((long) size + to - from));
+    }
+    for (int value = from; value < to; value++) {
+      values[size++] = value;
+    }
+  }
+
   public void clear() {
     size = 0;
   }

@@ -3,7 +3,13 @@ package org.meshconv.ops.support;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
@@ -50,9 +56,35 @@ public final class PlainFile implements AutoCloseable {
         });
   }
 
-  private static Path unpack(Path input) throws IOException {
-    Path copy = Files.createTempFile("meshconv-", ".unpacked");
+  /** Returns the file itself, or a temporary copy in UTF-8 if it is text in UTF-16 or UTF-32. */
+  public static PlainFile narrowed(Path text) throws IOException {
+    Charset wide;
+    try (InputStream in = Files.newInputStream(text)) {
+      wide = TextFiles.wideEncoding(in.readNBytes(4));
+    }
+    if (wide == null) {
+      return new PlainFile(text, text);
+    }
+    PlainFile copy = new PlainFile(text, temporary());
+    try (Reader in = new InputStreamReader(Files.newInputStream(text), wide);
+        Writer out =
+            new OutputStreamWriter(Files.newOutputStream(copy.path), StandardCharsets.UTF_8)) {
+      in.transferTo(out);
+    } catch (IOException e) {
+      copy.close();
+      throw e;
+    }
+    return copy;
+  }
+
+  private static Path temporary() throws IOException {
+    Path copy = Files.createTempFile("meshconv-", ".input");
     copy.toFile().deleteOnExit();
+    return copy;
+  }
+
+  private static Path unpack(Path input) throws IOException {
+    Path copy = temporary();
     boolean whole = false;
     try (InputStream in = new GZIPInputStream(Files.newInputStream(input), 1 << 16);
         OutputStream out = Files.newOutputStream(copy)) {

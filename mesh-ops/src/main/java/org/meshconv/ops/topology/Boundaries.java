@@ -91,11 +91,16 @@ final class Boundaries {
     for (Boundary boundary : list) {
       members.add(flat.members(flat.group(boundary.name()).orElseThrow()));
     }
+    List<IntList> behind = new ArrayList<>();
     for (int number = 1; number <= list.size(); number++) {
+      behind.add(new IntList());
       for (Selection part : members.get(number - 1)) {
-        claim(lookup.named(part), number, links);
+        claim(lookup.named(part, behind.get(number - 1)), number, links);
       }
       lose(number, lookup.takeStrays(), "they are no side of any cell");
+    }
+    for (int number = 1; number <= list.size(); number++) {
+      claim(behind.get(number - 1).filter(slot -> sides.boundary(slot) == 0), number, links);
     }
     settleInnerSides(periodic);
     List<IntList> implied = new ArrayList<>();

@@ -149,6 +149,15 @@ public final class Cells {
     return nodeOfSource[sourceNode] - 1;
   }
 
+  /** Returns the zone's own number of one of a cell's nodes. */
+  int sourceNode(int cell, int node) {
+    int block = zone.blockOf(elements[cell]);
+    return ((ElementBlock) zone.blocks().get(block))
+        .node(
+            elements[cell] - zone.start(block),
+            turned.get(cell) ? layout(cell).mirrored[node] : node);
+  }
+
   /** Returns the cells that were left-handed in the source. */
   public BitSet turned() {
     return turned;

@@ -17,6 +17,9 @@ import org.meshconv.spi.Report;
 
 /** Connects the sides that the source declares to meet, after checking that they do. */
 final class DeclaredLinks {
+  /** How the note on connections that could not be made begins. */
+  static final String UNMET = "the connection of ";
+
   private final Sides sides;
   private final Cells cells;
   private final SideLookup lookup;
@@ -67,6 +70,11 @@ final class DeclaredLinks {
     return joined.get(slot);
   }
 
+  /** Returns the sides that declared connections have closed without a motion. */
+  BitSet joined() {
+    return joined;
+  }
+
   /** Returns whether the source says that something abuts the side. */
   boolean isAbutting(int slot) {
     return abutting.get(slot);
@@ -87,7 +95,7 @@ final class DeclaredLinks {
     if (!open.isEmpty()) {
       report.add(
           Report.Kind.DROPPED,
-          "the connection of "
+          UNMET
               + Words.count(open.distinct().size(), "side")
               + " in "
               + Words.list(names)
@@ -195,7 +203,7 @@ final class DeclaredLinks {
   }
 
   private void connect(Link.Patch link, @Nullable Motion stated) {
-    IntList named = lookup.named(link.here());
+    IntList named = lookup.named(link.here(), new IntList());
     lookup.takeStrays();
     boolean exact = !named.isEmpty();
     if (!exact && stated == null) {

@@ -1,6 +1,7 @@
 package org.meshconv.ops.topology;
 
 import org.meshconv.ops.geometry.Curve;
+import org.meshconv.ops.support.Numbers;
 import org.meshconv.spi.Option;
 
 /** The options that steer how cells are connected. */
@@ -13,8 +14,7 @@ public final class Settings {
               + " single-precision coordinates need it)",
           Double.class,
           text -> {
-            double value =
-                text.matches("[0-9]*\\.?[0-9]+([eE][-+]?[0-9]+)?") ? Double.parseDouble(text) : -1;
+            double value = Numbers.real(text);
             if (value < 0 || value >= 0.5) {
               throw new IllegalArgumentException("expected a number from 0 to below 0.5");
             }

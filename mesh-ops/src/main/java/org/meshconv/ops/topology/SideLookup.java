@@ -32,8 +32,12 @@ final class SideLookup {
     return count;
   }
 
-  /** Returns the sides that a selection names outright: as sides, or by faces that cover them. */
-  IntList named(Selection part) {
+  /**
+   * Returns the sides that a selection names outright: as sides, or by faces that cover them. Of
+   * the two sides under an inner face, the one that winds against the face goes into {@code
+   * behind}.
+   */
+  IntList named(Selection part, IntList behind) {
     IntList slots = new IntList();
     UnstructuredZone zone = cells.zone();
     if (part instanceof Selection.Sides listed) {
@@ -51,7 +55,10 @@ final class SideLookup {
           int[] corners = Elements.withoutRepeats(Elements.corners(zone, element));
           find(corners);
           strays += found.isEmpty() && corners.length >= cells.dimension() ? 1 : 0;
-          slots.addAll(found);
+          for (int hit = 0; hit < found.size(); hit++) {
+            (found.size() == 2 && !windsLike(found.get(hit), corners) ? behind : slots)
+                .add(found.get(hit));
+          }
         }
       }
     }
@@ -109,6 +116,14 @@ final class SideLookup {
   IntList withCorners(int[] corners) {
     buckets.find(corners, found);
     return found;
+  }
+
+  private boolean windsLike(int slot, int[] sourceCorners) {
+    int[] own = sides.corners(slot);
+    int first = Elements.indexOf(own, cells.nodeOf(sourceCorners[0]));
+    return own.length < 3
+        ? first == 0
+        : own[(first + 1) % own.length] == cells.nodeOf(sourceCorners[1]);
   }
 
   private boolean allMarked(int[] corners) {

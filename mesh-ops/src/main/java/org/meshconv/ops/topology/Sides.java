@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.model.ElementType;
+import org.meshconv.model.Ints;
 import org.meshconv.model.MeshException;
+import org.meshconv.model.Selection;
 import org.meshconv.model.Vector;
+import org.meshconv.ops.Elements;
 import org.meshconv.ops.geometry.Layout;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Sizes;
@@ -136,23 +139,56 @@ public final class Sides {
 
   /** Returns all nodes of the side, in the order of its type. */
   public int[] nodes(int slot) {
-    return nodes(slot, 0, 1);
+    return nodes(slot, 0, 1, false);
   }
 
   /** Returns all nodes of the partner's side, in the order of this side's nodes. */
   public int[] partnerNodes(int slot) {
-    return nodes(partners[slot], flips[slot] - 1, -1);
+    return nodes(partners[slot], flips[slot] - 1, -1, false);
   }
 
-  private int[] nodes(int slot, int first, int step) {
+  /** Like {@link #nodes}, in the flat mesh's own node numbers. The cells must have its types. */
+  public int[] sourceNodes(int slot) {
+    return nodes(slot, 0, 1, true);
+  }
+
+  /** Like {@link #partnerNodes}, in the flat mesh's own node numbers. */
+  public int[] partnerSourceNodes(int slot) {
+    return nodes(partners[slot], flips[slot] - 1, -1, true);
+  }
+
+  private int[] nodes(int slot, int first, int step, boolean ofSource) {
+    int cell = cell(slot);
+    int[] nodes = cells.layout(cell).sideNodes(side(slot), first, step);
+    Arrays.setAll(
+        nodes,
+        node ->
+            ofSource
+                ? cells.sourceNode(cell, nodes[node])
+                : cells.nodes()[cells.start(cell) + nodes[node]]);
+    return nodes;
+  }
+
+  /** Returns the side's place within the source's element, which differs if the cell was turned. */
+  public int sourceSide(int slot) {
     int cell = cell(slot);
     Layout layout = cells.layout(cell);
-    int[] own = layout.sideCorners[side(slot)];
-    int[] corners = new int[own.length];
-    Arrays.setAll(corners, corner -> own[Math.floorMod(first + step * corner, own.length)]);
-    int[] nodes = layout.partNodes(corners);
-    Arrays.setAll(nodes, node -> cells.nodes()[cells.start(cell) + nodes[node]]);
-    return nodes;
+    for (int side = 0; side < layout.sides.length && cells.turned().get(cell); side++) {
+      int[] own = layout.sides[side(slot)];
+      if (layout.sides[side].length == own.length
+          && Arrays.stream(layout.sides[side])
+              .allMatch(node -> Elements.indexOf(own, layout.mirrored[node]) >= 0)) {
+        return side;
+      }
+    }
+    return side(slot);
+  }
+
+  /** Returns some sides as a selection of the flat mesh. */
+  public Selection.Sides selection(IntList slots) {
+    Ints all = Ints.adopt(slots.toArray());
+    return new Selection.Sides(
+        0, all.map(slot -> cells.element(cell(slot))), all.map(this::sourceSide));
   }
 
   /** Returns a side in the source's terms, with its position. */

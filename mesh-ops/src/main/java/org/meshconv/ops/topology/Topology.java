@@ -32,8 +32,10 @@ public final class Topology {
   public enum Purpose {
     /** A solver's mesh: one complete order throughout, and periodicity by shifts alone. */
     SOLVER,
-    /** The mesh as it is. */
-    FAITHFUL
+    /** The mesh as it is, but with solids that repeat a node as the shapes that they really are. */
+    FAITHFUL,
+    /** The mesh as it is, element for element. */
+    LITERAL
   }
 
   private final Mesh mesh;
@@ -43,7 +45,8 @@ public final class Topology {
   private IntList overShared = new IntList();
   private IntList folded = new IntList();
   private IntList apart = new IntList();
-  private long coinciding;
+  private final BitSet declared = new BitSet();
+  private final IntList coinciding = new IntList();
 
   private Topology(Mesh flat, Sides sides, Context context) {
     mesh = flat;
@@ -55,8 +58,8 @@ public final class Topology {
   public static Topology of(Mesh source, Curve curve, Purpose purpose, Context context) {
     Mesh flat = Flatten.of(source);
     Cells cells = Cells.of(Flatten.zone(flat), curve, context);
-    if (!cells.collapsed().isEmpty()) {
-      flat = StandardCells.of(flat, false, context);
+    if (!cells.collapsed().isEmpty() && purpose != Purpose.LITERAL) {
+      flat = StandardCells.of(flat, context);
       cells = Cells.of(Flatten.zone(flat), curve, context);
     }
     Topology topology = new Topology(flat, new Sides(cells), context);
@@ -86,6 +89,24 @@ public final class Topology {
     return topology;
   }
 
+  /**
+   * Connects a mesh for a target that keeps its groups as they are. What a solver's mesh would lose
+   * is not lost there, so only guesses and moved nodes are reported.
+   */
+  public static Topology quietly(Mesh source, Context context) {
+    Report all = new Report();
+    Topology topology =
+        of(source, Curve.NONE, Purpose.LITERAL, context.with(context.options(), all));
+    for (Report.Note note : all.notes()) {
+      if (note.kind() == Report.Kind.GUESSED
+          || note.kind() == Report.Kind.ROUNDED
+          || note.message().startsWith(DeclaredLinks.UNMET)) {
+        context.report().add(note.kind(), note.message());
+      }
+    }
+    return topology;
+  }
+
   private @Nullable UnionFind connect(Purpose purpose, Context context) {
     SideBuckets buckets = new SideBuckets(sides, context);
     overShared = buckets.overShared();
@@ -99,6 +120,8 @@ public final class Topology {
     links.connect(mesh.links());
     BitSet periodic = new BitSet();
     motions().keySet().forEach(periodic::set);
+    declared.or(periodic);
+    declared.or(links.joined());
     boundaries.claim(mesh, lookup, links, periodic);
     PeriodicPairs pairs =
         new PeriodicPairs(sides, boundaries, tolerance, joins, periodicities, context.report());
@@ -107,7 +130,7 @@ public final class Topology {
     joinByPosition(
         open, slot -> boundaries.isFree(slot) || links.isAbutting(slot), tolerance, joins);
     links.reportUnmet();
-    pairs.name(purpose == Purpose.FAITHFUL);
+    pairs.name(purpose != Purpose.SOLVER);
     boundaries.finish(open);
     if (mesh.order() > 1) {
       apart = joins.sealCurved(motions()::get);
@@ -132,7 +155,7 @@ public final class Topology {
         joins.join(slot, other, finder.flip());
         boundaries.release(slot, reason);
         boundaries.release(other, reason);
-        coinciding++;
+        coinciding.add(slot);
       }
     }
     IntList left = candidates.filter(sides::isOpen);
@@ -188,6 +211,16 @@ public final class Topology {
     return periodicities;
   }
 
+  /** Returns whether a link between nodes, blocks or patches connected the side. */
+  public boolean isDeclared(int slot) {
+    return declared.get(slot);
+  }
+
+  /** Returns one of each two sides that were joined only because they coincide. */
+  public IntList coinciding() {
+    return coinciding;
+  }
+
   /** Returns the sides that three or more cells share. */
   public IntList overShared() {
     return overShared;
@@ -232,9 +265,10 @@ public final class Topology {
               + cells.describe(cells.inverted().nextSetBit(0))
               + "; the solver may refuse the mesh");
     }
-    if (coinciding > 0) {
+    if (!coinciding.isEmpty()) {
       report.add(
-          Report.Kind.NOTE, "joined " + Words.count(coinciding, "pair") + " of coinciding sides");
+          Report.Kind.NOTE,
+          "joined " + Words.count(coinciding.size(), "pair") + " of coinciding sides");
     }
     if (!sides.mortars().isEmpty()) {
       report.add(

@@ -1,0 +1,166 @@
+package org.meshconv.gmsh;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.meshconv.model.MeshException;
+import org.meshconv.ops.support.TextFiles;
+
+/** A place in a .msh file, from which lines or raw bytes are read. */
+final class MshFile implements Closeable {
+  private static final int WINDOW = 1 << 17;
+
+  private final FileChannel channel;
+  private final long size;
+  private final ByteBuffer window = ByteBuffer.allocate(WINDOW).limit(0);
+  private long windowStart;
+  private long lineStart;
+  private String section = "";
+  private boolean binary;
+
+  MshFile(Path path) throws IOException {
+    channel = FileChannel.open(path);
+    size = channel.size();
+  }
+
+  long size() {
+    return size;
+  }
+
+  long position() {
+    return windowStart + window.position();
+  }
+
+  void seek(long position) {
+    windowStart = position;
+    window.limit(0);
+  }
+
+  /** Names the section in errors from now on. */
+  void enter(String name) {
+    section = name;
+  }
+
+  /** From now on errors give byte positions, since binary data has no lines. */
+  void beBinary(ByteOrder order) {
+    binary = true;
+    window.order(order);
+  }
+
+  /** Returns a buffer with at least so many of the next bytes, or all that are left. */
+  ByteBuffer ahead(int count) {
+    if (window.remaining() < count && windowStart + window.limit() < size) {
+      windowStart = position();
+      read(windowStart, window.clear());
+      window.flip();
+    }
+    return window;
+  }
+
+  /** Fills a buffer from a position, as far as the file goes. Any thread may call this. */
+  void read(long position, ByteBuffer target) {
+    try {
+      int count = 0;
+      while (target.hasRemaining() && count >= 0) {
+        count = channel.read(target, position + target.position());
+      }
+    } catch (IOException e) {
+      throw new MeshException("reading failed: " + e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Returns the next line that is not blank, trimmed, or null at the end. A long one comes in
+   * pieces.
+   */
+  @Nullable String line() {
+    while (position() < size) {
+      lineStart = position();
+      ByteBuffer bytes = ahead(WINDOW / 8);
+      int from = bytes.position();
+      int last = Math.min(bytes.limit(), from + WINDOW / 8 - 2);
+      int to = from;
+      while (to < last && bytes.get(to) != '\n' && bytes.get(to) != '\r') {
+        to++;
+      }
+      boolean crlf = to + 1 < bytes.limit() && bytes.get(to) == '\r' && bytes.get(to + 1) == '\n';
+      bytes.position(to == last ? to : to + (crlf ? 2 : 1));
+      String line =
+          TextFiles.decode(window.array(), window.arrayOffset() + from, to - from)
+              .replace("\uFEFF", "")
+              .replace("\u00EF\u00BB\u00BF", "")
+              .replace('\u001A', ' ')
+              .trim();
+      if (!line.isEmpty()) {
+        return line;
+      }
+    }
+    lineStart = size;
+    return null;
+  }
+
+  String requiredLine() {
+    String line = line();
+    if (line == null) {
+      throw truncated();
+    }
+    return line;
+  }
+
+  /** Reads a line that holds one whole number. */
+  long numberLine() {
+    String line = requiredLine();
+    if (!line.matches("[-+]?[0-9]{1,18}")) {
+      throw lineFault("expected a whole number, but found " + quoted(line));
+    }
+    return Long.parseLong(line);
+  }
+
+  MeshException truncated() {
+    return new MeshException(
+        "is truncated: it ends inside "
+            + (section.isEmpty() ? "its header" : section)
+            + "; copy or export it again");
+  }
+
+  /** Returns an error at the line that was read last. */
+  MeshException lineFault(String cause) {
+    return fault(lineStart, cause);
+  }
+
+  MeshException fault(long position, String cause) {
+    return new MeshException(
+        (binary ? "byte " + position : "line " + lineAt(position))
+            + (section.isEmpty() ? "" : ", in " + section)
+            + ": "
+            + cause);
+  }
+
+  static String quoted(String text) {
+    return "'" + (text.length() > 40 ? text.substring(0, 40) + "..." : text) + "'";
+  }
+
+  private long lineAt(long position) {
+    long line = 1;
+    byte before = 0;
+    ByteBuffer bytes = ByteBuffer.allocate(WINDOW);
+    for (long start = 0; start < position; start += WINDOW) {
+      read(start, bytes.clear().limit((int) Math.min(WINDOW, position - start)));
+      for (int at = 0; at < bytes.position(); at++) {
+        byte letter = bytes.get(at);
+        line += letter == '\r' || (letter == '\n' && before != '\r') ? 1 : 0;
+        before = letter;
+      }
+    }
+    return line;
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+}

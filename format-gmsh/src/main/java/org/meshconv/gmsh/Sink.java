@@ -1,0 +1,148 @@
+package org.meshconv.gmsh;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.meshconv.model.Vector;
+import org.meshconv.ops.support.Sizes;
+
+/** A growing buffer of numbers, as text or as little-endian binary. */
+final class Sink {
+  private static final byte[] PAIRS = pairs();
+
+  private final boolean binary;
+  private byte[] bytes = new byte[256];
+  private int size;
+
+  Sink(boolean binary) {
+    this.binary = binary;
+  }
+
+  /** Adds a line of text, in either form. */
+  Sink line(String text) {
+    byte[] encoded = (text + "\n").getBytes(StandardCharsets.UTF_8);
+    room(encoded.length);
+    System.arraycopy(encoded, 0, bytes, size, encoded.length);
+    size += encoded.length;
+    return this;
+  }
+
+  /** Adds what is an {@code int} in a binary file. */
+  Sink integer(int value) {
+    return binary ? raw(value, 4) : digits(value);
+  }
+
+  /** Adds what is a {@code size_t} in a binary file. */
+  Sink size(long value) {
+    return binary ? raw(value, 8) : digits(value);
+  }
+
+  /** As text, a number has the fewest digits that read back exactly. */
+  Sink real(double value) {
+    if (binary) {
+      return raw(Double.doubleToRawLongBits(value), 8);
+    } else if ((int) value == value && (value != 0 || 1 / value > 0)) {
+      return digits((int) value);
+    }
+    String text = NumberOutput.toString(value, true);
+    room(text.length() + 1);
+    for (int at = 0; at < text.length(); at++) {
+      bytes[size++] = (byte) text.charAt(at);
+    }
+    bytes[size++] = ' ';
+    return this;
+  }
+
+  Sink vector(Vector vector) {
+    return real(vector.x()).real(vector.y()).real(vector.z());
+  }
+
+  /** Ends a line of numbers. */
+  void end() {
+    if (!binary) {
+      bytes[size - 1] = '\n';
+    }
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Writes the content out, and empties the buffer. */
+  void drainTo(FileChannel channel) throws IOException {
+    ByteBuffer buffer = ByteBuffer.wrap(bytes, 0, size);
+    while (buffer.hasRemaining()) {
+      channel.write(buffer);
+    }
+    size = 0;
+  }
+
+  private Sink raw(long value, int width) {
+    room(8);
+    byte[] target = bytes;
+    int at = size;
+    target[at] = (byte) value;
+    target[at + 1] = (byte) (value >> 8);
+    target[at + 2] = (byte) (value >> 16);
+    target[at + 3] = (byte) (value >> 24);
+    target[at + 4] = (byte) (value >> 32);
+    target[at + 5] = (byte) (value >> 40);
+    target[at + 6] = (byte) (value >> 48);
+    target[at + 7] = (byte) (value >> 56);
+    size = at + width;
+    return this;
+  }
+
+  private Sink digits(long value) {
+    if (value < 0 || value > Integer.MAX_VALUE) {
+      line(Long.toString(value));
+      bytes[size - 1] = ' ';
+      return this;
+    }
+    room(12);
+    int length =
+        value < 100000
+            ? (value < 100 ? (value < 10 ? 1 : 2) : value < 1000 ? 3 : value < 10000 ? 4 : 5)
+            : value < 10000000
+                ? (value < 1000000 ? 6 : 7)
+                : value < 100000000 ? 8 : value < 1000000000 ? 9 : 10;
+    byte[] target = bytes;
+    int at = size + length;
+    target[at] = ' ';
+    long rest = value;
+    for (; at - size > 1; at -= 2) {
+      long hundreds = (rest * 1374389535L) >>> 37; // Divides by 100.
+      int pair = 2 * (int) (rest - 100 * hundreds);
+      target[at - 1] = PAIRS[pair + 1];
+      target[at - 2] = PAIRS[pair];
+      rest = hundreds;
+    }
+    if (at > size) {
+      target[size] = (byte) ('0' + rest);
+    }
+    size += length + 1;
+    return this;
+  }
+
+  private void room(int count) {
+    if (size + count > bytes.length) {
+      grow(count);
+    }
+  }
+
+  private void grow(int count) {
+    bytes = Arrays.copyOf(bytes, Sizes.array(2L * (size + count), "bytes"));
+  }
+
+  private static byte[] pairs() {
+    byte[] pairs = new byte[200];
+    for (int pair = 0; pair < 100; pair++) {
+      pairs[2 * pair] = (byte) ('0' + pair / 10);
+      pairs[2 * pair + 1] = (byte) ('0' + pair % 10);
+    }
+    return pairs;
+  }
+}

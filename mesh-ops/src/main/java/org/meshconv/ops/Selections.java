@@ -1,0 +1,129 @@
+package org.meshconv.ops;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.meshconv.model.Block;
+import org.meshconv.model.Doubles;
+import org.meshconv.model.ElementBlock;
+import org.meshconv.model.Field;
+import org.meshconv.model.Group;
+import org.meshconv.model.Ints;
+import org.meshconv.model.Link;
+import org.meshconv.model.Mesh;
+import org.meshconv.model.PolygonBlock;
+import org.meshconv.model.Selection;
+import org.meshconv.model.UnstructuredZone;
+import org.meshconv.model.Zone;
+import org.meshconv.ops.support.IntList;
+import org.meshconv.ops.support.Sizes;
+
+/** Visits and rewrites everything in a mesh that refers to nodes or elements by number. */
+public final class Selections {
+  private Selections() {}
+
+  /** Visits the parts of all groups and the patches of all links. */
+  public static void each(Mesh mesh, Consumer<Selection> visitor) {
+    for (Group group : mesh.groups()) {
+      group.parts().forEach(visitor);
+    }
+    for (Link link : mesh.links()) {
+      if (link instanceof Link.Patch patch) {
+        visitor.accept(patch.here());
+      }
+    }
+  }
+
+  /** Returns a mesh of new zones and fields, with each of those selections replaced. */
+  public static Mesh mapped(
+      Mesh mesh, List<? extends Zone> zones, List<Field> fields, UnaryOperator<Selection> map) {
+    List<Group> groups = new ArrayList<>();
+    for (Group group : mesh.groups()) {
+      List<Selection> parts = new ArrayList<>(group.parts());
+      parts.replaceAll(map);
+      groups.add(group.withParts(parts));
+    }
+    List<Link> links = new ArrayList<>();
+    for (Link link : mesh.links()) {
+      links.add(
+          link instanceof Link.Patch patch
+              ? new Link.Patch(patch.name(), map.apply(patch.here()), patch.donor(), patch.motion())
+              : link);
+    }
+    return new Mesh(zones, groups, links, fields, mesh.attachments());
+  }
+
+  /** Returns a field whose places each take the value of an old place, or none for -1. */
+  public static Field resampled(Field field, int count, IntUnaryOperator sourceOf) {
+    int width = field.components();
+    double[] values = new double[Sizes.array((long) count * width, "field values")];
+    for (int place = 0; place < count; place++) {
+      int source = sourceOf.applyAsInt(place);
+      for (int part = 0; part < width; part++) {
+        values[place * width + part] =
+            source < 0 ? Double.NaN : field.values().get(source * width + part);
+      }
+    }
+    return new Field(field.name(), field.zone(), field.location(), width, Doubles.adopt(values));
+  }
+
+  /**
+   * Returns a flat mesh with its nodes merged, and without those that nothing uses. It must have no
+   * links between nodes.
+   *
+   * @param into the node that stands for each node
+   */
+  public static Mesh compacted(Mesh flat, IntUnaryOperator into) {
+    UnstructuredZone zone = Flatten.zone(flat);
+    int[] numbers = new int[zone.points().size()];
+    List<Ints> users = new ArrayList<>();
+    for (Block block : zone.blocks()) {
+      users.add(
+          block instanceof ElementBlock fixed
+              ? fixed.nodes()
+              : block instanceof PolygonBlock polygons ? polygons.nodes() : Ints.of());
+    }
+    each(
+        flat,
+        part -> users.add(part instanceof Selection.Nodes listed ? listed.nodes() : Ints.of()));
+    for (Ints nodes : users) {
+      for (int at = 0; at < nodes.size(); at++) {
+        numbers[into.applyAsInt(nodes.get(at))] = 1;
+      }
+    }
+    IntList kept = new IntList();
+    for (int node = 0; node < numbers.length; node++) {
+      if (numbers[node] != 0) {
+        numbers[node] = kept.size();
+        kept.add(node);
+      }
+    }
+    IntUnaryOperator map = node -> numbers[into.applyAsInt(node)];
+    List<Block> blocks = new ArrayList<>();
+    for (Block block : zone.blocks()) {
+      if (block instanceof ElementBlock fixed) {
+        blocks.add(
+            new ElementBlock(
+                block.name(), fixed.type(), fixed.nodes().map(map), block.numbering()));
+      } else {
+        blocks.add(
+            block instanceof PolygonBlock polygons
+                ? new PolygonBlock(
+                    block.name(), polygons.offsets(), polygons.nodes().map(map), block.numbering())
+                : block);
+      }
+    }
+    NodeValues values = new NodeValues(flat);
+    values.select(kept.toArray());
+    return mapped(
+        flat,
+        List.of(new UnstructuredZone(zone.name(), values.points(), blocks)),
+        values.withElementFields(flat),
+        part ->
+            part instanceof Selection.Nodes listed
+                ? new Selection.Nodes(0, listed.nodes().map(map))
+                : part);
+  }
+}
