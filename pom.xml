@@ -17,6 +17,8 @@
     <module>format-cgns</module>
     <module>format-hopr</module>
     <module>format-gmsh</module>
+    <module>format-amelet</module>
+    <module>format-vtk</module>
     <module>converters</module>
     <module>benchmarks</module>
   </modules>

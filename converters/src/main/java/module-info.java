@@ -6,8 +6,12 @@ module org.meshconv {
   requires transitive org.meshconv.model;
   requires transitive org.meshconv.cgns;
   requires transitive org.meshconv.hopr;
+  requires transitive org.meshconv.amelet;
   requires transitive org.meshconv.gmsh;
   requires org.meshconv.ops;
+  requires org.meshconv.vtk;
+  requires com.fasterxml.jackson.core;
+  requires java.desktop;
   requires org.apache.commons.cli;
 
   exports org.meshconv.convert;

@@ -15,6 +15,10 @@ module org.meshconv.ops {
       org.meshconv.gambit,
       org.meshconv.preprocessor,
       org.meshconv;
+  exports org.meshconv.ops.inspect to
+      org.meshconv.vtk,
+      org.meshconv.preprocessor,
+      org.meshconv;
   exports org.meshconv.ops.geometry to
       org.meshconv.cgns,
       org.meshconv.hopr,

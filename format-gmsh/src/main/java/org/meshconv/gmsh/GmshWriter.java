@@ -127,7 +127,7 @@ final class GmshWriter implements MeshWriter {
             groups.add(
                 Group.of(
                     names.claim(sections.size() == 1 || name.isEmpty() ? zone.name() : name),
-                    0,
+                    Group.UNNUMBERED,
                     List.of(new Selection.Elements(0, cells.drain())))));
     return mesh.withGroups(groups);
   }

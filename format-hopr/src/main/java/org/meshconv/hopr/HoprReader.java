@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.meshconv.hdf5.Hdf5File;
 import org.meshconv.model.Block;
 import org.meshconv.model.Condition;
@@ -27,6 +28,7 @@ import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Names;
 import org.meshconv.ops.support.Words;
 import org.meshconv.spi.Context;
+import org.meshconv.spi.Fault;
 import org.meshconv.spi.MeshReader;
 import org.meshconv.spi.Report;
 
@@ -54,6 +56,13 @@ final class HoprReader implements MeshReader {
   public Mesh read(Path path, Context context) throws IOException {
     try (Hdf5File file = Hdf5File.open(path)) {
       return new Reading(new StoredMesh(file), context).mesh(context.report());
+    }
+  }
+
+  @Override
+  public void audit(Path path, Context context, Consumer<Fault> faults) throws IOException {
+    try (Hdf5File file = Hdf5File.open(path)) {
+      new Audit(new Reading(new StoredMesh(file), context), faults).run(context);
     }
   }
 

@@ -9,6 +9,7 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.meshconv.model.MeshException;
 
 /** An HDF5 file that is open for reading. */
@@ -17,6 +18,7 @@ public final class Hdf5File implements Closeable {
 
   private final FileChannel channel;
   private final HdfFile file;
+  private @Nullable Hdf5Node root;
 
   private Hdf5File(FileChannel channel, HdfFile file) {
     this.channel = channel;
@@ -43,7 +45,8 @@ public final class Hdf5File implements Closeable {
   }
 
   public Hdf5Node root() {
-    return new Hdf5Node(this, "", "", guarded("/", file::getAddress));
+    root = root == null ? new Hdf5Node(this, "", "", guarded("/", file::getAddress)) : root;
+    return root;
   }
 
   HdfFile library() {

@@ -208,7 +208,7 @@ final class NativeLayout {
                               : size == 4 ? hdf5.H5T_STD_U32LE_g() : hdf5.H5T_STD_U64LE_g());
               case REAL ->
                   hdf5.H5Tcopy(size == 4 ? hdf5.H5T_IEEE_F32LE_g() : hdf5.H5T_IEEE_F64LE_g());
-              case TEXT, BLANK_FILLED_TEXT -> hdf5.H5Tcopy(hdf5.H5T_C_S1_g());
+              case TEXT, NUL_FILLED_TEXT, BLANK_FILLED_TEXT -> hdf5.H5Tcopy(hdf5.H5T_C_S1_g());
               case COMPOUND -> hdf5.H5Tcreate(hdf5.H5T_COMPOUND, size);
               case OTHER ->
                   throw new IllegalArgumentException("values of an unknown type cannot be written");
@@ -218,7 +218,11 @@ final class NativeLayout {
       check(
           hdf5.H5Tset_strpad(
               id,
-              type.kind() == ValueType.Kind.TEXT ? hdf5.H5T_STR_NULLTERM : hdf5.H5T_STR_SPACEPAD));
+              type.kind() == ValueType.Kind.TEXT
+                  ? hdf5.H5T_STR_NULLTERM
+                  : type.kind() == ValueType.Kind.NUL_FILLED_TEXT
+                      ? hdf5.H5T_STR_NULLPAD
+                      : hdf5.H5T_STR_SPACEPAD));
     }
     for (ValueType.Member member : type.members()) {
       check(hdf5.H5Tinsert(id, member.name(), member.offset(), type(member.type())));

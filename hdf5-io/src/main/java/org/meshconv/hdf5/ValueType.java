@@ -26,6 +26,8 @@ public record ValueType(Kind kind, int size, List<Member> members) {
     REAL,
     /** Text of fixed length that ends at a NUL. */
     TEXT,
+    /** Text of fixed length that needs no NUL if it fills its room. */
+    NUL_FILLED_TEXT,
     /** Text of fixed length, filled with blanks as in Fortran. */
     BLANK_FILLED_TEXT,
     COMPOUND,
@@ -62,7 +64,7 @@ public record ValueType(Kind kind, int size, List<Member> members) {
   }
 
   public boolean isText() {
-    return kind == Kind.TEXT || kind == Kind.BLANK_FILLED_TEXT;
+    return kind == Kind.TEXT || kind == Kind.NUL_FILLED_TEXT || kind == Kind.BLANK_FILLED_TEXT;
   }
 
   /** Reads an integer of this type at a byte position. */

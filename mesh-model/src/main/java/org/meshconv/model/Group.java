@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param parts the group's own members
  * @param children the names of the groups whose members also belong to it
  * @param condition present if the group is a boundary
- * @param number the number by which the source or a solver knows it, or 0. Numbered groups of cells
- *     become HOPR's zones.
+ * @param number the number by which the source or a solver knows it, or {@link #UNNUMBERED}.
+ *     Numbered groups of cells become HOPR's zones.
  */
 public record Group(
     String name,
@@ -19,6 +19,9 @@ public record Group(
     List<String> children,
     @Nullable Condition condition,
     int number) {
+  /** The number of a group that has none. */
+  public static final int UNNUMBERED = -1;
+
   /** Copies the lists. */
   public Group {
     parts = List.copyOf(parts);
@@ -32,7 +35,7 @@ public record Group(
 
   /** Returns a boundary. */
   public static Group boundary(String name, Condition condition, List<Selection> parts) {
-    return new Group(name, parts, List.of(), condition, 0);
+    return new Group(name, parts, List.of(), condition, UNNUMBERED);
   }
 
   /** Returns whether the group has a condition. */

@@ -39,6 +39,11 @@ public final class NodeOrder {
     return new NodeOrder(type, modelNodes);
   }
 
+  /** Returns the order of a straight element that is given by its corners. */
+  public static NodeOrder ofCorners(Shape shape) {
+    return of(ElementType.of(shape, 1), List.of(shape.corners()));
+  }
+
   /** Returns the element type. */
   public ElementType type() {
     return type;

@@ -1,14 +1,20 @@
 package org.meshconv.ops;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Mesh;
+import org.meshconv.model.Numbering;
 import org.meshconv.model.Points;
 import org.meshconv.model.PolygonBlock;
+import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
@@ -34,10 +40,23 @@ public final class Elements {
     return zone.blocks().get(zone.blockOf(element)).dimension();
   }
 
-  /** Returns the corners of an element that is no polyhedron. */
+  /** Returns the mean of an element's corners. */
+  public static Vector centre(UnstructuredZone zone, int element) {
+    return mean(zone.points(), corners(zone, element));
+  }
+
+  /** Returns an element in the source's terms, with its position. */
+  public static String describe(UnstructuredZone zone, int element) {
+    return zone.describe(element) + " at " + centre(zone, element);
+  }
+
+  /** Returns an element's corners; those of a polyhedron in no particular order. */
   public static int[] corners(UnstructuredZone zone, int element) {
     int at = zone.blockOf(element);
     int index = element - zone.start(at);
+    if (zone.blocks().get(at) instanceof PolyhedronBlock polyhedra) {
+      return Polyhedra.nodes(Polyhedra.rings(zone, polyhedra, index));
+    }
     if (zone.blocks().get(at) instanceof PolygonBlock polygons) {
       int[] corners = new int[polygons.offsets().get(index + 1) - polygons.offsets().get(index)];
       polygons.nodes().copyTo(polygons.offsets().get(index), corners, 0, corners.length);
@@ -51,10 +70,12 @@ public final class Elements {
     return corners;
   }
 
-  /** Returns all nodes of an element of a fixed type, in its order. */
+  /** Returns all nodes of an element, in the order of its type if it has one. */
   public static int[] nodes(UnstructuredZone zone, int element) {
     int at = zone.blockOf(element);
-    ElementBlock block = (ElementBlock) zone.blocks().get(at);
+    if (!(zone.blocks().get(at) instanceof ElementBlock block)) {
+      return corners(zone, element);
+    }
     int[] nodes = new int[block.type().nodeCount()];
     block.nodes().copyTo((element - zone.start(at)) * nodes.length, nodes, 0, nodes.length);
     return nodes;
@@ -69,6 +90,51 @@ public final class Elements {
       corners[corner] = block.node(element - zone.start(at), corners[corner]);
     }
     return corners;
+  }
+
+  /**
+   * Returns a zone with all nodes, and only some elements, which must be given in rising order. The
+   * faces that polyhedra need come first.
+   */
+  public static UnstructuredZone subset(UnstructuredZone zone, Collection<Integer> elements) {
+    IntList faceOffsets = IntList.of(0);
+    IntList faceNodes = new IntList();
+    List<Block> blocks = new ArrayList<>();
+    elements.stream()
+        .collect(Collectors.groupingBy(zone::blockOf, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (index, own) -> {
+              Block block = zone.blocks().get(index);
+              IntList offsets = IntList.of(0);
+              IntList entries = new IntList();
+              for (int element : own) {
+                for (int[] ring :
+                    block instanceof PolyhedronBlock polyhedra
+                        ? Polyhedra.rings(zone, polyhedra, element - zone.start(index))
+                        : new int[0][]) {
+                  entries.add(faceOffsets.size() - 1);
+                  faceNodes.addAll(IntList.of(ring));
+                  faceOffsets.add(faceNodes.size());
+                }
+                entries.addAll(
+                    block instanceof PolyhedronBlock
+                        ? new IntList()
+                        : IntList.of(nodes(zone, element)));
+                offsets.add(entries.size());
+              }
+              Numbering numbers = Numbering.adopt(own.stream().mapToLong(zone::number).toArray());
+              if (block instanceof ElementBlock fixed) {
+                blocks.add(new ElementBlock(block.name(), fixed.type(), entries.drain(), numbers));
+              } else {
+                blocks.add(
+                    block instanceof PolygonBlock
+                        ? new PolygonBlock(block.name(), offsets.drain(), entries.drain(), numbers)
+                        : new PolyhedronBlock(
+                            block.name(), offsets.drain(), entries.drain(), numbers));
+              }
+            });
+    blocks.add(0, new PolygonBlock("", faceOffsets.drain(), faceNodes.drain(), Numbering.from(1)));
+    return new UnstructuredZone(zone.name(), zone.points(), blocks);
   }
 
   /** Returns a ring of corners without those that repeat the one before. */

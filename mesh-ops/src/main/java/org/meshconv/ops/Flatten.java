@@ -10,7 +10,6 @@ import org.meshconv.model.Doubles;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.Field;
 import org.meshconv.model.Group;
-import org.meshconv.model.Index;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
@@ -194,23 +193,7 @@ public final class Flatten {
 
   private Link link(Link link) {
     if (link instanceof Link.Blocks patch) {
-      Index size = grid(patch.zone()).size();
-      Index donorSize = grid(patch.donor()).size();
-      IntList here = new IntList();
-      IntList there = new IntList();
-      Grids.each(
-          Grids.min(patch.begin(), patch.end()),
-          Grids.max(patch.begin(), patch.end()),
-          (i, j, k) -> {
-            Index image = patch.image(new Index(i, j, k));
-            here.add(firstNode[patch.zone()] + size.offset(i, j, k));
-            there.add(firstNode[patch.donor()] + donorSize.offset(image.i(), image.j(), image.k()));
-          });
-      return new Link.Nodes(
-          link.name(),
-          new Selection.Nodes(0, here.drain()),
-          new Selection.Nodes(0, there.drain()),
-          link.motion());
+      return link(Grids.nodePairs(mesh, patch));
     } else if (link instanceof Link.Nodes pairs) {
       return new Link.Nodes(link.name(), nodes(pairs.here()), nodes(pairs.donor()), link.motion());
     } else if (link instanceof Link.Patch patch) {

@@ -5,10 +5,8 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.meshconv.model.Index;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
-import org.meshconv.model.StructuredZone;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Sizes;
 import org.meshconv.ops.support.TupleIndex;
@@ -37,20 +35,11 @@ public final class GlobalNodes {
     IntList pairs = new IntList();
     for (Link link : mesh.links()) {
       if (link instanceof Link.Blocks patch && link.motion() == null) {
-        Index size = ((StructuredZone) mesh.zones().get(patch.zone())).size();
-        Index donorSize = ((StructuredZone) mesh.zones().get(patch.donor())).size();
-        Grids.each(
-            Grids.min(patch.begin(), patch.end()),
-            Grids.max(patch.begin(), patch.end()),
-            (i, j, k) -> {
-              Index image = patch.image(new Index(i, j, k));
-              pairs.add(shared.add(new int[] {patch.zone(), size.offset(i, j, k)}));
-              pairs.add(
-                  shared.add(
-                      new int[] {
-                        patch.donor(), donorSize.offset(image.i(), image.j(), image.k())
-                      }));
-            });
+        Link.Nodes nodes = Grids.nodePairs(mesh, patch);
+        for (int at = 0; at < nodes.here().nodes().size(); at++) {
+          pairs.add(shared.add(new int[] {patch.zone(), nodes.here().nodes().get(at)}));
+          pairs.add(shared.add(new int[] {patch.donor(), nodes.donor().nodes().get(at)}));
+        }
       }
     }
     UnionFind same = new UnionFind(shared.size());

@@ -8,6 +8,8 @@ import org.meshconv.model.CurvilinearZone;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Index;
 import org.meshconv.model.Ints;
+import org.meshconv.model.Link;
+import org.meshconv.model.Mesh;
 import org.meshconv.model.Points;
 import org.meshconv.model.Selection;
 import org.meshconv.model.Shape;
@@ -180,6 +182,27 @@ public final class Grids {
         last(size),
         (i, j, k) -> grid.point(i, j, k).store(xyz, size.offset(i, j, k)));
     return Points.adopt(xyz);
+  }
+
+  /** Lists the pairs of nodes of a 1-to-1 interface. */
+  public static Link.Nodes nodePairs(Mesh mesh, Link.Blocks patch) {
+    Index size = ((StructuredZone) mesh.zones().get(patch.zone())).size();
+    Index donorSize = ((StructuredZone) mesh.zones().get(patch.donor())).size();
+    IntList here = new IntList();
+    IntList there = new IntList();
+    each(
+        min(patch.begin(), patch.end()),
+        max(patch.begin(), patch.end()),
+        (i, j, k) -> {
+          Index image = patch.image(new Index(i, j, k));
+          here.add(size.offset(i, j, k));
+          there.add(donorSize.offset(image.i(), image.j(), image.k()));
+        });
+    return new Link.Nodes(
+        patch.name(),
+        new Selection.Nodes(patch.zone(), here.drain()),
+        new Selection.Nodes(patch.donor(), there.drain()),
+        patch.motion());
   }
 
   /** Returns the numbers of the cells in a box. */

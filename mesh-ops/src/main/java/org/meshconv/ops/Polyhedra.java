@@ -1,6 +1,7 @@
 package org.meshconv.ops;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -121,13 +122,19 @@ public final class Polyhedra {
     return bits ^ bits >>> 29;
   }
 
-  /** Returns the zone with the faces of every closed polyhedron signed to point outwards. */
+  /**
+   * Returns the zone with its polyhedra's faces signed to point outwards. Signs that close a cell
+   * are kept even if they turn it inside out, which is then a fault of that cell, unless the block
+   * has no signs at all or the opposite convention throughout.
+   */
   public static UnstructuredZone oriented(UnstructuredZone zone, Context context) {
     List<Block> blocks = new ArrayList<>();
     AtomicLong changed = new AtomicLong();
     for (Block block : zone.blocks()) {
       if (block instanceof PolyhedronBlock polyhedra) {
         int[] faces = polyhedra.faces().toArray();
+        boolean trusted =
+            Arrays.stream(faces).anyMatch(face -> face < 0) && !isMostlyInward(zone, polyhedra);
         Workers.run(
             context,
             "orienting faces",
@@ -138,6 +145,7 @@ public final class Polyhedra {
                 if (orient(
                     zone.points(),
                     rings(zone, polyhedra, cell),
+                    trusted,
                     faces,
                     polyhedra.offsets().get(cell))) {
                   changed.incrementAndGet();
@@ -166,8 +174,21 @@ public final class Polyhedra {
     return new UnstructuredZone(zone.name(), zone.points(), blocks);
   }
 
-  private static boolean orient(Points points, int[][] rings, int[] faces, int start) {
-    boolean[] flipped = isClosed(rings) ? new boolean[rings.length] : windAlike(rings);
+  private static boolean isMostlyInward(UnstructuredZone zone, PolyhedronBlock block) {
+    int balance = 0;
+    for (int cell = 0; cell < block.size(); cell += 1 + block.size() / 100) {
+      balance += volume(zone.points(), rings(zone, block, cell)) < 0 ? 1 : -1;
+    }
+    return balance > 0;
+  }
+
+  private static boolean orient(
+      Points points, int[][] rings, boolean trusted, int[] faces, int start) {
+    boolean closed = isClosed(rings);
+    if (closed && trusted) {
+      return false;
+    }
+    boolean[] flipped = closed ? new boolean[rings.length] : windAlike(rings);
     if (!isClosed(rings)) {
       return false;
     }

@@ -1,6 +1,7 @@
 package org.meshconv.ops;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.model.Group;
@@ -21,10 +22,13 @@ public final class Regions {
     int[] found = null;
     int highest = 0;
     for (Group group : flat.groups()) {
-      if (group.isBoundary() || group.number() <= 0) {
+      if (group.isBoundary() || group.number() < 0) {
         continue;
       }
-      found = found == null ? new int[(int) zone.elementCount()] : found;
+      if (found == null) {
+        found = new int[(int) zone.elementCount()];
+        Arrays.fill(found, Group.UNNUMBERED);
+      }
       if (claim(zone, flat.members(group), group.number(), found)) {
         groups.add(group);
         highest = Math.max(highest, group.number());
@@ -41,9 +45,9 @@ public final class Regions {
         for (int at = 0; at < elements.elements().size(); at++) {
           int element = elements.elements().get(at);
           if (Elements.dimension(zone, element) == zone.dimension()) {
-            contested += found[element] != 0 && found[element] != number ? 1 : 0;
-            any |= found[element] == 0;
-            found[element] = found[element] == 0 ? number : found[element];
+            contested += found[element] >= 0 && found[element] != number ? 1 : 0;
+            any |= found[element] < 0;
+            found[element] = found[element] < 0 ? number : found[element];
           }
         }
       }
@@ -53,7 +57,7 @@ public final class Regions {
 
   /** Returns the number of a cell. */
   public int of(int element) {
-    return numbers == null || numbers[element] == 0 ? fallback : numbers[element];
+    return numbers == null || numbers[element] < 0 ? fallback : numbers[element];
   }
 
   /** Returns the groups that gave their number to a cell. */

@@ -1,10 +1,14 @@
 package org.meshconv.ops;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.meshconv.model.Block;
 import org.meshconv.model.Doubles;
 import org.meshconv.model.ElementBlock;
@@ -53,6 +57,112 @@ public final class Selections {
               : link);
     }
     return new Mesh(zones, groups, links, fields, mesh.attachments());
+  }
+
+  /** Returns some of a mesh's zones, with the groups, links and fields that lie within them. */
+  public static Mesh ofZones(Mesh mesh, IntPredicate wanted) {
+    List<Zone> zones = new ArrayList<>();
+    int[] places = new int[mesh.zones().size()];
+    for (int zone = 0; zone < places.length; zone++) {
+      places[zone] = wanted.test(zone) ? zones.size() : -1;
+      zones.addAll(wanted.test(zone) ? List.of(mesh.zones().get(zone)) : List.of());
+    }
+    Set<String> present =
+        mesh.groups().stream()
+            .filter(
+                group ->
+                    mesh.members(group).isEmpty()
+                        || mesh.members(group).stream().anyMatch(part -> places[part.zone()] >= 0))
+            .map(Group::name)
+            .collect(Collectors.toSet());
+    List<Group> groups = new ArrayList<>();
+    for (Group group : mesh.groups()) {
+      if (present.contains(group.name())) {
+        List<Selection> parts =
+            group.parts().stream()
+                .filter(part -> places[part.zone()] >= 0)
+                .map(part -> inZone(places[part.zone()], part))
+                .toList();
+        groups.add(
+            new Group(
+                group.name(),
+                parts,
+                group.children().stream().filter(present::contains).toList(),
+                group.condition(),
+                group.number()));
+      }
+    }
+    List<Link> links = new ArrayList<>();
+    for (Link link : mesh.links()) {
+      if (link instanceof Link.Periodic pair
+          ? present.contains(pair.name()) && present.contains(pair.donor())
+          : Arrays.stream(ends(link)).allMatch(wanted)) {
+        links.add(between(zone -> places[zone], link));
+      }
+    }
+    List<Field> fields =
+        mesh.fields().stream()
+            .filter(field -> places[field.zone()] >= 0)
+            .map(
+                field ->
+                    new Field(
+                        field.name(),
+                        places[field.zone()],
+                        field.location(),
+                        field.components(),
+                        field.values()))
+            .toList();
+    return new Mesh(zones, groups, links, fields, mesh.attachments());
+  }
+
+  /** Returns the two zones of a link; none for a pair of boundaries. */
+  public static int[] ends(Link link) {
+    if (link instanceof Link.Blocks patch) {
+      return new int[] {patch.zone(), patch.donor()};
+    } else if (link instanceof Link.Nodes pairs) {
+      return new int[] {pairs.here().zone(), pairs.donor().zone()};
+    }
+    return link instanceof Link.Patch patch
+        ? new int[] {patch.here().zone(), patch.donor()}
+        : new int[0];
+  }
+
+  /** Returns a link whose zones have new places. */
+  public static Link between(IntUnaryOperator places, Link link) {
+    int[] ends = Arrays.stream(ends(link)).map(places).toArray();
+    if (link instanceof Link.Blocks patch) {
+      return new Link.Blocks(
+          link.name(),
+          ends[0],
+          patch.begin(),
+          patch.end(),
+          ends[1],
+          patch.donorBegin(),
+          patch.transform(),
+          link.motion());
+    } else if (link instanceof Link.Nodes pairs) {
+      return new Link.Nodes(
+          link.name(),
+          new Selection.Nodes(ends[0], pairs.here().nodes()),
+          new Selection.Nodes(ends[1], pairs.donor().nodes()),
+          link.motion());
+    }
+    return link instanceof Link.Patch patch
+        ? new Link.Patch(link.name(), inZone(ends[0], patch.here()), ends[1], link.motion())
+        : link;
+  }
+
+  /** Returns a selection whose zone has a new place. */
+  public static Selection inZone(int zone, Selection part) {
+    if (part instanceof Selection.Nodes nodes) {
+      return new Selection.Nodes(zone, nodes.nodes());
+    } else if (part instanceof Selection.Elements elements) {
+      return new Selection.Elements(zone, elements.elements());
+    } else if (part instanceof Selection.Sides sides) {
+      return new Selection.Sides(zone, sides.elements(), sides.sides());
+    }
+    Selection.Box box = (Selection.Box) part;
+    return new Selection.Box(zone, box.low(), box.high(), box.dimension(), box.reversed());
   }
 
   /** Returns a field whose places each take the value of an old place, or none for -1. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
@@ -58,6 +59,15 @@ public final class StandardCells {
   /** Returns a flat mesh of standard shapes. Without {@link #SPLIT}, true polyhedra are refused. */
   public static Mesh of(Mesh mesh, Context context) {
     return new StandardCells(Flatten.of(mesh), context.options().isOn(SPLIT)).convert(context);
+  }
+
+  /** Returns the flat mesh of standard shapes if no cell has to be cut for that. */
+  public static Optional<Mesh> ifAllAre(Mesh mesh, Context context) {
+    try {
+      return Optional.of(new StandardCells(Flatten.of(mesh), false).convert(context));
+    } catch (MeshException e) {
+      return Optional.empty();
+    }
   }
 
   private Mesh convert(Context context) {
@@ -133,16 +143,13 @@ public final class StandardCells {
   private String describe(int element) {
     int index = zone.blockOf(element);
     if (zone.blocks().get(index) instanceof PolyhedronBlock block) {
-      int[][] rings = Polyhedra.rings(zone, block, element - zone.start(index));
-      return zone.describe(element)
+      int cell = element - zone.start(index);
+      return Elements.describe(zone, element)
           + " with "
-          + rings.length
-          + " faces at "
-          + Elements.mean(zone.points(), Polyhedra.nodes(rings));
+          + (block.offsets().get(cell + 1) - block.offsets().get(cell))
+          + " faces";
     }
-    return zone.describe(element)
-        + " at "
-        + Elements.mean(zone.points(), Elements.corners(zone, element));
+    return Elements.describe(zone, element);
   }
 
   private boolean collapsed(int element, ElementBlock block) {

@@ -85,6 +85,13 @@ public final class ToPolyhedra {
   }
 
   private UnstructuredZone convert(Context context) {
+    boolean given =
+        zone.blocks().stream()
+            .allMatch(block -> !(block instanceof ElementBlock) || block.dimension() < 2);
+    if (given) {
+      Arrays.setAll(numbers, element -> element);
+      return zone;
+    }
     IntList offsets = IntList.of(0);
     IntList faces = new IntList();
     Ints solids = Elements.ofDimension(zone, 3);

@@ -46,13 +46,23 @@ public final class ZoneLinks {
   }
 
   /**
-   * Returns new links, in both directions, for the periodic sides that no link declares yet.
+   * Returns the mesh's links, with its patches and pairs of boundaries replaced by links in both
+   * directions that say which nodes meet. Only where there are hanging nodes, or where nothing
+   * matches, patches remain.
    *
-   * @param coinciding whether also to link the zones' sides that touch
+   * @param coinciding whether also to link the sides that touch without any link
    */
-  public static List<Link> find(Mesh mesh, boolean coinciding, Context context) {
+  public static List<Link> explicit(Mesh mesh, boolean coinciding, Context context) {
     Topology topology = Topology.quietly(mesh, context);
-    ZoneLinks finder = new ZoneLinks(mesh, topology.sides());
+    Sides sides = topology.sides();
+    ZoneLinks finder = new ZoneLinks(mesh, sides);
+    for (Link link : mesh.links()) {
+      if (link instanceof Link.Patch
+          ? topology.unmet().contains(link.name())
+          : !(link instanceof Link.Periodic)) {
+        finder.links.add(link);
+      }
+    }
     for (Periodicity periodicity : topology.periodicities()) {
       finder.add(
           periodicity.from().filter(slot -> !topology.isDeclared(slot)), periodicity.motion());
@@ -60,14 +70,23 @@ public final class ZoneLinks {
           periodicity.to().filter(slot -> !topology.isDeclared(slot)),
           periodicity.motion().inverse());
     }
-    if (coinciding) {
-      IntList slots = new IntList();
-      for (int slot : topology.coinciding().toArray()) {
-        slots.add(slot);
-        slots.add(topology.sides().partner(slot));
+    IntList slots = IntList.of(topology.patched().toArray());
+    IntList hanging = new IntList();
+    if (coinciding
+        || mesh.links().stream()
+            .anyMatch(link -> link instanceof Link.Patch && link.motion() == null)) {
+      slots.addAll(topology.coinciding());
+      for (Mortar mortar : sides.mortars()) {
+        if (sides.boundary(mortar.big()) == 0
+            && finder.zoneOf(mortar.big()) != finder.zoneOf(mortar.smalls().get(0))) {
+          hanging.add(mortar.big());
+          hanging.addAll(IntList.of(mortar.smalls().toArray()));
+        }
       }
-      finder.add(slots, null);
     }
+    Arrays.stream(slots.toArray()).map(sides::partner).forEach(slots::add);
+    finder.add(slots, null);
+    finder.add(hanging, null);
     finder.patches.forEach(finder::link);
     return finder.links;
   }

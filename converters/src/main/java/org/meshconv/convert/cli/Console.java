@@ -2,6 +2,7 @@ package org.meshconv.convert.cli;
 
 import java.io.PrintStream;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -76,11 +77,16 @@ final class Console {
     StringJoiner elements = new StringJoiner(", ");
     summary.elements().forEach((type, count) -> elements.add(count + " " + type));
     result("  elements: " + elements + "; Ngeo " + summary.order());
+    boundaries(summary.boundaries());
+  }
+
+  /** Prints a table of boundaries. */
+  void boundaries(List<Summary.Boundary> boundaries) {
     int width = 0;
-    for (Summary.Boundary boundary : summary.boundaries()) {
+    for (Summary.Boundary boundary : boundaries) {
       width = Math.min(40, Math.max(width, boundary.name().length()));
     }
-    for (Summary.Boundary boundary : summary.boundaries()) {
+    for (Summary.Boundary boundary : boundaries) {
       String sides = Long.toString(boundary.sides());
       int gap = Math.max(0, width - boundary.name().length()) + Math.max(1, 9 - sides.length());
       result(

@@ -3,6 +3,7 @@ package org.meshconv.convert.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.convert.pipeline.Switches;
 import org.meshconv.spi.Format;
@@ -32,6 +33,7 @@ final class ConvertCommand implements Command {
     for (Format format : formats.all()) {
       options.addAll(format.options());
     }
+    options.add(ReportFile.OPTION);
     return options;
   }
 
@@ -40,7 +42,11 @@ final class ConvertCommand implements Command {
     List<Path> paths = call.paths(2);
     Invocation.requireDistinct(paths.get(0), paths.get(1));
     Format target = call.target(paths.get(1));
+    Optional<Path> reportFile = ReportFile.path(call, paths);
     Report report = call.pipeline().convert(paths.get(0), paths.get(1));
+    if (reportFile.isPresent()) {
+      ReportFile.write(reportFile.get(), paths.get(0), paths.get(1), report);
+    }
     call.console().summary("wrote " + paths.get(1) + " (" + target.name() + ")", report);
     return 0;
   }

@@ -3,13 +3,19 @@ package org.meshconv.convert.cli;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.function.Supplier;
 import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.convert.pipeline.Pipeline;
+import org.meshconv.model.MeshException;
 import org.meshconv.ops.support.AtomicFile;
 import org.meshconv.ops.support.Words;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.Feature;
 import org.meshconv.spi.Format;
 import org.meshconv.spi.Options;
+import org.meshconv.spi.Report;
 
 /**
  * A parsed command line.
@@ -33,25 +39,48 @@ record Invocation(
     }
     List<Path> paths = new ArrayList<>();
     for (String operand : operands) {
-      try {
-        paths.add(Path.of(operand));
-      } catch (InvalidPathException e) {
-        throw new UsageException(
-            "'"
-                + operand
-                + "' is no valid path in this locale; use a UTF-8 one, such as LC_ALL=C.UTF-8");
-      }
+      paths.add(path(operand));
     }
     return paths;
+  }
+
+  static Path path(String operand) {
+    try {
+      return Path.of(operand);
+    } catch (InvalidPathException e) {
+      throw new UsageException(
+          "'"
+              + operand
+              + "' is no valid path in this locale; use a UTF-8 one, such as LC_ALL=C.UTF-8");
+    }
   }
 
   Pipeline pipeline() {
     return new Pipeline(formats, options, console.progress());
   }
 
+  /** Returns a context for commands that look at a mesh, and have no use for its fields. */
+  Context inspecting() {
+    return new Context(
+        options,
+        new Report(),
+        console.progress(),
+        EnumSet.complementOf(EnumSet.of(Feature.FIELDS)));
+  }
+
+  /** Runs work on a file's mesh, and makes any refusal name that file. */
+  static <T> T about(Path file, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (MeshException e) {
+      throw e.in(file);
+    }
+  }
+
   /** Refuses a command whose output would replace its input. */
   static void requireDistinct(Path input, Path output) {
-    if (AtomicFile.isSame(input, output)) {
+    if (AtomicFile.isSame(input, output)
+        || input.toAbsolutePath().normalize().equals(output.toAbsolutePath().normalize())) {
       throw new UsageException(output + " is the input itself; name another output");
     }
   }

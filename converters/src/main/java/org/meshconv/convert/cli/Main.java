@@ -34,7 +34,12 @@ public final class Main {
         List.of(
             new ConvertCommand(),
             new NgonCommand(NgonLayout.OFFSETS),
-            new NgonCommand(NgonLayout.INTERLACED));
+            new NgonCommand(NgonLayout.INTERLACED),
+            new InfoCommand(),
+            new CheckCommand(),
+            new DiffCommand(),
+            new PreviewCommand(),
+            new FormatsCommand());
     Command command = commands.get(0);
     for (Command named : commands) {
       command =

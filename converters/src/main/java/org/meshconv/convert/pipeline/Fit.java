@@ -24,6 +24,9 @@ final class Fit {
     Set<Feature> features = writer.features();
     Report report = context.report();
     Mesh mesh = source;
+    if (mesh.zones().stream().allMatch(zone -> zone.nodeCount() == 0)) {
+      throw new MeshException("has no nodes");
+    }
     if (!features.contains(Feature.SURFACE_MESHES) && mesh.dimension() < 3) {
       throw new MeshException(
           mesh.cellCount() == 0

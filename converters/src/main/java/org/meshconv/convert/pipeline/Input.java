@@ -1,9 +1,11 @@
 package org.meshconv.convert.pipeline;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.meshconv.model.Mesh;
 import org.meshconv.ops.support.PlainFile;
 import org.meshconv.spi.Context;
+import org.meshconv.spi.Fault;
 import org.meshconv.spi.Format;
 
 /** An input file: checked, unpacked if it is gzipped, and with its format known. */
@@ -47,6 +49,15 @@ public final class Input implements AutoCloseable {
 
   public Mesh read(Context context) {
     return file.guarded(() -> format.reader().orElseThrow().read(file.path(), context));
+  }
+
+  /** Passes on whatever the file states that its own mesh contradicts. */
+  public void audit(Context context, Consumer<Fault> faults) {
+    file.guarded(
+        () -> {
+          format.reader().orElseThrow().audit(file.path(), context, faults);
+          return name;
+        });
   }
 
   @Override

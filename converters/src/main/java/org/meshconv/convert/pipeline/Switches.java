@@ -1,6 +1,9 @@
 package org.meshconv.convert.pipeline;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.meshconv.amelet.AmeletFormat;
+import org.meshconv.cgns.CgnsFormat;
 import org.meshconv.model.ElementType;
 import org.meshconv.ops.StandardCells;
 import org.meshconv.ops.support.Numbers;
@@ -56,4 +59,11 @@ public final class Switches {
           Context.THREADS);
 
   private Switches() {}
+
+  /** Returns a command's own options, and those that choose what is read from a file. */
+  public static List<Option<?>> forReading(Option<?>... own) {
+    List<Option<?>> options = new ArrayList<>(List.of(own));
+    options.addAll(List.of(CgnsFormat.BASE, AmeletFormat.MESH, Context.THREADS));
+    return options;
+  }
 }

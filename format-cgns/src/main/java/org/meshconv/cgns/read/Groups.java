@@ -37,7 +37,7 @@ final class Groups {
   private static final class Draft {
     final List<Selection> parts = new ArrayList<>();
     @Nullable Condition condition;
-    int number;
+    int number = Group.UNNUMBERED;
   }
 
   Groups(Node base, List<ZoneSource> zones, Leftovers leftovers, Report report) {
@@ -267,7 +267,7 @@ final class Groups {
 
   private static int number(@Nullable Node family) {
     Node number = extra(family, BoundaryTypes.EXTRA_NUMBER);
-    return number == null ? 0 : (int) number.integers(1)[0];
+    return number == null ? Group.UNNUMBERED : (int) number.integers(1)[0];
   }
 
   private static @Nullable Node extra(@Nullable Node family, String name) {

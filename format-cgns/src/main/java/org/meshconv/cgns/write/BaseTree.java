@@ -11,6 +11,7 @@ import org.meshconv.cgns.tree.NewNode;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Field;
 import org.meshconv.model.Group;
+import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Selection;
 import org.meshconv.model.StructuredZone;
@@ -20,27 +21,34 @@ import org.meshconv.ops.Census;
 import org.meshconv.ops.Grids;
 import org.meshconv.ops.geometry.Bounds;
 import org.meshconv.ops.support.Names;
-import org.meshconv.spi.Context;
 import org.meshconv.spi.Report;
 
-/** Plans a CGNS file with one base: its families, and through {@link ZoneTree} its zones. */
+/** Plans a CGNS file: each base with its families, and through {@link ZoneTree} its zones. */
 public final class BaseTree {
   static final int NAME_BYTES = 32;
 
   private final NewNode root = NewNode.root();
   private final List<Runnable> jobs = new ArrayList<>();
+  private final Names baseNames = new Names(NAME_BYTES);
+  private final double version;
+  private final Report report;
 
-  /** Plans a mesh whose unstructured zones have no selections of sides. */
-  public BaseTree(Mesh mesh, double version, Context context) {
-    Report report = context.report();
-    root.add("CGNSLibraryVersion", "CGNSLibraryVersion_t").floats(version);
+  public BaseTree(double version, Report report) {
+    this.version = version;
+    this.report = report;
+    root.add(baseNames.claim("CGNSLibraryVersion"), "CGNSLibraryVersion_t").floats(version);
+  }
+
+  /** Adds a base, for a mesh whose unstructured zones have no selections of sides. */
+  public void add(Mesh mesh) {
     BaseInfo info = mesh.attachment(BaseInfo.class).orElse(new BaseInfo("Base", 3));
     int physicalDimension = Math.max(info.physicalDimension(), mesh.dimension());
     for (Zone zone : mesh.zones()) {
       physicalDimension = physicalDimension == 3 ? 3 : Math.max(physicalDimension, axesUsed(zone));
     }
     NewNode base =
-        root.add(info.name(), "CGNSBase_t").ints(new int[] {mesh.dimension(), physicalDimension});
+        root.add(baseNames.claim(clean(info.name())), "CGNSBase_t")
+            .ints(new int[] {mesh.dimension(), physicalDimension});
     // Families and zones are siblings, and so share their names.
     Names names = new Names(NAME_BYTES);
     List<String> families =
@@ -72,7 +80,12 @@ public final class BaseTree {
       zone.addFields(fields.getOrDefault(index, List.of()), report);
       zones.add(zone);
     }
-    mesh.links().forEach(link -> Connectivity.add(link, zones));
+    Map<Integer, List<Link.Patch>> patches =
+        mesh.links().stream()
+            .filter(Link.Patch.class::isInstance)
+            .map(Link.Patch.class::cast)
+            .collect(Collectors.groupingBy(patch -> patch.here().zone()));
+    mesh.links().forEach(link -> Connectivity.add(link, zones, patches, report));
     Census.reportNesting(mesh, report);
   }
 
@@ -109,14 +122,14 @@ public final class BaseTree {
     if (condition != null) {
       family.add("FamilyBC", "FamilyBC_t").text(BoundaryTypes.type(condition));
     }
-    if (code != null || group.number() != 0) {
+    if (code != null || group.number() >= 0) {
       NewNode extra = family.add(BoundaryTypes.EXTRA, "UserDefinedData_t");
       if (code != null) {
         extra
             .add(BoundaryTypes.EXTRA_CODE, "DataArray_t")
             .ints(new int[] {code.type(), code.curve(), code.state(), code.periodic()});
       }
-      if (group.number() != 0) {
+      if (group.number() >= 0) {
         extra.add(BoundaryTypes.EXTRA_NUMBER, "DataArray_t").ints(new int[] {group.number()});
       }
     }

@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.meshconv.cgns.tree.NewNode;
-import org.meshconv.model.Ints;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Selection;
 import org.meshconv.model.Vector;
+import org.meshconv.ops.Census;
 import org.meshconv.ops.Joined;
 import org.meshconv.ops.Polyhedra;
 import org.meshconv.ops.StandardCells;
@@ -31,8 +32,27 @@ public final class Connectivity {
 
   /** Returns the mesh with all periodicity, and if wanted all touching sides, as links of zones. */
   public static Mesh stated(Mesh mesh, boolean connect, Context context) {
-    List<Link> links = new ArrayList<>(mesh.links());
-    links.removeIf(Link.Periodic.class::isInstance);
+    boolean implicit =
+        mesh.links().stream()
+                .anyMatch(link -> link instanceof Link.Patch || link instanceof Link.Periodic)
+            || Joined.isPeriodic(mesh.withLinks(List.of()));
+    List<Link> links =
+        new ArrayList<>(
+            !connect && !implicit
+                ? mesh.links()
+                : Polyhedra.occurIn(mesh)
+                    ? ofPolyhedra(mesh, connect, context)
+                    : ZoneLinks.explicit(mesh, connect, context));
+    if (connect) {
+      context
+          .report()
+          .add(
+              Report.Kind.NOTE,
+              "the zones now have "
+                  + Words.count(links.size(), "connection")
+                  + ", where the source had "
+                  + mesh.links().size());
+    }
     Set<List<Object>> directions = new HashSet<>();
     for (Link link : links) {
       if (link instanceof Link.Nodes pairs) {
@@ -50,27 +70,7 @@ public final class Connectivity {
                 pairs.motion() == null ? null : pairs.motion().inverse()));
       }
     }
-    if (connect
-        || Joined.isPeriodic(
-            mesh.withLinks(
-                mesh.links().stream().filter(Link.Periodic.class::isInstance).toList()))) {
-      List<Link> found =
-          Polyhedra.occurIn(mesh)
-              ? ofPolyhedra(mesh, connect, context)
-              : ZoneLinks.find(mesh, connect, context);
-      links.addAll(found);
-      if (connect) {
-        context
-            .report()
-            .add(
-                Report.Kind.NOTE,
-                "found "
-                    + Words.count(
-                        found.stream().filter(link -> link.motion() == null).count() / 2,
-                        "new interface")
-                    + " between zones");
-      }
-    }
+
     return mesh.withLinks(links);
   }
 
@@ -89,17 +89,20 @@ public final class Connectivity {
     if (connect) {
       throw new MeshException("--connect-blocks cannot connect zones of polyhedra");
     }
+    List<Link> links = new ArrayList<>(mesh.links());
+    Mesh pairs = mesh.withLinks(links.stream().filter(Link.Periodic.class::isInstance).toList());
+    links.removeIf(Link.Periodic.class::isInstance);
+    if (!Joined.isPeriodic(pairs)
+        || (pairs.links().isEmpty() && links.stream().anyMatch(link -> link.motion() != null))) {
+      return links;
+    }
     Context cutting = context.with(context.options().with(StandardCells.SPLIT, true), new Report());
-    Topology topology = Topology.quietly(StandardCells.of(mesh, cutting), cutting);
-    List<Link> links = new ArrayList<>();
+    Topology topology = Topology.quietly(StandardCells.of(pairs, cutting), cutting);
     for (Periodicity periodicity : topology.periodicities()) {
       List<List<Selection>> ends = new ArrayList<>();
       for (IntList slots : List.of(periodicity.from(), periodicity.to())) {
         IntList numbers =
-            IntList.of(
-                Ints.adopt(slots.filter(slot -> !topology.isDeclared(slot)).toArray())
-                    .map(topology.sides()::boundary)
-                    .toArray());
+            IntList.of(Arrays.stream(slots.toArray()).map(topology.sides()::boundary).toArray());
         ends.add(
             Arrays.stream(numbers.distinct().toArray())
                 .mapToObj(number -> mesh.group(topology.boundaries().get(number - 1).name()))
@@ -122,7 +125,8 @@ public final class Connectivity {
   }
 
   /** Adds a link's nodes to the zone that it starts from. */
-  static void add(Link link, List<ZoneTree> zones) {
+  static void add(
+      Link link, List<ZoneTree> zones, Map<Integer, List<Link.Patch>> patches, Report report) {
     List<NewNode> nodes = new ArrayList<>();
     if (link instanceof Link.Blocks patch) {
       ZoneTree zone = zones.get(patch.zone());
@@ -146,11 +150,26 @@ public final class Connectivity {
       nodes.add(node);
     } else if (link instanceof Link.Patch patch) {
       ZoneTree zone = zones.get(patch.here().zone());
+      ZoneTree donor = zones.get(patch.donor());
+      List<Selection> facing =
+          patches.getOrDefault(patch.donor(), List.of()).stream()
+              .filter(other -> faces(patch, other))
+              .map(Link.Patch::here)
+              .filter(part -> Census.size(part) > 0)
+              .toList();
+      if (facing.isEmpty()) {
+        report.add(
+            Report.Kind.DROPPED,
+            "connection '" + link.name() + "': its donor zone does not say where it abuts");
+        return;
+      }
       zone.pointSets(
           List.of(patch.here()),
           dimension -> {
-            nodes.add(general(zone, link, zones.get(patch.donor()), "Abutting"));
-            return nodes.get(nodes.size() - 1);
+            NewNode node = general(zone, link, donor, "Abutting");
+            donor.donorList(node, facing);
+            nodes.add(node);
+            return node;
           });
     }
     Motion motion = link.motion();
@@ -166,6 +185,19 @@ public final class Connectivity {
       vector(periodic, "RotationAngle", angles, dimension);
       vector(periodic, "Translation", motion.translation(), dimension);
     }
+  }
+
+  /** Returns whether one patch is the other's counterpart. */
+  private static boolean faces(Link.Patch patch, Link.Patch other) {
+    Motion there = patch.motion();
+    Motion back = other.motion();
+    Vector probe = new Vector(1, 2, 3);
+    boolean undone =
+        (there == null || back == null)
+            ? there == null && back == null
+            : back.apply(there.apply(probe)).distance(probe)
+                <= 1e-4 * there.apply(probe).distance(probe);
+    return undone && other.donor() == patch.here().zone() && !other.equals(patch);
   }
 
   private static NewNode general(ZoneTree zone, Link link, ZoneTree donor, String type) {

@@ -227,6 +227,35 @@ final class ZoneTree {
     owner.add(listName, "IndexArray_t").ints(values, dimension, nodes.size());
   }
 
+  /** Lists this zone's side of an interface: by elements if it has them, else by nodes. */
+  void donorList(NewNode owner, List<Selection> parts) {
+    IntList elements = new IntList();
+    IntList nodes = new IntList();
+    for (Selection part : parts) {
+      if (part instanceof Selection.Nodes listed) {
+        nodes.addAll(IntList.of(listed.nodes().toArray()));
+      } else if (zone instanceof StructuredZone grid) {
+        List<Selection.Box> boxes =
+            part instanceof Selection.Box box
+                ? List.of(box)
+                : part instanceof Selection.Sides sides
+                    ? Grids.boxes(0, grid, sides.elements(), sides.sides())
+                    : Grids.cover(
+                        0, grid, IntList.of(((Selection.Elements) part).elements().toArray()), -1);
+        boxes.forEach(box -> Grids.addElements(grid.size(), box, 0, nodes));
+      } else {
+        elements.addAll(
+            IntList.of(
+                ((Selection.Elements) part).elements().map(element -> numbers[element]).toArray()));
+      }
+    }
+    if (elements.isEmpty()) {
+      nodeList(owner, "PointListDonor", nodes.distinct().drain());
+    } else {
+      owner.add("PointListDonor", "IndexArray_t").ints(elements.toArray(), 1, elements.size());
+    }
+  }
+
   NewNode connection(String wish, String label, ZoneTree donor) {
     connections =
         connections == null

@@ -29,6 +29,8 @@ final class DeclaredLinks {
   private final Report report;
   private final BitSet joined = new BitSet();
   private final BitSet abutting = new BitSet();
+  private final BitSet pairedByNodes = new BitSet();
+  private final IntList joinedByPatches = new IntList();
   private final Map<String, IntList> unmet = new LinkedHashMap<>();
   private @Nullable SideFinder finder;
   private @Nullable MortarFinder mortars;
@@ -70,9 +72,14 @@ final class DeclaredLinks {
     return joined.get(slot);
   }
 
-  /** Returns the sides that declared connections have closed without a motion. */
-  BitSet joined() {
-    return joined;
+  /** Returns the sides that links between nodes or blocks have paired. */
+  BitSet pairedByNodes() {
+    return pairedByNodes;
+  }
+
+  /** Returns one of each two sides that patches have joined without a motion. */
+  IntList joinedByPatches() {
+    return joinedByPatches;
   }
 
   /** Returns whether the source says that something abuts the side. */
@@ -80,8 +87,8 @@ final class DeclaredLinks {
     return abutting.get(slot);
   }
 
-  /** Warns of the declared sides that are still open in the end. */
-  void reportUnmet() {
+  /** Warns of the declared sides that are still open in the end, and returns their links' names. */
+  List<String> reportUnmet() {
     List<String> names = new ArrayList<>();
     IntList open = new IntList();
     unmet.forEach(
@@ -103,6 +110,7 @@ final class DeclaredLinks {
               + sides.describe(open.get(0))
               + "; they stay open");
     }
+    return names;
   }
 
   private void connect(Link.Nodes link, @Nullable Motion stated) {
@@ -129,6 +137,8 @@ final class DeclaredLinks {
                   SideFinder.moved(sides.ring(slot), motion), sides.ring(others.get(0)), first)
               <= tolerance.declared(slot)) {
         pair(slot, others.get(0), first + 1, motion);
+        pairedByNodes.set(slot);
+        pairedByNodes.set(others.get(0));
       } else if (!others.isEmpty()) {
         unmet(link).add(slot);
       }
@@ -230,6 +240,9 @@ final class DeclaredLinks {
       int other = sides.isOpen(slot) ? search.find(slot, motion, tolerance::declared) : -1;
       if (other >= 0) {
         pair(slot, other, search.flip(), motion);
+        if (motion == null) {
+          joinedByPatches.add(slot);
+        }
       } else if (sides.isOpen(slot) && !(motion != null && periodicMortar(slot, motion)) && exact) {
         abutting.set(slot, motion == null);
         unmet(link).add(slot);

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.model.Mesh;
@@ -46,6 +48,8 @@ public final class Topology {
   private IntList folded = new IntList();
   private IntList apart = new IntList();
   private final BitSet declared = new BitSet();
+  private final IntList patched = new IntList();
+  private final Set<String> unmet = new HashSet<>();
   private final IntList coinciding = new IntList();
 
   private Topology(Mesh flat, Sides sides, Context context) {
@@ -120,8 +124,8 @@ public final class Topology {
     links.connect(mesh.links());
     BitSet periodic = new BitSet();
     motions().keySet().forEach(periodic::set);
-    declared.or(periodic);
-    declared.or(links.joined());
+    declared.or(links.pairedByNodes());
+    patched.addAll(links.joinedByPatches());
     boundaries.claim(mesh, lookup, links, periodic);
     PeriodicPairs pairs =
         new PeriodicPairs(sides, boundaries, tolerance, joins, periodicities, context.report());
@@ -129,7 +133,7 @@ public final class Topology {
     IntList open = sides.open();
     joinByPosition(
         open, slot -> boundaries.isFree(slot) || links.isAbutting(slot), tolerance, joins);
-    links.reportUnmet();
+    unmet.addAll(links.reportUnmet());
     pairs.name(purpose != Purpose.SOLVER);
     boundaries.finish(open);
     if (mesh.order() > 1) {
@@ -211,7 +215,17 @@ public final class Topology {
     return periodicities;
   }
 
-  /** Returns whether a link between nodes, blocks or patches connected the side. */
+  /** Returns one of each two sides that a patch has joined without a motion. */
+  public IntList patched() {
+    return patched;
+  }
+
+  /** Returns the names of the links that have sides without a partner. */
+  public Set<String> unmet() {
+    return unmet;
+  }
+
+  /** Returns whether a link between nodes or blocks connected the side. */
   public boolean isDeclared(int slot) {
     return declared.get(slot);
   }

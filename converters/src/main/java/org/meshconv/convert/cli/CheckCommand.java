@@ -1,0 +1,100 @@
+package org.meshconv.convert.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.meshconv.convert.pipeline.Formats;
+import org.meshconv.convert.pipeline.Input;
+import org.meshconv.convert.pipeline.Pipeline;
+import org.meshconv.convert.pipeline.Switches;
+import org.meshconv.model.Mesh;
+import org.meshconv.ops.inspect.Check;
+import org.meshconv.ops.inspect.Findings;
+import org.meshconv.ops.inspect.Quality;
+import org.meshconv.ops.support.Words;
+import org.meshconv.ops.topology.Boundary;
+import org.meshconv.ops.topology.Settings;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.Format;
+import org.meshconv.spi.Option;
+import org.meshconv.spi.Report;
+
+/** {@code meshconv check}. */
+final class CheckCommand implements Command {
+  private static final Option<String> BAD_CELLS =
+      Option.of(
+          "bad-cells",
+          "FILE.vtu",
+          "write the elements at fault to a file, if there are any",
+          String.class,
+          text -> text);
+
+  @Override
+  public String name() {
+    return "check";
+  }
+
+  @Override
+  public String operands() {
+    return "FILE";
+  }
+
+  @Override
+  public String purpose() {
+    return "look for what would stop a solver; exit 1 on faults";
+  }
+
+  @Override
+  public List<Option<?>> options(Formats formats) {
+    return Switches.forReading(BAD_CELLS, Settings.TOLERANCE);
+  }
+
+  @Override
+  public int run(Invocation call) {
+    Path path = call.paths(1).get(0);
+    Optional<Path> badCells = call.options().get(BAD_CELLS).map(Invocation::path);
+    badCells.ifPresent(file -> Invocation.requireDistinct(path, file));
+    Optional<Format> target = badCells.map(call::target);
+    Context context = call.inspecting();
+    Report connecting = new Report();
+    Check check;
+    try (Input input = Input.open(path, call.formats())) {
+      Mesh mesh = input.read(context);
+      check =
+          Invocation.about(
+              path, () -> new Check(mesh, context.with(context.options(), connecting)));
+      input.audit(
+          context,
+          fault -> check.findings().add(true, fault.kind(), fault.element(), fault::detail));
+    }
+    Console console = call.console();
+    Quality.histogram(check.quality()).forEach(console::result);
+    for (Findings.Finding finding : check.findings().all()) {
+      console.result(
+          (finding.isFault() ? "fault: " : "warning: ") + finding.kind() + ": " + finding.count());
+      finding.examples().forEach(example -> console.result("  " + example));
+    }
+    Stream.concat(
+            context.report().notes().stream()
+                .filter(
+                    note ->
+                        note.kind() == Report.Kind.WARNING || note.kind() == Report.Kind.GUESSED),
+            connecting.notes().stream())
+        .filter(
+            note ->
+                note.kind() != Report.Kind.NOTE
+                    && !note.message().contains("'" + Boundary.UNASSIGNED + "'"))
+        .forEach(note -> console.result("warning: " + note.message()));
+    if (badCells.isPresent() && check.findings().hasFaults()) {
+      Mesh culprits = check.culprits();
+      if (culprits.cellCount() > 0) {
+        Pipeline.write(culprits, target.orElseThrow(), badCells.get(), context);
+        console.result(
+            "wrote " + Words.count(culprits.cellCount(), "element") + " to " + badCells.get());
+      }
+    }
+    console.result(path + (check.findings().hasFaults() ? ": has faults" : ": no faults"));
+    return check.findings().hasFaults() ? 1 : 0;
+  }
+}

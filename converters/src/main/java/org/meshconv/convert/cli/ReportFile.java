@@ -1,0 +1,73 @@
+package org.meshconv.convert.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.meshconv.ops.support.AtomicFile;
+import org.meshconv.spi.Option;
+import org.meshconv.spi.Report;
+
+/** The option {@code --report}. */
+final class ReportFile {
+  static final Option<String> OPTION =
+      Option.of(
+          "report",
+          "FILE.json",
+          "also write the summary and all notes as JSON",
+          String.class,
+          text -> text);
+
+  private ReportFile() {}
+
+  /** Returns the file that was asked for, after checking that it can be written and is no other. */
+  static Optional<Path> path(Invocation call, List<Path> others) {
+    Optional<Path> path = call.options().get(OPTION).map(Invocation::path);
+    path.ifPresent(
+        file -> {
+          others.forEach(other -> Invocation.requireDistinct(other, file));
+          AtomicFile.requireWritable(file);
+        });
+    return path;
+  }
+
+  static void write(Path file, Path input, Path output, Report report) {
+    Map<String, Object> json = Json.object("input", input.toString(), "output", output.toString());
+    report
+        .summary()
+        .ifPresent(
+            summary ->
+                json.putAll(
+                    Json.object(
+                        "order",
+                        summary.order(),
+                        "elements",
+                        summary.elements(),
+                        "boundaries",
+                        summary.boundaries().stream()
+                            .map(
+                                boundary ->
+                                    Json.object(
+                                        "name",
+                                        boundary.name(),
+                                        "sides",
+                                        boundary.sides(),
+                                        "type",
+                                        boundary.type()))
+                            .toList())));
+    json.put(
+        "notes",
+        report.notes().stream()
+            .map(
+                note ->
+                    Json.object(
+                        "kind",
+                        note.kind().name().toLowerCase(Locale.ROOT),
+                        "message",
+                        note.message()))
+            .toList());
+    AtomicFile.write(file, temporary -> Files.writeString(temporary, Json.text(json)));
+  }
+}

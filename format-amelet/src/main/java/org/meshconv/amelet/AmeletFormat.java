@@ -1,0 +1,63 @@
+package org.meshconv.amelet;
+
+import java.util.List;
+import java.util.Optional;
+import org.meshconv.spi.Format;
+import org.meshconv.spi.MeshReader;
+import org.meshconv.spi.MeshWriter;
+import org.meshconv.spi.Option;
+
+/** The Amelet-HDF format and its options. */
+public final class AmeletFormat implements Format {
+  /**
+   * The meshes to read: a mesh's or a mesh group's path or name, with * and ?. The default is all.
+   */
+  public static final Option<String> MESH =
+      Option.of(
+              "mesh",
+              "PATH",
+              "read only this Amelet mesh or mesh group, such as /mesh/car/body; repeatable",
+              String.class,
+              text -> text)
+          .repeatable();
+
+  /** The width of the coordinates to write. The default is single precision. */
+  public static final Option<Precision> PRECISION =
+      Option.choice(
+          "precision",
+          "coordinates of an Amelet output (default: single, as its reference library needs)",
+          Precision.class);
+
+  /** Makes the format; {@link java.util.ServiceLoader} calls this. */
+  public AmeletFormat() {}
+
+  @Override
+  public String name() {
+    return "amelet";
+  }
+
+  @Override
+  public String description() {
+    return "Amelet-HDF, the mesh category";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".ah5");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(MESH, PRECISION);
+  }
+
+  @Override
+  public Optional<MeshReader> reader() {
+    return Optional.of(new AmeletReader());
+  }
+
+  @Override
+  public Optional<MeshWriter> writer() {
+    return Optional.of(new AmeletWriter());
+  }
+}

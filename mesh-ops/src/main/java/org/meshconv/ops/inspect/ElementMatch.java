@@ -1,0 +1,187 @@
+package org.meshconv.ops.inspect;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.meshconv.model.Block;
+import org.meshconv.model.ElementBlock;
+import org.meshconv.model.ElementType;
+import org.meshconv.model.Ints;
+import org.meshconv.model.Points;
+import org.meshconv.model.PolyhedronBlock;
+import org.meshconv.model.UnstructuredZone;
+import org.meshconv.model.Vector;
+import org.meshconv.ops.Elements;
+import org.meshconv.ops.Polyhedra;
+import org.meshconv.ops.geometry.Basis;
+import org.meshconv.ops.geometry.Layout;
+import org.meshconv.ops.support.Words;
+import org.meshconv.ops.topology.Settings;
+import org.meshconv.spi.Options;
+
+/** Compares an element of one zone with an element of another, whatever their local axes. */
+final class ElementMatch {
+  private static final double DEFAULT = 1e-6;
+
+  private final UnstructuredZone one;
+  private final UnstructuredZone other;
+  private final Optional<Double> relative;
+  private final double rounding;
+
+  /** For a type and a pairing of corners: the other's node for each, or nothing if edges differ. */
+  private final Map<List<Object>, int[]> symmetries = new ConcurrentHashMap<>();
+
+  ElementMatch(UnstructuredZone one, UnstructuredZone other, Options options) {
+    this.one = one;
+    this.other = other;
+    relative = options.get(Settings.TOLERANCE);
+    rounding =
+        relative.isEmpty() && (isSingle(one.points()) || isSingle(other.points())) ? 2e-7 : 1e-14;
+  }
+
+  /** Round numbers fit into single precision too, but need far fewer of its bits. */
+  private static boolean isSingle(Points points) {
+    boolean rounded = false;
+    for (int at = 0; at < 3 * points.size(); at++) {
+      double value = points.get(at / 3, at % 3);
+      if ((float) value != value) {
+        return false;
+      }
+      rounded |= (Float.floatToRawIntBits((float) value) & 0xFF) != 0;
+    }
+    return rounded;
+  }
+
+  /** Returns how far a node of one of the first zone's elements may be from its counterpart. */
+  double limit(int element) {
+    int[] corners = Elements.corners(one, element);
+    double shortest = Double.MAX_VALUE;
+    for (int at = 0; at < corners.length; at++) {
+      for (int before = 0; before < at; before++) {
+        double length = one.points().at(corners[at]).distance(one.points().at(corners[before]));
+        shortest = length > 0 && length < shortest ? length : shortest;
+      }
+    }
+    return limit(one.points().at(corners[0]), shortest == Double.MAX_VALUE ? 0 : shortest);
+  }
+
+  double limit(Vector position, double length) {
+    return relative.orElse(DEFAULT) * length + rounding * (position.length() + length);
+  }
+
+  /** Returns how two elements differ, or an empty text. */
+  String difference(int element, int counterpart) {
+    Block block = one.blocks().get(one.blockOf(element));
+    Block theirBlock = other.blocks().get(other.blockOf(counterpart));
+    int[] corners = Elements.corners(one, element);
+    int[] theirs = Elements.corners(other, counterpart);
+    if (corners.length != theirs.length) {
+      return "it has " + corners.length + " corners, and the other " + theirs.length;
+    }
+    int[] pairing = new int[corners.length];
+    double limit = limit(element);
+    long taken = 0;
+    for (int corner = 0; corner < corners.length; corner++) {
+      Vector position = one.points().at(corners[corner]);
+      double least = Double.MAX_VALUE;
+      for (int at = 0; at < theirs.length; at++) {
+        double distance =
+            corners.length < 64 && (taken >> at & 1) == 1
+                ? Double.MAX_VALUE
+                : position.distance(other.points().at(theirs[at]));
+        pairing[corner] = distance < least ? at : pairing[corner];
+        least = Math.min(least, distance);
+      }
+      taken |= 1L << pairing[corner];
+      if (least > limit) {
+        return "its corner " + position + " is " + Words.number(least) + " off";
+      }
+    }
+    if (block instanceof ElementBlock mine
+        && theirBlock instanceof ElementBlock their
+        && mine.type().equals(their.type())) {
+      return curved(
+          mine.type(),
+          Elements.nodes(one, element),
+          Elements.nodes(other, counterpart),
+          pairing,
+          limit);
+    }
+    return block instanceof PolyhedronBlock mine && theirBlock instanceof PolyhedronBlock their
+        ? faces(mine, element, their, counterpart, limit)
+        : "";
+  }
+
+  private String curved(ElementType type, int[] nodes, int[] theirs, int[] pairing, double limit) {
+    int[] map =
+        symmetries.computeIfAbsent(
+            List.of(type, Ints.adopt(pairing)), unused -> symmetry(type, pairing));
+    for (int node = 0; node < map.length; node++) {
+      double distance = one.points().at(nodes[node]).distance(other.points().at(theirs[map[node]]));
+      if (distance > limit) {
+        return "it is curved differently: its node "
+            + one.points().at(nodes[node])
+            + " is "
+            + Words.number(distance)
+            + " off";
+      }
+    }
+    // Corners that coincide, as on the axis of a polar grid, can be paired in more than one way.
+    boolean collapsed =
+        map.length == 0
+            && Arrays.stream(Layout.of(type).edges)
+                .anyMatch(
+                    edge ->
+                        one.points().at(nodes[edge[0]]).distance(one.points().at(nodes[edge[1]]))
+                            <= limit);
+    return map.length > 0 || collapsed ? "" : "its corners are joined by other edges";
+  }
+
+  private static int[] symmetry(ElementType type, int[] pairing) {
+    Set<Integer> edges =
+        Arrays.stream(type.shape().edges())
+            .map(edge -> 1 << edge[0] | 1 << edge[1])
+            .collect(Collectors.toSet());
+    if (!Arrays.stream(type.shape().edges())
+        .allMatch(edge -> edges.contains(1 << pairing[edge[0]] | 1 << pairing[edge[1]]))) {
+      return new int[0];
+    }
+    ElementType straight = ElementType.of(type.shape(), 1);
+    int[] map = new int[type.nodeCount()];
+    for (int node = 0; node < map.length; node++) {
+      double[] weights = Basis.at(straight, Basis.reference(type, node));
+      Vector at = Vector.ZERO;
+      for (int corner = 0; corner < pairing.length; corner++) {
+        at =
+            at.plus(
+                Basis.reference(type, type.cornerNode(pairing[corner]))
+                    .times(type.order() * weights[straight.cornerNode(corner)]));
+      }
+      map[node] =
+          type.nodeAt((int) Math.round(at.x()), (int) Math.round(at.y()), (int) Math.round(at.z()));
+    }
+    return map;
+  }
+
+  private String faces(
+      PolyhedronBlock mine, int element, PolyhedronBlock their, int counterpart, double limit) {
+    int[][] rings = Polyhedra.rings(one, mine, element - one.start(one.blockOf(element)));
+    List<Vector> centres =
+        Arrays.stream(
+                Polyhedra.rings(
+                    other, their, counterpart - other.start(other.blockOf(counterpart))))
+            .map(ring -> Elements.mean(other.points(), ring))
+            .toList();
+    boolean same =
+        rings.length == centres.size()
+            && Arrays.stream(rings)
+                .map(ring -> Elements.mean(one.points(), ring))
+                .allMatch(
+                    centre -> centres.stream().anyMatch(each -> each.distance(centre) <= limit));
+    return same ? "" : "it has other faces";
+  }
+}
