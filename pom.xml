@@ -19,6 +19,8 @@
     <module>format-gmsh</module>
     <module>format-amelet</module>
     <module>format-vtk</module>
+    <module>format-gambit</module>
+    <module>preprocessor</module>
     <module>converters</module>
     <module>benchmarks</module>
   </modules>

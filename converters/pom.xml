@@ -15,6 +15,16 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.meshconv</groupId>
+      <artifactId>preprocessor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.meshconv</groupId>
+      <artifactId>format-gambit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.19.2</version>

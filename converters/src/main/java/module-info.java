@@ -9,6 +9,8 @@ module org.meshconv {
   requires transitive org.meshconv.amelet;
   requires transitive org.meshconv.gmsh;
   requires org.meshconv.ops;
+  requires org.meshconv.gambit;
+  requires org.meshconv.preprocessor;
   requires org.meshconv.vtk;
   requires com.fasterxml.jackson.core;
   requires java.desktop;

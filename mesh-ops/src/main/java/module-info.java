@@ -19,6 +19,9 @@ module org.meshconv.ops {
       org.meshconv.vtk,
       org.meshconv.preprocessor,
       org.meshconv;
+  exports org.meshconv.ops.prepare to
+      org.meshconv.preprocessor,
+      org.meshconv;
   exports org.meshconv.ops.geometry to
       org.meshconv.cgns,
       org.meshconv.hopr,

@@ -3,9 +3,9 @@ package org.meshconv.convert;
 import java.nio.file.Path;
 import java.util.List;
 import org.meshconv.convert.pipeline.Formats;
+import org.meshconv.convert.pipeline.ParameterJob;
 import org.meshconv.convert.pipeline.Pipeline;
 import org.meshconv.convert.pipeline.Switches;
-import org.meshconv.convert.pipeline.Transforms;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
@@ -142,11 +142,30 @@ public final class MeshConv {
     Context context = pipeline().context(new Report());
     Format target = formats.target(output, options);
     try {
-      Pipeline.write(Transforms.apply(mesh, context), target, output, context);
+      Pipeline.write(pipeline().transformed(mesh, output, context), target, output, context);
     } catch (MeshException e) {
       throw e.in(output);
     }
     return context.report();
+  }
+
+  /**
+   * Runs a HOPR parameter file.
+   *
+   * @param folder where the files that it names are sought, and {@code <ProjectName>_mesh.h5} is
+   *     written
+   */
+  public Report run(Path parameters, Path folder) {
+    Context context = pipeline().context(new Report());
+    new ParameterJob(pipeline(), parameters, folder, context);
+    return context.report();
+  }
+
+  /**
+   * Starts a chain of operations on a mesh, which adds whatever it drops or guesses to the report.
+   */
+  public Editor edit(Mesh mesh, Report report) {
+    return new Editor(mesh, pipeline().context(report));
   }
 
   private Pipeline pipeline() {

@@ -6,6 +6,10 @@ public enum Sorting {
   HILBERT,
   /** Along a Morton curve. */
   MORTON,
+  /** Layer by layer along z, and within each along a Hilbert curve. */
+  HILBERT_Z,
+  /** Layer by layer along z, and within each along a Morton curve. */
+  MORTON_Z,
   /** As in the source. */
   NONE
 }

@@ -50,7 +50,7 @@ final class AmeletWriter implements MeshWriter {
     (source != null && unchanged ? source.category() : Category.of(mesh, context))
         .plan(root, "", rounding, jobs);
     rounding.report(report);
-    Hdf5Output output = Hdf5Output.create(file, root, false, report);
+    Hdf5Output output = Hdf5Output.create(file, root, false);
     try (output) {
       Workers.run(context, "writing", jobs.size(), 1, (from, to) -> jobs.get(from).run());
     }

@@ -2,21 +2,16 @@ package org.meshconv.amelet;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.meshconv.model.Doubles;
 import org.meshconv.model.Group;
 import org.meshconv.model.Index;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Selection;
 import org.meshconv.model.StructuredZone;
-import org.meshconv.ops.Census;
 import org.meshconv.ops.Grids;
 import org.meshconv.ops.Rectilinear;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.topology.Boundary;
-import org.meshconv.ops.topology.Topology;
 import org.meshconv.spi.Context;
 
 /** Writes one rectilinear zone as a structured mesh. */
@@ -43,32 +38,26 @@ final class GridItem {
     }
     GroupItems.add(
         item,
-        withFaces(mesh, context),
+        withFaces(mesh),
         true,
         new GridItem((StructuredZone) mesh.zones().get(0), form)::collect,
         context.report());
   }
 
   /** Replaces the boundaries that list nodes by the sides that they stand for. */
-  private static List<Group> withFaces(Mesh mesh, Context context) {
-    Predicate<Group> byNodes =
-        group -> group.isBoundary() && group.parts().stream().anyMatch(Census::isNodes);
-    if (mesh.groups().stream().noneMatch(byNodes)) {
-      return mesh.groups();
-    }
-    Topology topology = Topology.quietly(mesh, context);
-    Map<String, IntList> slots =
-        topology.boundaries().stream().collect(Collectors.toMap(Boundary::name, Boundary::sides));
+  private static List<Group> withFaces(Mesh mesh) {
+    StructuredZone grid = (StructuredZone) mesh.zones().get(0);
     return mesh.groups().stream()
         .map(
             group ->
-                byNodes.test(group)
-                    ? group.withParts(
-                        List.of(
-                            topology
-                                .sides()
-                                .selection(slots.getOrDefault(group.name(), new IntList()))))
-                    : group)
+                group.withParts(
+                    group.parts().stream()
+                        .<Selection>flatMap(
+                            part ->
+                                group.isBoundary() && part instanceof Selection.Nodes listed
+                                    ? Grids.between(0, grid, listed.nodes()).stream()
+                                    : Stream.of(part))
+                        .toList()))
         .toList();
   }
 

@@ -94,7 +94,7 @@ final class HoprWriter implements MeshWriter {
       root.dataset("nElems_IJK", ranks.counts(), 3);
       root.dataset("Elem_IJK", ranks.ranks(), cells.count(), 3);
     }
-    Hdf5Output output = Hdf5Output.create(file, root, false, report);
+    Hdf5Output output = Hdf5Output.create(file, root, false);
     try (output) {
       Workers.run(context, "writing", jobs.size(), 1, (from, to) -> jobs.get(from).run());
       report.summarize(new Summary(rows.write(context), order, table.summary()));

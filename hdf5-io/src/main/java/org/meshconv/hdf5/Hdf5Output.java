@@ -9,7 +9,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.meshconv.spi.Report;
 
 /**
  * Writes an HDF5 file in two steps. A library lays out the tree and reserves contiguous space for
@@ -24,6 +23,9 @@ public final class Hdf5Output implements Closeable {
 
   /** Starts loading the HDF5 library on another thread. */
   public static void prepare() {
+    if (isJhdfForced()) {
+      return;
+    }
     Thread loader = new Thread(NativeLayout::isAvailable, "meshconv-hdf5-loader");
     loader.setDaemon(true);
     loader.start();
@@ -34,13 +36,13 @@ public final class Hdf5Output implements Closeable {
    *
    * @param ordered whether groups track the order in which their members were created
    */
-  public static Hdf5Output create(Path file, Plan root, boolean ordered, Report report)
-      throws IOException {
+  public static Hdf5Output create(Path file, Plan root, boolean ordered) throws IOException {
     Map<Plan, Long> addresses = new HashMap<>();
-    if (!NativeLayout.isAvailable()) {
-      throw new IOException("the HDF5 library cannot be loaded on this platform");
+    if (isJhdfForced() || !NativeLayout.isAvailable()) {
+      JhdfLayout.write(file, root, ordered, addresses);
+    } else {
+      NativeLayout.write(file, root, ordered, addresses);
     }
-    NativeLayout.write(file, root, ordered, addresses);
     FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE);
     try {
       bind(root, addresses, channel);
@@ -49,6 +51,10 @@ public final class Hdf5Output implements Closeable {
       throw e;
     }
     return new Hdf5Output(channel);
+  }
+
+  private static boolean isJhdfForced() {
+    return "jhdf".equals(System.getProperty("meshconv.hdf5.writer"));
   }
 
   private static void bind(Plan plan, Map<Plan, Long> addresses, FileChannel channel) {

@@ -14,6 +14,7 @@ import org.meshconv.model.Points;
 import org.meshconv.model.Selection;
 import org.meshconv.model.Shape;
 import org.meshconv.model.StructuredZone;
+import org.meshconv.ops.geometry.Layout;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Sizes;
 
@@ -67,6 +68,36 @@ public final class Grids {
       }
     }
     return boxes;
+  }
+
+  /** Covers with boxes the zone's outer faces whose corners are all among some nodes. */
+  public static List<Selection.Box> between(int zone, StructuredZone grid, Ints nodes) {
+    BitSet listed = new BitSet();
+    Arrays.stream(nodes.toArray()).forEach(listed::set);
+    int dimension = grid.dimension();
+    Layout layout = Layout.of(type(dimension));
+    IntList cells = new IntList();
+    IntList sides = new IntList();
+    for (int index = 0; index < 2 * dimension; index++) {
+      int side = index;
+      int axis = Math.abs(outward(dimension, side)) - 1;
+      int layer = outward(dimension, side) > 0 ? grid.cells().get(axis) - 1 : 0;
+      each(
+          with(new Index(0, 0, 0), axis, layer),
+          with(last(grid.cells()), axis, layer),
+          (i, j, k) -> {
+            if (Arrays.stream(layout.sides[side])
+                .allMatch(
+                    node ->
+                        listed.get(
+                            grid.size()
+                                .offset(i + (node & 1), j + (node >> 1 & 1), k + (node >> 2))))) {
+              cells.add(grid.cells().offset(i, j, k));
+              sides.add(side);
+            }
+          });
+    }
+    return boxes(zone, grid, cells.drain(), sides.drain());
   }
 
   /** Covers some cells with boxes, each grown as far as it goes along all but one axis. */

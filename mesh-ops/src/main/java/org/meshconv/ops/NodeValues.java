@@ -8,6 +8,7 @@ import org.meshconv.model.Field;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Points;
 import org.meshconv.model.Vector;
+import org.meshconv.ops.geometry.Weights;
 import org.meshconv.ops.support.Sizes;
 
 /** A flat mesh's positions and node fields side by side, so that new nodes get both at once. */
@@ -74,11 +75,7 @@ public final class NodeValues {
 
   /** Adds a node with the mean of some others, and returns its number. */
   public int addMean(int[] nodes) {
-    int end = Sizes.array((count + 1L) * width, "node values");
-    values =
-        end > values.length
-            ? Arrays.copyOf(values, (int) Math.min(Sizes.MAX_ARRAY, 2L * end))
-            : values;
+    makeRoom();
     for (int part = 0; part < width; part++) {
       double base = values[nodes[0] * width + part];
       double sum = 0;
@@ -88,6 +85,23 @@ public final class NodeValues {
       values[count * width + part] = base + sum / nodes.length;
     }
     return count++;
+  }
+
+  /** Adds a node that is interpolated within an element, from an earlier {@link #values()}. */
+  public int add(Weights weights, double[] earlier, int[] element) {
+    makeRoom();
+    for (int part = 0; part < width; part++) {
+      values[count * width + part] = weights.interpolate(earlier, width, part, element, 0);
+    }
+    return count++;
+  }
+
+  private void makeRoom() {
+    int end = Sizes.array((count + 1L) * width, "node values");
+    values =
+        end > values.length
+            ? Arrays.copyOf(values, (int) Math.min(Sizes.MAX_ARRAY, 2L * end))
+            : values;
   }
 
   /** Keeps only the listed nodes, in that order. */

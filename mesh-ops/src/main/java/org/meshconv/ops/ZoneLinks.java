@@ -103,13 +103,8 @@ public final class ZoneLinks {
                         || !sides.type(slot).equals(sides.type(sides.partner(slot))))
             .isEmpty();
     for (int slot : slots.toArray()) {
-      Mortar mortar = sides.mortar(slot);
       int zone = zoneOf(slot);
-      int donor =
-          zoneOf(
-              mortar == null
-                  ? sides.partner(slot)
-                  : mortar.big() == slot ? mortar.smalls().get(0) : mortar.big());
+      int donor = zoneOf(sides.behind(slot).get(0));
       List<Object> key =
           new ArrayList<>(
               List.of(zone, donor, motion == null ? -1 : motions.size() - 1, conforming));

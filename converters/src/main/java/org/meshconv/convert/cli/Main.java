@@ -39,6 +39,7 @@ public final class Main {
             new CheckCommand(),
             new DiffCommand(),
             new PreviewCommand(),
+            new RunCommand(),
             new FormatsCommand());
     Command command = commands.get(0);
     for (Command named : commands) {
@@ -85,9 +86,8 @@ public final class Main {
       return String.valueOf(failure.getMessage());
     } else if (failure instanceof OutOfMemoryError) {
       return file
-          + "the mesh does not fit into the Java heap of "
-          + (Runtime.getRuntime().maxMemory() >> 20)
-          + " MB; give more with MESHCONV_OPTS=-Xmx";
+          + HeapAdvice.of(
+              operands.subList(0, Math.min(1, operands.size())), Runtime.getRuntime().maxMemory());
     } else if (failure instanceof ServiceConfigurationError) {
       return "a format plug-in cannot be loaded: " + failure.getMessage();
     }

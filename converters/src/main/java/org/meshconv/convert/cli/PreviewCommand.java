@@ -54,7 +54,7 @@ final class PreviewCommand implements Command {
           "the picture's size in pixels (default: 1200,800)",
           Index.class,
           text -> {
-            List<String> values = Numbers.list(text.replace('x', ','), 2);
+            List<String> values = Numbers.list(text.replace('x', ','), 2, "WIDTH,HEIGHT");
             return new Index(
                 Numbers.whole(values.get(0), 100, 4000),
                 Numbers.whole(values.get(1), 100, 4000),

@@ -1,12 +1,15 @@
 package org.meshconv.convert.pipeline;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
 import org.meshconv.ops.BoundaryEdits;
+import org.meshconv.ops.prepare.Merging;
 import org.meshconv.ops.support.AtomicFile;
 import org.meshconv.ops.support.Strict;
 import org.meshconv.ops.support.Words;
@@ -30,6 +33,10 @@ public final class Pipeline {
     this.formats = formats;
     this.options = options;
     this.progress = progress;
+  }
+
+  public Formats formats() {
+    return formats;
   }
 
   /** Returns a context that wants every feature. */
@@ -59,11 +66,23 @@ public final class Pipeline {
     Context context = new Context(options, new Report(), progress, writer.features());
     Mesh mesh = read(input, context);
     try {
-      write(Transforms.apply(mesh, context), target, output, context);
+      write(transformed(mesh, output, context), target, output, context);
     } catch (MeshException e) {
       throw e.in(input);
     }
     return context.report();
+  }
+
+  /** Returns a mesh merged with any further inputs, and changed as the options ask. */
+  public Mesh transformed(Mesh mesh, Path output, Context context) {
+    List<Mesh> meshes = new ArrayList<>(List.of(mesh));
+    for (Path other : options.all(Transforms.MERGE)) {
+      if (AtomicFile.isSame(other, output)) {
+        throw new IllegalArgumentException(output + " is an input itself; name another output");
+      }
+      meshes.add(read(other, context));
+    }
+    return Transforms.apply(Merging.meshes(meshes, context.report()), context);
   }
 
   /** Fits a mesh to a format and writes it. */

@@ -45,15 +45,13 @@ public final class Switches {
           Integer.class,
           text -> Numbers.whole(text, 1, ElementType.MAX_ORDER));
 
-  /** The options of a conversion, in the order of the help text. */
+  /** The options of a conversion besides the transforms, in the order of the help text. */
   public static final List<Option<?>> CONVERT =
       List.of(
           TO,
-          Settings.BC,
-          PERIODIC,
           Settings.SORT,
+          Settings.SORT_PER_AXIS,
           Settings.TOLERANCE,
-          ORDER,
           StandardCells.SPLIT,
           Strict.OPTION,
           Context.THREADS);

@@ -1,5 +1,6 @@
 package org.meshconv.convert.preview;
 
+import java.util.List;
 import java.util.Locale;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.support.Numbers;
@@ -23,12 +24,9 @@ public record View(Vector right, Vector up, Vector towards) {
       case "-z" -> from(90, -90);
       case "iso" -> from(-55, 25);
       default -> {
-        if (!text.contains(",")) {
-          throw new IllegalArgumentException(
-              "expected x, -x, y, -y, z, -z, iso, or AZIMUTH,ELEVATION in degrees");
-        }
-        yield from(
-            Numbers.real(Numbers.list(text, 2).get(0)), Numbers.real(Numbers.list(text, 2).get(1)));
+        List<String> angles =
+            Numbers.list(text, 2, "x, -x, y, -y, z, -z, iso, or AZIMUTH,ELEVATION in degrees");
+        yield from(Numbers.real(angles.get(0)), Numbers.real(angles.get(1)));
       }
     };
   }

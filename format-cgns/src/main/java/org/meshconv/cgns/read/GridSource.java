@@ -63,9 +63,7 @@ final class GridSource implements ZoneSource {
     return false;
   }
 
-  /**
-   * Returns whether a range ends before the zone begins, as some of ICEM's do. It holds nothing.
-   */
+  /** Returns whether a range ends before the zone begins, as some of ICEM's do. */
   boolean liesBefore(PointSet set) {
     long[] ends = set.isRange() ? set.values(indexDimension) : new long[0];
     for (int axis = 0; axis < ends.length / 2; axis++) {
@@ -198,7 +196,7 @@ final class GridSource implements ZoneSource {
   }
 
   /** Faces at the low end of an index are reversed, so that all point out of the zone. */
-  private Selection box(Index low, Index high, int dimension) {
+  Selection box(Index low, Index high, int dimension) {
     boolean reversed = false;
     for (int axis = 0; axis < zone.dimension() && dimension == zone.dimension() - 1; axis++) {
       if (low.get(axis) == high.get(axis)) {

@@ -118,9 +118,15 @@ final class Groups {
     }
     Draft draft = boundaries.computeIfAbsent(name, unused -> new Draft());
     if (zone instanceof GridSource grid && grid.liesBefore(set)) {
-      report.add(
-          Report.Kind.DROPPED,
-          node.path() + ", a patch of '" + name + "': its range lies outside the zone");
+      List<Selection> free = FreeFaces.of(grid, node);
+      String what = node.path() + ", a patch of '" + name + "': its range lies outside the zone";
+      if (free.isEmpty()) {
+        report.add(Report.Kind.DROPPED, what);
+      } else {
+        report.add(
+            Report.Kind.GUESSED, what + ", so it gets the zone's sides that nothing else covers");
+        free.stream().filter(part -> !draft.parts.contains(part)).forEach(draft.parts::add);
+      }
     } else {
       draft.parts.add(zone.patch(node, set, report));
     }

@@ -24,9 +24,7 @@ public final class TreeWriter {
       throws IOException {
     root.check("");
     Closeable output =
-        adf
-            ? AdfWriter.create(file, root)
-            : Hdf5Output.create(file, plan(root), true, context.report());
+        adf ? AdfWriter.create(file, root) : Hdf5Output.create(file, plan(root), true);
     try (output) {
       Workers.run(context, "writing", jobs.size(), 1, (from, to) -> jobs.get(from).run());
     }

@@ -4,6 +4,10 @@ package org.meshconv.ops.geometry;
 public enum Curve {
   HILBERT,
   MORTON,
+  /** Layer by layer along z, and within each along a plane Hilbert curve. */
+  HILBERT_Z,
+  /** Layer by layer along z, and within each along a plane Morton curve. */
+  MORTON_Z,
   NONE;
 
   /** The bits of each coordinate. */
@@ -11,8 +15,28 @@ public enum Curve {
 
   /** Returns the distance along the curve of a point whose coordinates have {@link #BITS} bits. */
   public long key(int x, int y, int z) {
+    if (this == HILBERT_Z || this == MORTON_Z) {
+      return (long) z << (2 * BITS) | planeKey(x, y);
+    }
     long morton = spread(x) | spread(y) << 1 | spread(z) << 2;
     return this == HILBERT ? Hilbert.key(morton) : morton;
+  }
+
+  private long planeKey(int x, int y) {
+    long key = 0;
+    int u = x;
+    int v = y;
+    for (int bit = BITS - 1; bit >= 0; bit--) {
+      int right = u >> bit & 1;
+      int up = v >> bit & 1;
+      key = key << 2 | (this == MORTON_Z ? 2 * up + right : (3 * right) ^ up);
+      if (this == HILBERT_Z && up == 0) {
+        int swapped = u ^ -right;
+        u = v ^ -right;
+        v = swapped;
+      }
+    }
+    return key;
   }
 
   private static long spread(int value) {

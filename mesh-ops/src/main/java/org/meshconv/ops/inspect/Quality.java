@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.meshconv.model.ElementBlock;
+import org.meshconv.model.Mesh;
 import org.meshconv.model.UnstructuredZone;
+import org.meshconv.ops.Flatten;
 import org.meshconv.ops.geometry.Jacobians;
 import org.meshconv.ops.support.Words;
 import org.meshconv.ops.support.Workers;
@@ -53,6 +55,11 @@ public final class Quality {
       }
     }
     return values;
+  }
+
+  /** Returns the values of all zones in turn. */
+  public static double[] of(Mesh mesh, Context context) {
+    return of(Flatten.zone(Flatten.of(mesh.withLinks(List.of()).withGroups(List.of()))), context);
   }
 
   /** Returns the histogram as lines of text; none if nothing was measured. */

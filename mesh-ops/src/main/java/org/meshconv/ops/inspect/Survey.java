@@ -14,9 +14,11 @@ import org.meshconv.model.Mesh;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
+import org.meshconv.ops.Elements;
 import org.meshconv.ops.FaceElements;
 import org.meshconv.ops.Flatten;
 import org.meshconv.ops.Polyhedra;
+import org.meshconv.ops.Selections;
 import org.meshconv.ops.StandardCells;
 import org.meshconv.ops.ToPolyhedra;
 import org.meshconv.ops.geometry.Bounds;
@@ -135,6 +137,36 @@ public final class Survey {
                   : new int[0]));
     }
     return elements.drain();
+  }
+
+  /**
+   * Returns the boundaries' faces as a mesh of their own, with a numbered group for each boundary.
+   */
+  public Mesh skin() {
+    int[] faces =
+        boundaries().stream()
+            .flatMapToInt(group -> Arrays.stream(elements(group).toArray()))
+            .sorted()
+            .distinct()
+            .toArray();
+    List<Group> groups = new ArrayList<>();
+    for (Group boundary : boundaries()) {
+      groups.add(
+          Group.of(
+              boundary.name(),
+              groups.size() + 1,
+              List.of(
+                  new Selection.Elements(
+                      0, elements(boundary).map(face -> Arrays.binarySearch(faces, face))))));
+    }
+    return Selections.compacted(
+        new Mesh(
+            List.of(Elements.subset(zone(), Arrays.stream(faces).boxed().toList())),
+            groups,
+            List.of(),
+            List.of(),
+            List.of()),
+        node -> node);
   }
 
   public List<PeriodicPair> periodicPairs() {

@@ -25,16 +25,16 @@ public final class Numbers {
   }
 
   /** Splits a list of exactly so many values at its commas. */
-  public static List<String> list(String text, int count) {
+  public static List<String> list(String text, int count, String form) {
     List<String> values = List.of(text.split(",", -1));
     if (values.size() != count) {
-      throw new IllegalArgumentException("expected " + count + " values, separated by commas");
+      throw new IllegalArgumentException("expected " + form);
     }
     return values;
   }
 
   public static Vector vector(String text) {
-    List<String> values = list(text, 3);
+    List<String> values = list(text, 3, "X,Y,Z");
     return new Vector(real(values.get(0)), real(values.get(1)), real(values.get(2)));
   }
 }

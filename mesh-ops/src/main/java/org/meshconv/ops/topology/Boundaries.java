@@ -141,6 +141,12 @@ final class Boundaries {
       IntList inner =
           boundary.sides.filter(slot -> sides.partner(slot) >= 0 && !periodic.get(slot));
       long cut = 0;
+      for (int at = 0; at < inner.size() && boundary.condition.code() != null; at++) {
+        // Some formats list only one of the two sides of an inner boundary or a baffle.
+        if (sides.boundary(sides.partner(inner.get(at))) == 0) {
+          assign(sides.partner(inner.get(at)), number);
+        }
+      }
       for (int at = 0; at < inner.size() && !boundary.isInner(); at++) {
         int slot = inner.get(at);
         int other = sides.partner(slot);

@@ -46,7 +46,14 @@ final class CellOrder {
     Points points = zone.points();
     Bounds bounds = Bounds.of(points);
     Vector low = bounds.low();
-    double scale = bounds.size() > 0 ? ((1 << Curve.BITS) - 1) / bounds.size() : 0;
+    double[] scale = new double[3];
+    for (int axis = 0; axis < 3; axis++) {
+      double range =
+          context.options().isOn(Settings.SORT_PER_AXIS)
+              ? bounds.high().get(axis) - low.get(axis)
+              : bounds.size();
+      scale[axis] = range > 0 ? ((1 << Curve.BITS) - 1) / range : 0;
+    }
     long[] keys = new long[elements.size()];
     Workers.run(
         context,
@@ -70,9 +77,9 @@ final class CellOrder {
           for (int at = 0; at < to - from; at++) {
             keys[from + at] =
                 curve.key(
-                    step(centres[3 * at] - low.x(), scale),
-                    step(centres[3 * at + 1] - low.y(), scale),
-                    step(centres[3 * at + 2] - low.z(), scale));
+                    step(centres[3 * at] - low.x(), scale[0]),
+                    step(centres[3 * at + 1] - low.y(), scale[1]),
+                    step(centres[3 * at + 2] - low.z(), scale[2]));
           }
         });
     return keys;

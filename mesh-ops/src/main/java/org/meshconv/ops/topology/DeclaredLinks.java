@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.model.Link;
+import org.meshconv.model.Mesh;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.Elements;
+import org.meshconv.ops.Joined;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Words;
 import org.meshconv.spi.Report;
@@ -52,11 +54,13 @@ final class DeclaredLinks {
     cells = sides.cells();
   }
 
-  void connect(List<Link> links) {
-    for (Link link : links) {
+  /** A motion that moves nothing is none, unless solver codes say otherwise, as around a torus. */
+  void connect(Mesh flat) {
+    boolean coded = !flat.links().isEmpty() && Joined.isPeriodic(flat.withLinks(List.of()));
+    for (Link link : flat.links()) {
       Motion motion = link.motion();
       motion =
-          motion != null && motion.isTranslation() && motion.translation().length() == 0
+          motion != null && !coded && motion.isTranslation() && motion.translation().length() == 0
               ? null
               : motion;
       if (link instanceof Link.Nodes pairs) {

@@ -31,12 +31,8 @@ public final class Periodicity {
 
   /** Records a pair or a mortar, whose first or big side is moved unless {@code backwards}. */
   void add(Sides sides, int slot, boolean backwards) {
-    Mortar mortar = sides.mortar(slot);
+
     (backwards ? to : from).add(slot);
-    (backwards ? from : to)
-        .addAll(
-            mortar == null
-                ? IntList.of(sides.partner(slot))
-                : IntList.of(mortar.smalls().toArray()));
+    (backwards ? from : to).addAll(sides.behind(slot));
   }
 }

@@ -34,5 +34,8 @@ public final class Settings {
               BoundaryRule::parse)
           .repeatable();
 
+  public static final Option<Boolean> SORT_PER_AXIS =
+      Option.flag("sort-per-axis", "stretch the sorting curve over each axis's own range");
+
   private Settings() {}
 }

@@ -82,6 +82,15 @@ public final class Sides {
     return partners[slot] < OPEN ? mortars.get(OPEN - 1 - partners[slot]) : null;
   }
 
+  /** Returns the sides that lie behind one: its partner, or the other part of its mortar. */
+  public IntList behind(int slot) {
+    Mortar mortar = mortar(slot);
+    if (mortar == null) {
+      return partners[slot] < 0 ? new IntList() : IntList.of(partners[slot]);
+    }
+    return mortar.big() == slot ? IntList.of(mortar.smalls().toArray()) : IntList.of(mortar.big());
+  }
+
   /** Returns the mortars. */
   public List<Mortar> mortars() {
     return mortars.stream().filter(mortar -> partners[mortar.big()] < OPEN).toList();
@@ -150,6 +159,11 @@ public final class Sides {
   /** Like {@link #nodes}, in the flat mesh's own node numbers. The cells must have its types. */
   public int[] sourceNodes(int slot) {
     return nodes(slot, 0, 1, true);
+  }
+
+  /** Returns a side's source nodes as seen from behind it, starting at one of its corners. */
+  public int[] sourceNodes(int slot, int firstCorner) {
+    return nodes(slot, firstCorner, -1, true);
   }
 
   /** Like {@link #partnerNodes}, in the flat mesh's own node numbers. */

@@ -121,7 +121,7 @@ public final class Topology {
     Joins joins = new Joins(sides, tolerance);
     DeclaredLinks links =
         new DeclaredLinks(sides, lookup, tolerance, joins, periodicities, context.report());
-    links.connect(mesh.links());
+    links.connect(mesh);
     BitSet periodic = new BitSet();
     motions().keySet().forEach(periodic::set);
     declared.or(links.pairedByNodes());
@@ -180,7 +180,7 @@ public final class Topology {
   }
 
   /** Returns, for each periodic side, the motion that takes it to its partner. */
-  private Map<Integer, Motion> motions() {
+  public Map<Integer, Motion> motions() {
     Map<Integer, Motion> motions = new HashMap<>();
     for (Periodicity periodicity : periodicities) {
       Motion back = periodicity.motion().inverse();

@@ -1,0 +1,206 @@
+package org.meshconv.convert;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.meshconv.model.Condition;
+import org.meshconv.model.Mesh;
+import org.meshconv.model.MeshException;
+import org.meshconv.model.Vector;
+import org.meshconv.ops.BoundaryEdits;
+import org.meshconv.ops.OrderChange;
+import org.meshconv.ops.prepare.Agglomeration;
+import org.meshconv.ops.prepare.Coarsening;
+import org.meshconv.ops.prepare.Extrusion;
+import org.meshconv.ops.prepare.Merging;
+import org.meshconv.ops.prepare.Placement;
+import org.meshconv.ops.prepare.Subdivision;
+import org.meshconv.ops.prepare.Uncurving;
+import org.meshconv.ops.prepare.ZLayers;
+import org.meshconv.ops.support.Names;
+import org.meshconv.ops.support.Words;
+import org.meshconv.ops.topology.Settings;
+import org.meshconv.preprocessor.curving.Deformation;
+import org.meshconv.preprocessor.curving.NormalCurving;
+import org.meshconv.preprocessor.curving.NormalFile;
+import org.meshconv.preprocessor.curving.Normals;
+import org.meshconv.preprocessor.curving.Projection;
+import org.meshconv.preprocessor.curving.SubdividedCurving;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.Options;
+
+/**
+ * A mesh on its way through a chain of operations. Each returns a new editor, keeps boundaries and
+ * periodicity, and refuses with a {@link MeshException} what it cannot do.
+ *
+ * <pre>{@code
+ * Mesh result = converter.edit(mesh, report).scale(0.001).extrude(0.1, 1).refine(2).mesh();
+ * }</pre>
+ *
+ * <p>The curving operations act on the boundaries whose {@link Condition.Code#curve()} is above 0.
+ */
+public final class Editor {
+  private final Mesh mesh;
+  private final Context context;
+
+  Editor(Mesh mesh, Context context) {
+    this.mesh = mesh;
+    this.context = context;
+  }
+
+  /** Returns the mesh as it is now. */
+  public Mesh mesh() {
+    return mesh;
+  }
+
+  /** Multiplies all coordinates. */
+  public Editor scale(double factor) {
+    return next(Placement.of(mesh, factor, Vector.ZERO));
+  }
+
+  /** Moves the mesh. */
+  public Editor shift(Vector by) {
+    return next(Placement.of(mesh, 1, by));
+  }
+
+  /** Adds another mesh's zones. Groups of one name become one. */
+  public Editor merge(Mesh other) {
+    return next(Merging.meshes(List.of(mesh, other), context.report()));
+  }
+
+  /**
+   * Renames the boundaries that match a name with {@code *} and {@code ?}. Those of one name become
+   * one.
+   */
+  public Editor rename(String pattern, String name) {
+    return next(Merging.renamed(mesh, pattern, name, context.report()));
+  }
+
+  /** Gives a solver's code, and with it a curve index, to the boundaries that match a name. */
+  public Editor boundary(String pattern, Condition.Code code) {
+    Mesh coded =
+        BoundaryEdits.withCodes(
+            mesh, Options.NONE.with(Settings.BC, Settings.BC.parse(pattern + "=" + code)));
+    if (BoundaryEdits.boundaryNames(coded).stream()
+        .noneMatch(name -> Names.matches(pattern, name))) {
+      throw new MeshException(
+          "'"
+              + pattern
+              + "' matches none of the boundaries, which are "
+              + Words.list(BoundaryEdits.boundaryNames(mesh)));
+    }
+    return next(coded);
+  }
+
+  /**
+   * Makes two boundaries periodic. The shift between them is found when the cells are connected.
+   */
+  public Editor periodic(String one, String other) {
+    return next(BoundaryEdits.withPeriodic(mesh, one + ":" + other));
+  }
+
+  /** Raises or lowers all elements to one degree, by interpolation. */
+  public Editor order(int degree) {
+    return next(OrderChange.to(degree, mesh, context));
+  }
+
+  /** Sweeps a 2D mesh along +z, and adds the boundaries LowerZ_BC and UpperZ_BC. */
+  public Editor extrude(double length, int layers) {
+    return next(Extrusion.of(mesh, length, layers, context));
+  }
+
+  /**
+   * Keeps every so many grid lines of structured zones, and of those along z every {@code
+   * stepZ}-th.
+   */
+  public Editor coarsen(int step, int stepZ) {
+    return next(Coarsening.of(mesh, step, stepZ, context));
+  }
+
+  /** Makes one curved element of a degree from that many cells a side of structured zones. */
+  public Editor agglomerate(int degree) {
+    return next(Agglomeration.of(mesh, degree, context));
+  }
+
+  /** Cuts tetrahedra, prisms and hexahedra into hexahedra, and surfaces into quadrilaterals. */
+  public Editor splitToHexahedra() {
+    return next(Subdivision.toHexahedra(mesh, context));
+  }
+
+  /** Cuts each hexahedron or quadrilateral into so many along each axis. */
+  public Editor refine(int factor) {
+    return next(Subdivision.refined(mesh, factor, context));
+  }
+
+  /** Turns each element's third local axis along +z. */
+  public Editor orientZ() {
+    return next(ZLayers.oriented(mesh, context));
+  }
+
+  /** Snaps an extruded mesh to upright columns of equal layers. */
+  public Editor correctZ(double start, double length, int layers) {
+    return next(ZLayers.corrected(mesh, start, length, layers, context));
+  }
+
+  /** Makes the sides at the lowest and the highest z periodic. */
+  public Editor periodicZ() {
+    return next(ZLayers.periodic(mesh, context));
+  }
+
+  /**
+   * Curves to a degree from normals that are estimated from the mesh, for each curve index apart.
+   */
+  public Editor curveFromNormals(int degree) {
+    return curve(degree, Set.of(), (index, position, rough, size) -> null);
+  }
+
+  /**
+   * Curves to a degree from a function for the normal on each curve index; others are estimated.
+   */
+  public Editor curveFromNormals(int degree, Map<Integer, UnaryOperator<Vector>> normals) {
+    return curve(
+        degree,
+        normals.keySet(),
+        (index, position, rough, size) ->
+            normals.containsKey(index) ? normals.get(index).apply(position) : null);
+  }
+
+  /** Curves to a degree from one of HOPR's point-normal files. */
+  public Editor curveFromNormals(int degree, Path pointNormalFile) {
+    return curve(degree, Set.of(), new NormalFile(pointNormalFile, 1));
+  }
+
+  /**
+   * Curves to a degree from a surface mesh that cuts each edge into a multiple of that many pieces.
+   */
+  public Editor curveFromSubdivided(int degree, Mesh surface) {
+    return next(SubdividedCurving.of(mesh, degree, surface, context));
+  }
+
+  /**
+   * Curves to a degree by a function for each curve index that takes a position onto its surface.
+   */
+  public Editor project(int degree, Map<Integer, UnaryOperator<Vector>> surfaces) {
+    return next(Projection.of(mesh, degree, surfaces, context));
+  }
+
+  /** Straightens all but the curved boundaries and so many layers of cells on them. */
+  public Editor uncurve(int layers) {
+    return next(Uncurving.of(mesh, layers, context));
+  }
+
+  /** Moves the mesh by any function of position, and fits small mortar sides to their big ones. */
+  public Editor deform(UnaryOperator<Vector> map) {
+    return next(Deformation.of(mesh, map, true, true, context));
+  }
+
+  private Editor curve(int degree, Set<Integer> indices, Normals normals) {
+    return next(NormalCurving.of(mesh, degree, indices, normals, context));
+  }
+
+  private Editor next(Mesh changed) {
+    return new Editor(changed, context);
+  }
+}

@@ -1,0 +1,62 @@
+package org.meshconv.convert.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.meshconv.convert.pipeline.Formats;
+import org.meshconv.convert.pipeline.ParameterJob;
+import org.meshconv.model.MeshException;
+import org.meshconv.ops.StandardCells;
+import org.meshconv.ops.support.Strict;
+import org.meshconv.ops.topology.Settings;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.Option;
+import org.meshconv.spi.Report;
+
+/** {@code meshconv run}. */
+final class RunCommand implements Command {
+  @Override
+  public String name() {
+    return "run";
+  }
+
+  @Override
+  public String operands() {
+    return "hopr.ini";
+  }
+
+  @Override
+  public String purpose() {
+    return "run a HOPR parameter file, and write <ProjectName>_mesh.h5 into the working folder";
+  }
+
+  @Override
+  public List<Option<?>> options(Formats formats) {
+    return List.of(
+        Settings.TOLERANCE, StandardCells.SPLIT, Strict.OPTION, Context.THREADS, ReportFile.OPTION);
+  }
+
+  @Override
+  public int run(Invocation call) {
+    List<Path> paths = call.paths(1);
+    Optional<Path> reportFile = ReportFile.path(call, paths);
+    Context context = call.inspecting();
+    ParameterJob job;
+    try {
+      job = new ParameterJob(call.pipeline(), paths.get(0), Path.of(""), context);
+    } catch (MeshException e) {
+      // A misspelt key is often the reason why another one is missing.
+      context.report().notes().stream()
+          .filter(note -> note.kind() == Report.Kind.WARNING)
+          .forEach(note -> call.console().warn(note.toString()));
+      throw e;
+    }
+    reportFile.ifPresent(
+        file -> ReportFile.write(file, paths.get(0), job.output(), context.report()));
+    if (!call.options().isOn(Arguments.QUIET)) {
+      job.histogram().forEach(call.console()::result);
+    }
+    call.console().summary("wrote " + job.output() + " (hopr)", context.report());
+    return 0;
+  }
+}

@@ -1,0 +1,53 @@
+package org.meshconv.gambit;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.meshconv.model.Mesh;
+import org.meshconv.ops.support.TextFiles;
+import org.meshconv.ops.support.WordReader;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.Format;
+import org.meshconv.spi.MeshReader;
+
+/** The Gambit neutral format, which is only read. */
+public final class GambitFormat implements Format, MeshReader {
+  /** Makes the format; {@link java.util.ServiceLoader} calls this. */
+  public GambitFormat() {}
+
+  @Override
+  public String name() {
+    return "gambit";
+  }
+
+  @Override
+  public String description() {
+    return "Gambit neutral file";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".neu");
+  }
+
+  @Override
+  public Optional<MeshReader> reader() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public boolean recognises(Path file) throws IOException {
+    String head = TextFiles.head(file, 1 << 10).toUpperCase(Locale.ROOT);
+    return head.contains("GAMBIT NEUTRAL FILE") || head.stripLeading().startsWith("CONTROL INFO");
+  }
+
+  @Override
+  public Mesh read(Path file, Context context) throws IOException {
+    try (WordReader words = new WordReader(file)) {
+      return new NeutralFile(words, Files.size(file), context).read();
+    }
+  }
+}

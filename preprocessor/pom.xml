@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.meshconv</groupId>
+    <artifactId>meshconv</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>preprocessor</artifactId>
+  <name>meshconv preprocessor</name>
+  <description>HOPR parameter files, block generators and curving.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.meshconv</groupId>
+      <artifactId>mesh-ops</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,113 @@
+package org.meshconv.preprocessor;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.meshconv.ops.support.Words;
+import org.meshconv.spi.Report;
+
+/** The keys that HOPR knows, and what becomes of those that a run has not used. */
+final class Keys {
+  /** Keys that are carried out wherever they apply. */
+  static final List<String> IMPLEMENTED =
+      words(
+          "ProjectName Mode FileName nMeshFiles nZones Corner nElems BCIndex elemtype meshTemplate"
+              + " factor l0 InnerElemStretch MeshType X0 DX GeometricXP1 GeometricXP2 GeometricXP3"
+              + " GeometricXP4 GeometricXP5 GeometricXP6 GeometricXP7 GeometricXP8 WhichMapping R_0"
+              + " R_INF DZ PHI stretchType fac DXmaxToDXmin BoundaryName BoundaryType vv useCurveds"
+              + " BoundaryOrder meshIsAlreadyCurved nSkip nSkipZ rebuildCurveds curvingMethod"
+              + " SplitElemFile NormalsType NormalVectFile nExactNormals ExactNormals"
+              + " doExactSurfProjection ExactSurfFunc nCurvedBoundaryLayers meshScale postScaleMesh"
+              + " meshShift postShiftMesh SplitToHex nFineHexa MeshPostDeform PostDeform_R0"
+              + " PostDeform_Rtorus PostDeform_useGL postConnect doRebuildMortarGeometry MeshDim"
+              + " zLength nElemsZ lowerZ_BC upperZ_BC OrientZ doZcorrection zStart zPeriodic"
+              + " useSpaceFillingCurve sfc_type sfc_boundbox doSortIJK generateFEMconnectivity"
+              + " DebugVisu checkElemJacobians");
+
+  /**
+   * Keys that cannot change the mesh here: they steer HOPR's searches, logs and plots, or it
+   * ignores them too.
+   */
+  static final List<String> WITHOUT_EFFECT =
+      words(
+          "Logging DebugVisuLevel outputFormat useBinary NVisu Visu_sJ_limit nAnalyze"
+              + " jacobianTolerance SpaceQuandt ConformConnect nElemsNodeSearch RefineSideSearch"
+              + " BugFix_ANSA_CGNS postvv NGeo nVV nUserDefinedBoundaries nExactSurfFunc"
+              + " nCurvedBoundaryLayer RBFType SupportRadius xlim ylim");
+
+  /** Keys that would change the mesh, each with the value at which it does not. */
+  static final Map<String, String> MISSING =
+      Map.of(
+          "useRBF",
+          "(?i)\\.?F.*",
+          "fac2",
+          "",
+          "NBlock",
+          "",
+          "SplitBox",
+          "",
+          "SpecElemFile",
+          "",
+          "minNormalAngle",
+          "2\\.?0*",
+          "PostDeform_Lz",
+          "1\\.?0*",
+          "PostDeform_sq",
+          "0\\.?0*");
+
+  private Keys() {}
+
+  private static List<String> words(String text) {
+    return List.of(text.split(" ", -1));
+  }
+
+  /** Refuses the keys that would change the mesh and are not implemented. */
+  static void refuseMissing(ParameterFile file) {
+    for (ParameterFile.Entry entry : file.unused()) {
+      MISSING.forEach(
+          (key, harmless) -> {
+            if (key.equalsIgnoreCase(entry.key()) && !entry.value().matches(harmless)) {
+              throw entry.fault(
+                  "this key would change the mesh, and meshconv does not implement it");
+            }
+          });
+    }
+  }
+
+  /** Warns of each unknown key, with the nearest known one. */
+  static void warnOfUnknown(ParameterFile file, Report report) {
+    List<String> known =
+        Stream.of(IMPLEMENTED, WITHOUT_EFFECT, MISSING.keySet())
+            .flatMap(Collection::stream)
+            .toList();
+    int left = 100;
+    for (ParameterFile.Entry entry : file.unused()) {
+      if (known.stream().noneMatch(entry.key()::equalsIgnoreCase) && left-- > 0) {
+        String key = entry.key().substring(0, Math.min(60, entry.key().length()));
+        report.add(
+            Report.Kind.WARNING,
+            "line "
+                + entry.line()
+                + ": the key "
+                + key
+                + " is unknown and ignored"
+                + Words.nearest(key, known)
+                    .map(near -> "; the nearest known key is " + near)
+                    .orElse(""));
+      }
+    }
+  }
+
+  /** Notes the values that this run had no use for, such as a key too many. */
+  static void noteSurplus(ParameterFile file, Report report) {
+    List<String> surplus =
+        file.unused().stream()
+            .filter(entry -> IMPLEMENTED.stream().anyMatch(entry.key()::equalsIgnoreCase))
+            .map(entry -> entry.key() + " on line " + entry.line())
+            .toList();
+    if (!surplus.isEmpty()) {
+      report.add(Report.Kind.NOTE, "values that do not apply to this run: " + Words.list(surplus));
+    }
+  }
+}

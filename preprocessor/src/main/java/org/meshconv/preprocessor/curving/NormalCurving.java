@@ -1,0 +1,182 @@
+package org.meshconv.preprocessor.curving;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.meshconv.model.Ints;
+import org.meshconv.model.Mesh;
+import org.meshconv.model.Motion;
+import org.meshconv.model.Vector;
+import org.meshconv.ops.geometry.Layout;
+import org.meshconv.ops.prepare.Reshaping;
+import org.meshconv.ops.support.IntList;
+import org.meshconv.ops.topology.Periodicity;
+import org.meshconv.ops.topology.Sides;
+import org.meshconv.spi.Context;
+
+/**
+ * Curves boundaries from the normals at their corners. Each edge becomes the cubic that leaves both
+ * ends at right angles to the normals, and the sides and cells are blended from the edges.
+ */
+public final class NormalCurving {
+  /** Normals that differ by more than 2 degrees belong to two surfaces with a sharp edge. */
+  private static final double CREASE = Math.sin(Math.toRadians(2));
+
+  private final Reshaping shape;
+  private final Sides sides;
+
+  /**
+   * For each edge by its ends, lower node first: its nodes, and each adjoining side's two normals.
+   */
+  private final Map<List<Integer>, Edge> edges = new LinkedHashMap<>();
+
+  private record Edge(Ints nodes, List<Vector> atStart, List<Vector> atEnd) {}
+
+  private NormalCurving(Reshaping shape) {
+    this.shape = shape;
+    sides = shape.topology().sides();
+  }
+
+  /** Returns the mesh at an order, curved along all boundaries that have a curve index. */
+  public static Mesh of(
+      Mesh source, int order, Set<Integer> indices, Normals normals, Context context) {
+    NormalCurving curving =
+        new NormalCurving(Curved.start(Curved.straight(source, context), order, indices, context));
+    curving.shape.curvedSides().forEach((index, slots) -> curving.collect(index, slots, normals));
+    curving.edges.values().forEach(curving::bend);
+    curving.shape.blend();
+    return curving.shape.result(context);
+  }
+
+  private Vector point(int node) {
+    return Vector.at(shape.xyz(), node);
+  }
+
+  private int[] corners(int slot) {
+    int[] nodes = sides.sourceNodes(slot);
+    return Arrays.stream(Layout.of(sides.type(slot)).corners)
+        .map(corner -> nodes[corner])
+        .toArray();
+  }
+
+  /** Each curve index has normals of its own, which keeps the edges between indices sharp. */
+  private void collect(int index, IntList slots, Normals normals) {
+    Map<Integer, Vector> estimates = estimate(slots);
+    for (int slot : slots.toArray()) {
+      int[] nodes = sides.sourceNodes(slot);
+      int[] corners = corners(slot);
+      Vector rough = sides.area(slot).unit();
+      double size =
+          IntStream.range(0, corners.length)
+              .mapToDouble(
+                  at -> point(corners[at]).distance(point(corners[(at + 1) % corners.length])))
+              .min()
+              .orElseThrow();
+      Vector[] own =
+          Arrays.stream(corners)
+              .mapToObj(
+                  corner ->
+                      Objects.requireNonNullElse(
+                              normals.at(index, point(corner), rough, size),
+                              estimates.getOrDefault(corner, rough))
+                          .unit())
+              .toArray(Vector[]::new);
+      for (int at = 0; at < corners.length; at++) {
+        int next = (at + 1) % corners.length;
+        int start = corners[at] < corners[next] ? at : next;
+        int end = at + next - start;
+        Edge edge =
+            edges.computeIfAbsent(
+                List.of(corners[start], corners[end]),
+                unused ->
+                    new Edge(
+                        Ints.adopt(sides.type(slot).partNodes(start, end)).map(node -> nodes[node]),
+                        new ArrayList<>(),
+                        new ArrayList<>()));
+        edge.atStart.add(own[start]);
+        edge.atEnd.add(own[end]);
+      }
+    }
+  }
+
+  /**
+   * Weighs each side by its angle's sine over its two edges' lengths, which is exact on a sphere.
+   */
+  private Map<Integer, Vector> estimate(IntList slots) {
+    Map<Integer, Vector> sums = new HashMap<>();
+    for (int slot : slots.toArray()) {
+      int[] corners = corners(slot);
+      for (int at = 0; at < corners.length; at++) {
+        Vector out = point(corners[(at + 1) % corners.length]).minus(point(corners[at]));
+        Vector back =
+            point(corners[(at + corners.length - 1) % corners.length]).minus(point(corners[at]));
+        if (out.length() > 0 && back.length() > 0) {
+          sums.merge(
+              corners[at], out.cross(back).times(1 / out.dot(out) / back.dot(back)), Vector::plus);
+        }
+      }
+    }
+    joinPeriodic(sums);
+    return sums;
+  }
+
+  /** A node on a periodic side has half of its surroundings at its image. */
+  private void joinPeriodic(Map<Integer, Vector> sums) {
+    for (Periodicity periodicity : shape.topology().periodicities()) {
+      Motion turn = new Motion(Vector.ZERO, periodicity.motion().angles(), Vector.ZERO);
+      Set<Integer> done = new HashSet<>();
+      for (int slot : periodicity.from().filter(each -> sides.partner(each) >= 0).toArray()) {
+        int[] mine = sides.sourceNodes(slot);
+        int[] theirs = sides.partnerSourceNodes(slot);
+        for (int node = 0; node < mine.length; node++) {
+          Vector here = sums.get(mine[node]);
+          Vector there = sums.get(theirs[node]);
+          if (here != null && there != null && done.add(mine[node])) {
+            Vector sum = turn.apply(here).plus(there);
+            sums.put(theirs[node], sum);
+            sums.put(mine[node], turn.inverse().apply(sum));
+          }
+        }
+      }
+    }
+  }
+
+  private void bend(Edge edge) {
+    int steps = edge.nodes.size() - 1;
+    Vector start = point(edge.nodes.get(0));
+    Vector end = point(edge.nodes.get(steps));
+    Vector first = start.plus(handle(end.minus(start), edge.atStart));
+    Vector second = end.plus(handle(start.minus(end), edge.atEnd));
+    for (int step = 1; step < steps; step++) {
+      double t = (double) step / steps;
+      double s = 1 - t;
+      shape.pin(
+          edge.nodes.get(step),
+          start
+              .times(s * s * s)
+              .plus(first.times(3 * s * s * t))
+              .plus(second.times(3 * s * t * t))
+              .plus(end.times(t * t * t)));
+    }
+  }
+
+  /** Returns the way from an end to its control point, as long as fits a circular arc best. */
+  private static Vector handle(Vector chord, List<Vector> normals) {
+    Vector normal = normals.get(0);
+    Vector crease = normal.cross(normals.get(normals.size() - 1));
+    Vector tangent =
+        crease.length() > CREASE
+            ? crease.times(Math.signum(crease.dot(chord))).unit()
+            : chord.minus(normal.times(normal.dot(chord))).unit();
+    return tangent.length() == 0
+        ? chord.times(1.0 / 3)
+        : tangent.times(2 * chord.length() / (3 * (1 + tangent.dot(chord.unit()))));
+  }
+}
