@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.meshconv</groupId>
+    <artifactId>meshconv</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>samples</artifactId>
+  <name>meshconv samples</name>
+  <description>Small meshes of our own, and example programs that the tests run.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.meshconv</groupId>
+      <artifactId>converters</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
