@@ -1,5 +1,6 @@
 package org.meshconv.benchmarks;
 
+import java.util.List;
 import java.util.Arrays;
 import org.meshconv.cgns.CgnsFormat;
 import java.util.stream.Collectors;
@@ -14,6 +15,8 @@ import org.meshconv.model.Shape;
 import java.util.stream.Stream;
 /** Makes each input file when a job first names it. */
 final class Inputs {
+  private static final List<String> SIDES = List.of("xmin", "xmax", "ymin", "ymax", "zmin", "zmax");
+
   private final Path folder;
   private final int size;
   private final MeshConv converter = MeshConv.create();
@@ -25,7 +28,7 @@ final class Inputs {
   }
 
   /** Makes the file, if the word names an input that is not there yet. */
-  void provide(String word) throws IOException {
+  void provide(String word) throws IOException, InterruptedException {
     Path file = folder.resolve(word);
     if (!word.startsWith("in-") || Files.exists(file)) {
       return;
@@ -33,8 +36,8 @@ final class Inputs {
     MeshConv legacy = converter.with(CgnsFormat.VERSION, "3.3");
     switch (word) {
       case "in-hex.cgns" -> legacy.write(hexahedra(100), file);
-      case "in-hex.msh", "in-hex.ah5", "in-hex.h5" -> converter.write(hexahedra(100), file);
-      case "in-binary.msh" -> converter.with(GmshFormat.BINARY, true).write(hexahedra(100), file);
+      case "in-shuffled.msh", "in-hex.ah5", "in-hex.h5" -> converter.write(hexahedra(100), file);
+      case "in-hex.msh", "in-binary.msh" -> byGmsh(file, word.equals("in-binary.msh"));
       case "in-adf.cgns" -> legacy.with(CgnsFormat.CONTAINER, Container.ADF).write(hexahedra(100), file);
       case "in-tet.cgns" -> legacy.write(Boxes.shuffled(scaled(55), Shape.TETRAHEDRON), file);
       case "in-small.cgns" -> legacy.write(Boxes.shuffled(4, Shape.HEXAHEDRON), file);
@@ -52,6 +55,19 @@ final class Inputs {
   private int scaled(int edge) { return Math.max(1, edge * size / 100); }
 
   private Mesh hexahedra(int edge) { return Boxes.shuffled(scaled(edge), Shape.HEXAHEDRON); }
+
+  /** The yardstick reads Gmsh's own file, since a shuffled one would slow it and flatter us. */
+  private void byGmsh(Path file, boolean binary) throws IOException, InterruptedException {
+    StringBuilder script = new StringBuilder("SetFactory(\"OpenCASCADE\"); Box(1) = {0, 0, 0, 1, 1, 1}; Transfinite Curve{:} = " + (size + 1) + ";\n");
+    script.append("Transfinite Surface{:}; Recombine Surface{:}; Transfinite Volume{1}; Physical Volume(\"fluid\") = {1};\n");
+    for (int side = 0; side < 6; side++) {
+      script.append("Physical Surface(\"" + SIDES.get(side) + "\") = {" + (side + 1) + "};\n");
+    }
+    Path geometry = Files.writeString(folder.resolve("box.geo"), script + "Mesh.Binary = " + (binary ? 1 : 0) + ";\n");
+    if (new ProcessBuilder("gmsh", "-3", "-v", "1", geometry.toString(), "-o", file.toString()).inheritIO().start().waitFor() != 0) {
+      throw new IOException("gmsh could not make " + file);
+    }
+  }
 
   /** A coarse and a fine box, which meet in the middle and again across the period. */
   private void mortars(Path file) throws IOException {
@@ -72,9 +88,9 @@ final class Inputs {
     return "Corner=(/" + corners + "/)\nnElems=(/" + i + "," + j + "," + k + "/)\nBCIndex=(/" + boundaries + "/)\nelemtype=108\n";
   }
 
-  private void hopr(Path file, String mesh, int mode) throws IOException {
+  private void hopr(Path file, String mesh, int mode) throws IOException, InterruptedException {
     provide(mesh);
-    String boundaries = Stream.of("xmin", "xmax", "ymin", "ymax", "zmin", "zmax").map(name -> "BoundaryName=" + name + "\nBoundaryType=(/3,0,0,0/)\n").collect(Collectors.joining());
+    String boundaries = SIDES.stream().map(name -> "BoundaryName=" + name + "\nBoundaryType=(/3,0,0,0/)\n").collect(Collectors.joining());
     Files.writeString(file, "ProjectName=out\nMode=" + mode + "\nnZones=1\nFileName=" + mesh + "\n" + boundaries);
   }
 }

@@ -20,7 +20,7 @@ record Job(String name, String words, List<String> peers) {
       of("upgrade-ngon", "upgrade-ngon in-ngon.cgns out.cgns", "update_ngon in-ngon.cgns out-peer.cgns"),
       of("small", "in-small.cgns out.h5", "meshio --version"),
       of("box", "run in-box.ini", YARDSTICK, "hopr in-box.ini"),
-      of("hopr-to-cgns", "in-hex.h5 out.cgns"),
+      of("shuffled-msh", "in-shuffled.msh out.h5"), of("hopr-to-cgns", "in-hex.h5 out.cgns"),
       of("to-amelet", "in-hex.cgns out.ah5"),
       of("from-amelet", "in-hex.ah5 out.h5"),
       of("adf", "in-adf.cgns out.h5"),

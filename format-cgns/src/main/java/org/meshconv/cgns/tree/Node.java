@@ -1,5 +1,7 @@
 package org.meshconv.cgns.tree;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,7 @@ public final class Node {
   private final List<String> brokenLinks = new ArrayList<>();
   private @Nullable List<Node> storedChildren;
   private @Nullable List<Node> children;
+  private @Nullable Map<String, List<Node>> byLabel;
   private @Nullable StoredArray data;
 
   Node(CgnsFile file, StoredNode stored, @Nullable Node parent, String name) {
@@ -123,18 +126,24 @@ public final class Node {
   }
 
   public List<Node> children(String label) {
-    List<Node> found = new ArrayList<>();
-    for (Node child : children()) {
-      if (child.label().equals(label)) {
-        found.add(child);
+    return new ArrayList<>(labelled(label));
+  }
+
+  /** Each of a base's thousands of zones asks it for its units, so the answer is kept. */
+  private List<Node> labelled(String label) {
+    if (byLabel == null) {
+      Map<String, List<Node>> sorted = new HashMap<>();
+      for (Node child : children()) {
+        sorted.computeIfAbsent(child.label(), unused -> new ArrayList<>(1)).add(child);
       }
+      byLabel = sorted;
     }
-    return found;
+    return byLabel.getOrDefault(label, List.of());
   }
 
   /** Returns the first child with a label. */
   public @Nullable Node child(String label) {
-    List<Node> found = children(label);
+    List<Node> found = labelled(label);
     return found.isEmpty() ? null : found.get(0);
   }
 
