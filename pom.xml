@@ -22,6 +22,7 @@
     <module>format-gambit</module>
     <module>preprocessor</module>
     <module>converters</module>
+    <module>samples/obj-format</module>
     <module>samples</module>
     <module>benchmarks</module>
   </modules>

@@ -16,6 +16,12 @@
   <dependencies>
     <dependency>
       <groupId>org.meshconv</groupId>
+      <artifactId>sample-format</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meshconv</groupId>
       <artifactId>converters</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,5 +1,6 @@
 package org.meshconv.convert;
 
+import org.meshconv.ops.support.Heap;
 import java.nio.file.Path;
 import java.util.List;
 import org.meshconv.convert.pipeline.Formats;
@@ -157,7 +158,12 @@ public final class MeshConv {
    */
   public Report run(Path parameters, Path folder) {
     Context context = pipeline().context(new Report());
-    new ParameterJob(pipeline(), parameters, folder, context);
+    try {
+      new ParameterJob(pipeline(), parameters, folder, context);
+    } catch (OutOfMemoryError e) {
+      // A few lines can ask for a mesh of any size, so this is the file's fault and not the JVM's.
+      throw new MeshException(Heap.exhaustedBy(parameters.toFile()), e).in(parameters);
+    }
     return context.report();
   }
 

@@ -18,11 +18,13 @@ public final class Hdf5File implements Closeable {
 
   private final FileChannel channel;
   private final HdfFile file;
+  private final BoundedStorage storage;
   private @Nullable Hdf5Node root;
 
   private Hdf5File(FileChannel channel, HdfFile file) {
     this.channel = channel;
     this.file = file;
+    storage = new BoundedStorage(new UnmappedChannel(channel), file.getHdfBackingStorage().getSuperblock(), file.size());
   }
 
   /** Returns whether the file has HDF5's signature, at its start or behind a user block. */
@@ -38,6 +40,10 @@ public final class Hdf5File implements Closeable {
     try {
       requireWhole(channel);
       return new Hdf5File(channel, guarded("/", () -> new HdfFile(new UnmappedChannel(channel))));
+    } catch (OutOfMemoryError e) {
+      // jhdf reads the root's header before any bound can be set.
+      channel.close();
+      throw new MeshException("/: the HDF5 structure is damaged (its root is longer than the file)", e);
     } catch (IOException | RuntimeException e) {
       channel.close();
       throw e;
@@ -52,6 +58,8 @@ public final class Hdf5File implements Closeable {
   HdfFile library() {
     return file;
   }
+
+  BoundedStorage storage() { return storage; }
 
   FileChannel channel() {
     return channel;

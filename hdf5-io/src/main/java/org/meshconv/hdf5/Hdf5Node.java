@@ -157,7 +157,7 @@ public final class Hdf5Node {
   }
 
   private HdfBackingStorage storage() {
-    return file.library().getHdfBackingStorage();
+    return file.storage();
   }
 
   private ObjectHeader header() {

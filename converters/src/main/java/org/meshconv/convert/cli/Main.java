@@ -1,5 +1,7 @@
 package org.meshconv.convert.cli;
 
+import java.io.File;
+import org.meshconv.ops.support.Heap;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -86,8 +88,7 @@ public final class Main {
       return String.valueOf(failure.getMessage());
     } else if (failure instanceof OutOfMemoryError) {
       return file
-          + HeapAdvice.of(
-              operands.subList(0, Math.min(1, operands.size())), Runtime.getRuntime().maxMemory());
+          + Heap.exhaustedBy(new File(operands.isEmpty() ? "" : operands.get(0)));
     } else if (failure instanceof ServiceConfigurationError) {
       return "a format plug-in cannot be loaded: " + failure.getMessage();
     }

@@ -1,5 +1,6 @@
 package org.meshconv.ops.prepare;
 
+import org.meshconv.ops.support.Heap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,6 +52,7 @@ public final class Extrusion {
     int order = plain.order();
     int count = zone.points().size();
     int levels = Sizes.array(3L * count * ((long) layers * order + 1), "coordinates") / 3 / count;
+    Heap.require(24.0 * count * levels);
     Sizes.array(
         zone.elementCount() * layers * (order + 1) * (order + 1) * (order + 1), "element nodes");
     NodeValues nodes = new NodeValues(plain);

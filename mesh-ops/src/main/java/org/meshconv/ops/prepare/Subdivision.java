@@ -1,5 +1,6 @@
 package org.meshconv.ops.prepare;
 
+import org.meshconv.ops.support.Heap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -66,9 +67,8 @@ public final class Subdivision {
         plain,
         Set.of(Shape.TRIANGLE, Shape.TETRAHEDRON, Shape.PRISM, Shape.PYRAMID),
         "only hexahedra and quadrilaterals can be refined; split the others into such first");
-    Sizes.array(
-        (long) (plain.cellCount() * Math.pow(factor * (plain.order() + 1.0), plain.dimension())),
-        "element nodes");
+    long nodes = (long) (plain.cellCount() * Math.pow(factor * (plain.order() + 1.0), plain.dimension()));
+    Heap.require(4.0 * Sizes.array(nodes, "element nodes"));
     return new Subdivision(plain).cut(plain, factor, context);
   }
 

@@ -1,0 +1,48 @@
+package org.meshconv.convert;
+
+import java.util.Arrays;
+import org.meshconv.spi.Context;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.meshconv.cgns.tree.NewNode;
+import org.meshconv.spi.Options;
+import java.nio.file.Path;
+import org.meshconv.model.Shape;
+import org.meshconv.cgns.tree.TreeWriter;
+/** A CGNS file put together node by node, as other programs write them. */
+final class CgnsTree {
+  final NewNode root = NewNode.root();
+  final NewNode zone;
+
+  /** Starts an unstructured zone with the corners of a unit cube, in a hexahedron's order. */
+  CgnsTree(double version) {
+    root.add("CGNSLibraryVersion", "CGNSLibraryVersion_t").floats(version);
+    zone = root.add("Any base", "CGNSBase_t").ints(new int[] {3, 3}).add("Any zone", "Zone_t").ints(new int[] {8, 1, 0}, 1, 3);
+    zone.add("ZoneType", "ZoneType_t").text("Unstructured");
+    NewNode grid = zone.add("GridCoordinates", "GridCoordinates_t");
+    for (int axis = 0; axis < 3; axis++) {
+      int along = axis;
+      grid.add("Coordinate" + "XYZ".charAt(axis), "DataArray_t").floats(Arrays.stream(Shape.HEXAHEDRON.corners()).mapToDouble(at -> at[along]).toArray());
+    }
+  }
+
+  NewNode section(String name, int code, int first, int last, int... connectivity) {
+    NewNode section = zone.add(name, "Elements_t").ints(new int[] {code, 0});
+    section.add("ElementRange", "IndexRange_t").ints(new int[] {first, last});
+    section.add("ElementConnectivity", "DataArray_t").ints(connectivity);
+    return section;
+  }
+
+  /** Adds the cube as interlaced polygons and a polyhedron. */
+  CgnsTree polyhedron() {
+    section("faces", 22, 1, 6, 4, 1, 4, 3, 2, 4, 1, 2, 6, 5, 4, 2, 3, 7, 6, 4, 3, 4, 8, 7, 4, 1, 5, 8, 4, 4, 8, 7, 6, 5);
+    section("cells", 23, 7, 7, 6, 1, 2, 3, 4, 5, -6);
+    return this;
+  }
+
+  Path write(Path file, boolean adf) throws IOException {
+    TreeWriter.write(Files.createFile(file), root, adf, List.of(), Context.of(Options.NONE));
+    return file;
+  }
+}

@@ -1,0 +1,29 @@
+package org.meshconv.ops.support;
+
+import java.io.File;
+import org.meshconv.model.MeshException;
+/** Says how much heap a job needs, and how to give it. */
+public final class Heap {
+  /** Conversions hold up to seven times their input's size. */
+  private static final int PER_FILE_BYTE = 8;
+
+  private Heap() {}
+
+  /** Refuses, before anything is allocated, a job that needs at least so many bytes. */
+  public static void require(double bytes) {
+    if (bytes > Runtime.getRuntime().maxMemory()) {
+      throw new MeshException(advice(2 * bytes));
+    }
+  }
+
+  /** Returns the message for a job on a file that has run out of heap. */
+  public static String exhaustedBy(File input) {
+    double bytes = (double) PER_FILE_BYTE * input.length() * (input.getName().endsWith(".gz") ? 4 : 1);
+    return advice(Math.max(2.0 * Runtime.getRuntime().maxMemory(), bytes));
+  }
+
+  private static String advice(double bytes) {
+    long megabytes = (long) Math.ceil(bytes / (128 << 20)) * 128;
+    return "the mesh does not fit into the Java heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB. It needs an estimated " + megabytes + " MB; give that with MESHCONV_OPTS=-Xmx" + megabytes + "m";
+  }
+}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.meshconv</groupId>
+    <artifactId>meshconv</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+
+  <artifactId>sample-format</artifactId>
+  <name>meshconv sample-format</name>
+  <description>A third-party format in a jar of its own: Wavefront OBJ.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.meshconv</groupId>
+      <artifactId>mesh-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,61 @@
+package org.meshconv.samples.obj;
+
+import java.util.Arrays;
+import org.meshconv.spi.Context;
+import java.util.stream.DoubleStream;
+import java.nio.file.Files;
+import org.meshconv.spi.Format;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.meshconv.model.Mesh;
+import org.meshconv.model.MeshBuilder;
+import org.meshconv.model.MeshException;
+import org.meshconv.spi.MeshReader;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.meshconv.spi.Report;
+import org.meshconv.model.Shape;
+import java.nio.charset.StandardCharsets;
+/** Reads the triangles of a Wavefront OBJ file. */
+public final class ObjFormat implements Format, MeshReader {
+  @Override public String name() { return "obj"; }
+
+  @Override public String description() { return "Wavefront OBJ, triangles only"; }
+
+  @Override public List<String> extensions() { return List.of(".obj"); }
+
+  @Override public Optional<MeshReader> reader() { return Optional.of(this); }
+
+  @Override
+  public boolean recognises(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(1000), StandardCharsets.ISO_8859_1).lines().anyMatch(line -> line.matches("v( +[-+.\\deE]+){3} *"));
+    }
+  }
+
+  @Override
+  public Mesh read(Path file, Context context) throws IOException {
+    DoubleStream.Builder xyz = DoubleStream.builder();
+    IntStream.Builder corners = IntStream.builder();
+    List<String> lines = Files.readAllLines(file, StandardCharsets.ISO_8859_1);
+    for (int line = 0; line < lines.size(); line++) {
+      String[] words = lines.get(line).strip().split("\\s+", -1);
+      try {
+        if (words[0].equals("v") && words.length == 4) {
+          Arrays.stream(words, 1, 4).mapToDouble(Double::parseDouble).forEach(xyz);
+        } else if (words[0].equals("f") && words.length == 4) {
+          Arrays.stream(words, 1, 4).mapToInt(word -> Integer.parseInt(word.split("/", -1)[0]) - 1).forEach(corners);
+        } else if (words[0].equals("v") || words[0].equals("f")) {
+          throw new MeshException("line " + (line + 1) + ": expected three values");
+        } else if (!words[0].isEmpty() && !words[0].startsWith("#")) {
+          context.report().add(Report.Kind.DROPPED, "the lines that begin with " + words[0]);
+        }
+      } catch (NumberFormatException e) {
+        throw new MeshException("line " + (line + 1) + ": expected a number", e);
+      }
+    }
+    return new MeshBuilder(xyz.build().toArray()).cells(Shape.TRIANGLE, corners.build().toArray()).build();
+  }
+}
