@@ -1,5 +1,6 @@
 package org.meshconv.convert;
 
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.params.provider.CsvSource;
 import java.nio.file.Files;
 import java.io.IOException;
@@ -42,6 +43,12 @@ class ParameterFileTest {
   void aFullCylinderClosesAndItsNodesLieOnCircles() throws IOException {
     assertThat(run(Texts.RING_INI).summary().orElseThrow().boundaries()).extracting(Summary.Boundary::sides).containsExactly(8L, 40L);
     assertThat(Meshes.cells(result("ring")).stream().flatMap(cell -> cell.nodes().stream()).map(at -> 6 * Math.hypot(at.x(), at.y()))).allMatch(sixths -> Math.abs(sixths - Math.rint(sixths)) < 1e-12);
+  }
+
+  @Test
+  void aCodePageIsAGuess() throws IOException {
+    Report report = MeshConv.create().run(Files.writeString(folder.resolve("hopr.ini"), Texts.BOX_INI.replace("wall", "entrée"), StandardCharsets.ISO_8859_1), folder);
+    assertThat(report.notes()).anyMatch(note -> note.kind() == Report.Kind.GUESSED && note.message().contains("entrée"));
   }
 
   @Test

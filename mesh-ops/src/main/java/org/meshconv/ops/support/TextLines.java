@@ -29,6 +29,7 @@ public final class TextLines implements Closeable {
   private int filled;
   private int number;
   private boolean afterReturn;
+  private boolean legacy;
 
   public TextLines(Path path) throws IOException {
     file = PlainFile.narrowed(path);
@@ -59,6 +60,7 @@ public final class TextLines implements Closeable {
             : line.toString()
                 .replace("\u00EF\u00BB\u00BF", "")
                 .getBytes(StandardCharsets.ISO_8859_1);
+    legacy = bytes != null && new String(bytes, StandardCharsets.UTF_8).indexOf('\uFFFD') >= 0;
     return (bytes == null
             ? line.toString()
             : TextFiles.decode(bytes, 0, bytes.length).replace('\u00A0', ' '))
@@ -77,6 +79,9 @@ public final class TextLines implements Closeable {
   public int number() {
     return number;
   }
+
+  /** Returns whether the last line was no UTF-8, so that its code page had to be guessed. */
+  public boolean isLegacyText() { return legacy; }
 
   public MeshException fault(String cause) {
     return new MeshException("line " + number + ": " + cause);
