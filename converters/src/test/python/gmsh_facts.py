@@ -6,12 +6,7 @@ import numpy as np
 
 gmsh.initialize()
 gmsh.option.setNumber("General.Terminal", 0)
-try:
-    gmsh.open(sys.argv[1])
-except Exception as error:
-    # Gmsh 4.8 says this of its own cubic prisms too, and reads them all the same.
-    if "FaceClosureFull" not in str(error):
-        raise
+gmsh.open(sys.argv[1])
 mesh = gmsh.model.mesh
 tags, xyz, _ = mesh.getNodes()
 positions = dict(zip(tags, xyz.reshape(-1, 3)))

@@ -5,5 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module org.meshconv.samples.obj {
   requires org.meshconv.model;
 
-  provides org.meshconv.spi.Format with org.meshconv.samples.obj.ObjFormat;
+  provides org.meshconv.spi.Format with
+      org.meshconv.samples.obj.ObjFormat;
 }

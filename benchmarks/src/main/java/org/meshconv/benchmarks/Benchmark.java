@@ -1,24 +1,29 @@
 package org.meshconv.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Deque;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** Runs each job and its peers in turn, and prints a table of medians, ratios and peak memory. */
 public final class Benchmark {
-  private static final String USAGE = "usage: benchmarks/run [--runs N] [--size EDGE] [--folder DIR] [--hopr PATH] [--no-peers] [JOB]...";
+  private static final String USAGE =
+      "usage: benchmarks/run [--runs N] [--size EDGE] [--folder DIR] [--hopr PATH] [--no-peers]"
+          + " [JOB]...";
 
-  private final Map<String, String> settings = new HashMap<>(Map.of("--runs", "5", "--size", "100", "--folder", "target/benchmark", "--hopr", ""));
+  private final Map<String, String> settings =
+      new HashMap<>(
+          Map.of("--runs", "5", "--size", "100", "--folder", "target/benchmark", "--hopr", ""));
   private final List<Job> jobs = new ArrayList<>();
   private final String launcher;
   private boolean withPeers = true;
@@ -33,13 +38,16 @@ public final class Benchmark {
       } else if (word.equals("--no-peers")) {
         withPeers = false;
       } else if (!jobs.addAll(Job.ALL.stream().filter(job -> job.name().equals(word)).toList())) {
-        System.err.println(USAGE + "\njobs: " + Job.ALL.stream().map(Job::name).collect(Collectors.joining(" ")));
+        System.err.println(
+            USAGE + "\njobs: " + Job.ALL.stream().map(Job::name).collect(Collectors.joining(" ")));
         System.exit(2);
       }
     }
   }
 
-  /** Takes the launcher's path, and then the user's words. Exits with 1 if one of our jobs fails. */
+  /**
+   * Takes the launcher's path, and then the user's words. Exits with 1 if one of our jobs fails.
+   */
   public static void main(String[] words) throws IOException, InterruptedException {
     Benchmark benchmark = new Benchmark(words);
     System.out.println("| Job | meshconv | Peers | Ratio |\n|---|---|---|---|");
@@ -50,17 +58,21 @@ public final class Benchmark {
     System.exit(passed ? 0 : 1);
   }
 
-  private String setting(String name) { return Objects.requireNonNull(settings.get(name)); }
+  private String setting(String name) {
+    return Objects.requireNonNull(settings.get(name));
+  }
 
   private boolean measure(Job job) throws IOException, InterruptedException {
-    Path folder = Files.createDirectories(Path.of(setting("--folder"), setting("--size")).toAbsolutePath());
+    Path folder =
+        Files.createDirectories(Path.of(setting("--folder"), setting("--size")).toAbsolutePath());
     List<Runs> all = new ArrayList<>(List.of(new Runs(command(launcher, job.words()))));
     for (String peer : withPeers ? job.peers() : List.<String>of()) {
       String[] parts = peer.split(" ", 2);
       if (!parts[0].equals("hopr")) {
         all.add(new Runs(command(parts[0], parts[1])));
       } else if (!setting("--hopr").isEmpty()) {
-        all.add(new Runs(command(Path.of(setting("--hopr")).toAbsolutePath().toString(), parts[1])));
+        all.add(
+            new Runs(command(Path.of(setting("--hopr")).toAbsolutePath().toString(), parts[1])));
       }
     }
     Inputs inputs = new Inputs(folder, Integer.parseInt(setting("--size")));
@@ -76,11 +88,20 @@ public final class Benchmark {
       }
     }
     Runs ours = all.get(0);
-    String peers = all.stream().skip(1).map(peer -> Path.of(peer.command().get(0)).getFileName() + " " + peer).collect(Collectors.joining("; "));
-    String ratio = all.size() < 2 || ours.hasFailed() || all.get(1).hasFailed() ? "" : String.format(Locale.ROOT, "%.2f", ours.median() / all.get(1).median());
+    String peers =
+        all.stream()
+            .skip(1)
+            .map(peer -> Path.of(peer.command().get(0)).getFileName() + " " + peer)
+            .collect(Collectors.joining("; "));
+    String ratio =
+        all.size() < 2 || ours.hasFailed() || all.get(1).hasFailed()
+            ? ""
+            : String.format(Locale.ROOT, "%.2f", ours.median() / all.get(1).median());
     System.out.println("| " + job.name() + " | " + ours + " | " + peers + " | " + ratio + " |");
     return !ours.hasFailed();
   }
 
-  private static List<String> command(String program, String words) { return Stream.concat(Stream.of(program), Arrays.stream(words.split(" ", -1))).toList(); }
+  private static List<String> command(String program, String words) {
+    return Stream.concat(Stream.of(program), Arrays.stream(words.split(" ", -1))).toList();
+  }
 }

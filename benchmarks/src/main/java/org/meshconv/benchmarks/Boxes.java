@@ -2,22 +2,25 @@ package org.meshconv.benchmarks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.meshconv.model.Condition;
 import org.meshconv.model.CurvilinearZone;
 import org.meshconv.model.Index;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshBuilder;
 import org.meshconv.model.Points;
-import java.util.Random;
 import org.meshconv.model.Shape;
 import org.meshconv.model.Vector;
 import org.meshconv.model.Zone;
+
 /** Unit cubes whose nodes and cells are shuffled, so that no job gains from a tidy numbering. */
 final class Boxes {
   private static final List<String> SIDES = List.of("zmin", "ymin", "xmax", "ymax", "xmin", "zmax");
-  private static final int[][] TETRAHEDRA = {{0, 1, 2, 6}, {0, 2, 3, 6}, {0, 3, 7, 6}, {0, 7, 4, 6}, {0, 4, 5, 6}, {0, 5, 1, 6}};
+  private static final int[][] TETRAHEDRA = {
+    {0, 1, 2, 6}, {0, 2, 3, 6}, {0, 3, 7, 6}, {0, 7, 4, 6}, {0, 4, 5, 6}, {0, 5, 1, 6}
+  };
   private static final int[][] HEXAHEDRON = {{0, 1, 2, 3, 4, 5, 6, 7}};
 
   private final int size;
@@ -31,16 +34,21 @@ final class Boxes {
   }
 
   /** Returns so many cubes along each edge, each a hexahedron or six tetrahedra. */
-  static Mesh shuffled(int size, Shape shape) { return new Boxes(size).build(shape); }
+  static Mesh shuffled(int size, Shape shape) {
+    return new Boxes(size).build(shape);
+  }
 
   /** Returns structured blocks of 6 x 6 x 6 cells that declare no connections. */
   static Mesh blocks(int count) {
     List<Zone> zones = new ArrayList<>();
     for (int block = 0; block < count; block++) {
       double[] xyz = new double[3 * 343];
-      Vector origin = new Vector(block % 25, Math.floorDiv(block, 25) % 20, Math.floorDiv(block, 500)).times(6);
+      Vector origin =
+          new Vector(block % 25, Math.floorDiv(block, 25) % 20, Math.floorDiv(block, 500)).times(6);
       for (int node = 0; node < 343; node++) {
-        origin.plus(new Vector(node % 7, Math.floorDiv(node, 7) % 7, Math.floorDiv(node, 49))).store(xyz, node);
+        origin
+            .plus(new Vector(node % 7, Math.floorDiv(node, 7) % 7, Math.floorDiv(node, 49)))
+            .store(xyz, node);
       }
       zones.add(new CurvilinearZone("block" + block, new Index(7, 7, 7), Points.adopt(xyz)));
     }
@@ -51,7 +59,8 @@ final class Boxes {
     double[] xyz = new double[3 * numbers.length];
     int row = size + 1;
     for (int node = 0; node < numbers.length; node++) {
-      new Vector((double) (node % row) / size, (double) (node / row % row) / size, (double) (node / row / row) / size).store(xyz, numbers[node]);
+      Index at = new Index(node % row, node / row % row, node / row / row);
+      new Vector((double) at.i() / size, (double) at.j() / size, (double) at.k() / size).store(xyz, numbers[node]);
     }
     int[][] parts = shape == Shape.HEXAHEDRON ? HEXAHEDRON : TETRAHEDRA;
     int[] places = shuffled(size * size * size * parts.length);
@@ -59,12 +68,17 @@ final class Boxes {
     int[] cells = new int[places.length * width];
     for (int cell = 0; cell < places.length; cell++) {
       for (int corner = 0; corner < width; corner++) {
-        cells[places[cell] * width + corner] = node(cell / parts.length, parts[cell % parts.length][corner]);
+        cells[places[cell] * width + corner] =
+            node(cell / parts.length, parts[cell % parts.length][corner]);
       }
     }
     MeshBuilder mesh = new MeshBuilder(xyz).cells(shape, cells).inGroup("fluid");
     for (int side = 0; side < 6; side++) {
-      mesh.boundary(SIDES.get(side), new Condition(Condition.Kind.WALL, "", null), width == 8 ? Shape.QUADRILATERAL : Shape.TRIANGLE, faces(side, shape, parts));
+      mesh.boundary(
+          SIDES.get(side),
+          new Condition(Condition.Kind.WALL, "", null),
+          width == 8 ? Shape.QUADRILATERAL : Shape.TRIANGLE,
+          faces(side, shape, parts));
     }
     return mesh.build();
   }
@@ -72,15 +86,30 @@ final class Boxes {
   private int[] faces(int side, Shape shape, int[][] parts) {
     int axis = "zyx".indexOf(SIDES.get(side).charAt(0));
     int end = SIDES.get(side).endsWith("max") ? 1 : 0;
-    int[] onSide = Arrays.stream(parts).flatMap(part -> Arrays.stream(shape.sides()).map(face -> Arrays.stream(face).map(corner -> part[corner]).toArray()))
-        .filter(face -> Arrays.stream(face).allMatch(corner -> corners[corner][2 - axis] == end)).flatMapToInt(Arrays::stream).toArray();
+    int[] onSide =
+        Arrays.stream(parts)
+            .flatMap(
+                part ->
+                    Arrays.stream(shape.sides())
+                        .map(face -> Arrays.stream(face).map(corner -> part[corner]).toArray()))
+            .filter(
+                face -> Arrays.stream(face).allMatch(corner -> corners[corner][2 - axis] == end))
+            .flatMapToInt(Arrays::stream)
+            .toArray();
     int stride = axis == 0 ? size * size : axis == 1 ? size : 1;
-    return IntStream.range(0, size * size * size).filter(cube -> cube / stride % size == end * (size - 1)).flatMap(cube -> Arrays.stream(onSide).map(corner -> node(cube, corner))).toArray();
+    return IntStream.range(0, size * size * size)
+        .filter(cube -> cube / stride % size == end * (size - 1))
+        .flatMap(cube -> Arrays.stream(onSide).map(corner -> node(cube, corner)))
+        .toArray();
   }
 
   private int node(int cube, int corner) {
     int[] at = corners[corner];
-    return numbers[cube % size + at[0] + (size + 1) * (cube / size % size + at[1] + (size + 1) * (cube / size / size + at[2]))];
+    return numbers[
+        cube % size
+            + at[0]
+            + (size + 1)
+                * (cube / size % size + at[1] + (size + 1) * (cube / size / size + at[2]))];
   }
 
   private int[] shuffled(int count) {

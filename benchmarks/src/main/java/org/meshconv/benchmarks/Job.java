@@ -1,6 +1,7 @@
 package org.meshconv.benchmarks;
 
 import java.util.List;
+
 /**
  * One of our commands, and the peers that run in turn with it.
  *
@@ -11,24 +12,34 @@ import java.util.List;
 record Job(String name, String words, List<String> peers) {
   static final String YARDSTICK = "gmsh in-hex.msh -save -bin -format msh41 -o out-gmsh.msh";
 
-  static final List<Job> ALL = List.of(
-      of("hex", "in-hex.cgns out.h5", YARDSTICK, "hopr in-hex.ini"),
-      of("tet", "in-tet.cgns out.h5", YARDSTICK, "hopr in-tet.ini"),
-      of("msh-to-hopr", "in-hex.msh out.h5", YARDSTICK, "hopr in-msh.ini"),
-      of("msh-to-binary", "in-hex.msh out.msh --binary", YARDSTICK),
-      of("msh-to-ascii", "in-binary.msh out.msh", "gmsh in-binary.msh -save -format msh41 -o out-gmsh.msh"),
-      of("upgrade-ngon", "upgrade-ngon in-ngon.cgns out.cgns", "update_ngon in-ngon.cgns out-peer.cgns"),
-      of("small", "in-small.cgns out.h5", "meshio --version"),
-      of("box", "run in-box.ini", YARDSTICK, "hopr in-box.ini"),
-      of("shuffled-msh", "in-shuffled.msh out.h5"), of("hopr-to-cgns", "in-hex.h5 out.cgns"),
-      of("to-amelet", "in-hex.cgns out.ah5"),
-      of("from-amelet", "in-hex.ah5 out.h5"),
-      of("adf", "in-adf.cgns out.h5"),
-      of("quartic", "in-quartic.cgns out.h5"),
-      of("blocks", "in-blocks.cgns out.h5"),
-      of("mortar", "in-mortar.msh out.h5 --periodic left:right"),
-      of("check", "check in-hex.h5"),
-      of("diff", "diff in-hex.cgns in-hex.h5"));
+  static final List<Job> ALL =
+      List.of(
+          of("hex", "in-hex.cgns out.h5", YARDSTICK, "hopr in-hex.ini"),
+          of("tet", "in-tet.cgns out.h5", YARDSTICK, "hopr in-tet.ini"),
+          of("msh-to-hopr", "in-hex.msh out.h5", YARDSTICK, "hopr in-msh.ini"),
+          of("msh-to-binary", "in-hex.msh out.msh --binary", YARDSTICK),
+          of(
+              "msh-to-ascii",
+              "in-binary.msh out.msh",
+              "gmsh in-binary.msh -save -format msh41 -o out-gmsh.msh"),
+          of(
+              "upgrade-ngon",
+              "upgrade-ngon in-ngon.cgns out.cgns",
+              "update_ngon in-ngon.cgns out-peer.cgns"),
+          of("small", "in-small.cgns out.h5", "meshio --version"),
+          of("box", "run in-box.ini", YARDSTICK, "hopr in-box.ini"),
+          of("shuffled-msh", "in-shuffled.msh out.h5"),
+          of("hopr-to-cgns", "in-hex.h5 out.cgns"),
+          of("to-amelet", "in-hex.cgns out.ah5"),
+          of("from-amelet", "in-hex.ah5 out.h5"),
+          of("adf", "in-adf.cgns out.h5"),
+          of("quartic", "in-quartic.cgns out.h5"),
+          of("blocks", "in-blocks.cgns out.h5"),
+          of("mortar", "in-mortar.msh out.h5 --periodic left:right"),
+          of("check", "check in-hex.h5"),
+          of("diff", "diff in-hex.cgns in-hex.h5"));
 
-  private static Job of(String name, String words, String... peers) { return new Job(name, words, List.of(peers)); }
+  private static Job of(String name, String words, String... peers) {
+    return new Job(name, words, List.of(peers));
+  }
 }

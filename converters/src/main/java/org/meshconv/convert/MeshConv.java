@@ -1,6 +1,5 @@
 package org.meshconv.convert;
 
-import org.meshconv.ops.support.Heap;
 import java.nio.file.Path;
 import java.util.List;
 import org.meshconv.convert.pipeline.Formats;
@@ -12,6 +11,7 @@ import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
 import org.meshconv.ops.StandardCells;
 import org.meshconv.ops.geometry.Curve;
+import org.meshconv.ops.support.Heap;
 import org.meshconv.ops.support.Strict;
 import org.meshconv.ops.topology.Settings;
 import org.meshconv.spi.Context;

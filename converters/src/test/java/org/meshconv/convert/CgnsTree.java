@@ -1,15 +1,16 @@
 package org.meshconv.convert;
 
-import java.util.Arrays;
-import org.meshconv.spi.Context;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.meshconv.cgns.tree.NewNode;
-import org.meshconv.spi.Options;
-import java.nio.file.Path;
-import org.meshconv.model.Shape;
 import org.meshconv.cgns.tree.TreeWriter;
+import org.meshconv.model.Shape;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.Options;
+
 /** A CGNS file put together node by node, as other programs write them. */
 final class CgnsTree {
   final NewNode root = NewNode.root();
@@ -18,12 +19,17 @@ final class CgnsTree {
   /** Starts an unstructured zone with the corners of a unit cube, in a hexahedron's order. */
   CgnsTree(double version) {
     root.add("CGNSLibraryVersion", "CGNSLibraryVersion_t").floats(version);
-    zone = root.add("Any base", "CGNSBase_t").ints(new int[] {3, 3}).add("Any zone", "Zone_t").ints(new int[] {8, 1, 0}, 1, 3);
+    zone =
+        root.add("Any base", "CGNSBase_t")
+            .ints(new int[] {3, 3})
+            .add("Any zone", "Zone_t")
+            .ints(new int[] {8, 1, 0}, 1, 3);
     zone.add("ZoneType", "ZoneType_t").text("Unstructured");
     NewNode grid = zone.add("GridCoordinates", "GridCoordinates_t");
     for (int axis = 0; axis < 3; axis++) {
       int along = axis;
-      grid.add("Coordinate" + "XYZ".charAt(axis), "DataArray_t").floats(Arrays.stream(Shape.HEXAHEDRON.corners()).mapToDouble(at -> at[along]).toArray());
+      grid.add("Coordinate" + "XYZ".charAt(axis), "DataArray_t")
+          .floats(Arrays.stream(Shape.HEXAHEDRON.corners()).mapToDouble(at -> at[along]).toArray());
     }
   }
 
@@ -36,7 +42,9 @@ final class CgnsTree {
 
   /** Adds the cube as interlaced polygons and a polyhedron. */
   CgnsTree polyhedron() {
-    section("faces", 22, 1, 6, 4, 1, 4, 3, 2, 4, 1, 2, 6, 5, 4, 2, 3, 7, 6, 4, 3, 4, 8, 7, 4, 1, 5, 8, 4, 4, 8, 7, 6, 5);
+    section(
+        "faces", 22, 1, 6, 4, 1, 4, 3, 2, 4, 1, 2, 6, 5, 4, 2, 3, 7, 6, 4, 3, 4, 8, 7, 4, 1, 5, 8,
+        4, 4, 8, 7, 6, 5);
     section("cells", 23, 7, 7, 6, 1, 2, 3, 4, 5, -6);
     return this;
   }

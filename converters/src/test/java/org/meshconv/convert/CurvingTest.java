@@ -1,19 +1,21 @@
 package org.meshconv.convert;
 
-import org.meshconv.model.Condition;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.meshconv.model.Index;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.meshconv.model.Mesh;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.Random;
-import org.meshconv.spi.Report;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.meshconv.model.Condition;
+import org.meshconv.model.Index;
+import org.meshconv.model.Mesh;
 import org.meshconv.model.Vector;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.meshconv.spi.Report;
+
 /** Errors of surface and volume must fall with the cell size as the order promises. */
 class CurvingTest {
   @TempDir Path folder;
@@ -21,59 +23,136 @@ class CurvingTest {
 
   /** A body of radius 1, with the unit cube wrapped around a part of it. */
   enum Body {
-    SPHERE, CYLINDER;
+    SPHERE,
+    CYLINDER;
 
     Vector wrap(Vector at) {
-      return this == SPHERE ? new Vector(at.x() - 0.5, at.y() - 0.5, 1).unit().times(1 + at.z()) : new Vector((1 + at.z()) * Math.cos(at.x()), (1 + at.z()) * Math.sin(at.x()), at.y());
+      return this == SPHERE
+          ? new Vector(at.x() - 0.5, at.y() - 0.5, 1).unit().times(1 + at.z())
+          : new Vector((1 + at.z()) * Math.cos(at.x()), (1 + at.z()) * Math.sin(at.x()), at.y());
     }
 
-    Vector radial(Vector at) { return this == SPHERE ? at : new Vector(at.x(), at.y(), 0); }
+    Vector radial(Vector at) {
+      return this == SPHERE ? at : new Vector(at.x(), at.y(), 0);
+    }
 
-    double distance(Vector at) { return Math.abs(radial(at).length() - 1); }
+    double distance(Vector at) {
+      return Math.abs(radial(at).length() - 1);
+    }
 
-    /** Returns the area of the wrapped part. The radial field's flux is that, times the volume's factor. */
-    double area() { return this == SPHERE ? 4 * Math.asin(0.2) : 1; }
+    /**
+     * Returns the area of the wrapped part. The radial field's flux is that, times the volume's
+     * factor.
+     */
+    double area() {
+      return this == SPHERE ? 4 * Math.asin(0.2) : 1;
+    }
   }
 
   private Editor straight(Body body, Mesh box, int size) {
-    return converter.edit(box, new Report()).scale(1.0 / size).deform(body::wrap).boundary("zmin", new Condition.Code(4, 1, 0, 0));
+    return converter
+        .edit(box, new Report())
+        .scale(1.0 / size)
+        .deform(body::wrap)
+        .boundary("zmin", new Condition.Code(4, 1, 0, 0));
   }
 
   private double[] errors(Body body, int size, String method, int order) {
-    Editor editor = straight(body, method.equals("subdivided") ? Meshes.box(size) : Meshes.hybrid(size, new Random(5)), size);
-    Mesh mesh = switch (method) {
-      case "projection" -> editor.project(order, Map.of(1, body == Body.SPHERE ? Geometries.ontoSphere(1) : Geometries.ontoCylinder(1))).mesh();
-      case "normals" -> editor.curveFromNormals(order, Map.of(1, body::radial)).mesh();
-      case "estimated" -> editor.curveFromNormals(order).mesh();
-      default -> editor.curveFromSubdivided(order, Meshes.of(Meshes.grid("fine", new Index(size * order + 1, size * order + 1, 1), at -> body.wrap(at.times(1.0 / size / order))))).mesh();
-    };
+    Editor editor =
+        straight(
+            body,
+            method.equals("subdivided") ? Meshes.box(size) : Meshes.hybrid(size, new Random(5)),
+            size);
+    Mesh mesh =
+        switch (method) {
+          case "projection" ->
+              editor
+                  .project(
+                      order,
+                      Map.of(
+                          1,
+                          body == Body.SPHERE
+                              ? Geometries.ontoSphere(1)
+                              : Geometries.ontoCylinder(1)))
+                  .mesh();
+          case "normals" -> editor.curveFromNormals(order, Map.of(1, body::radial)).mesh();
+          case "estimated" -> editor.curveFromNormals(order).mesh();
+          default ->
+              editor
+                  .curveFromSubdivided(
+                      order,
+                      Meshes.of(
+                          Meshes.grid(
+                              "fine",
+                              new Index(size * order + 1, size * order + 1, 1),
+                              at -> body.wrap(at.times(1.0 / size / order)))))
+                  .mesh();
+        };
     // Writing refuses neighbours that do not meet, and warns of a negative Jacobian.
-    assertThat(converter.write(mesh, folder.resolve("m.h5")).notes()).noneMatch(note -> note.kind() == Report.Kind.WARNING);
+    assertThat(converter.write(mesh, folder.resolve("m.h5")).notes())
+        .noneMatch(note -> note.kind() == Report.Kind.WARNING);
     List<CurvedSide> sides = CurvedSide.of(mesh, at -> body.distance(at) < 1e-12);
-    return new double[] {sides.stream().mapToDouble(side -> side.largest(body::distance)).max().orElseThrow(), Math.abs(sides.stream().mapToDouble(side -> side.flux(body::radial)).sum() + body.area())};
+    return new double[] {
+      sides.stream().mapToDouble(side -> side.largest(body::distance)).max().orElseThrow(),
+      Math.abs(sides.stream().mapToDouble(side -> side.flux(body::radial)).sum() + body.area())
+    };
   }
 
   @ParameterizedTest
-  @CsvSource({"projection,2,3", "projection,3,4", "normals,3,4", "subdivided,2,3", "subdivided,4,5", "estimated,3,2"})
+  @CsvSource({
+    "projection,2,3",
+    "projection,3,4",
+    "normals,3,4",
+    "subdivided,2,3",
+    "subdivided,4,5",
+    "estimated,3,2"
+  })
   void errorsFallAtTheRateOfTheMethod(String method, int order, int rate) {
     for (Body body : Body.values()) {
       double[] coarse = errors(body, 3, method, order);
       double[] fine = errors(body, 6, method, order);
-      assertThat(fine[0]).as("surface of the %s", body).isLessThan(coarse[0] / Math.pow(2, rate - 0.5));
-      assertThat(fine[1]).as("volume of the %s", body).isLessThan(Math.max(2e-9, coarse[1] / Math.pow(2, rate - 0.5)));
+      assertThat(fine[0])
+          .as("surface of the %s", body)
+          .isLessThan(coarse[0] / Math.pow(2, rate - 0.5));
+      assertThat(fine[1])
+          .as("volume of the %s", body)
+          .isLessThan(Math.max(2e-9, coarse[1] / Math.pow(2, rate - 0.5)));
     }
   }
 
   @Test
   void uncurvingKeepsTheSurfaceAndStraightensTheFarSide() {
-    Mesh curved = converter.edit(Meshes.box(3), new Report()).scale(1.0 / 3).order(3).deform(Body.SPHERE::wrap).boundary("zmin", new Condition.Code(4, 1, 0, 0)).uncurve(1).mesh();
-    assertThat(CurvedSide.of(curved, at -> Math.abs(at.length() - 1) < 1e-12)).hasSize(9).allMatch(side -> side.largest(Body.SPHERE::distance) < 1e-3);
-    assertThat(CurvedSide.of(curved, at -> Math.abs(at.length() - 2) < 1e-12)).hasSize(9).allMatch(side -> side.at(0.5, 0).distance(side.at(0, 0).plus(side.at(1, 0)).times(0.5)) < 1e-12);
+    Mesh curved =
+        converter
+            .edit(Meshes.box(3), new Report())
+            .scale(1.0 / 3)
+            .order(3)
+            .deform(Body.SPHERE::wrap)
+            .boundary("zmin", new Condition.Code(4, 1, 0, 0))
+            .uncurve(1)
+            .mesh();
+    assertThat(CurvedSide.of(curved, at -> Math.abs(at.length() - 1) < 1e-12))
+        .hasSize(9)
+        .allMatch(side -> side.largest(Body.SPHERE::distance) < 1e-3);
+    assertThat(CurvedSide.of(curved, at -> Math.abs(at.length() - 2) < 1e-12))
+        .hasSize(9)
+        .allMatch(
+            side -> side.at(0.5, 0).distance(side.at(0, 0).plus(side.at(1, 0)).times(0.5)) < 1e-12);
   }
 
   @Test
   void anElementThatCurvingInvertsIsNamed() {
-    Mesh thin = converter.edit(Meshes.box(1), new Report()).deform(at -> Body.CYLINDER.wrap(new Vector(at.x(), at.y(), 0.05 * at.z()))).boundary("zmin", new Condition.Code(4, 1, 0, 0)).project(2, Map.of(1, Geometries.ontoCylinder(1))).mesh();
-    assertThat(converter.write(thin, folder.resolve("m.h5")).notes()).anyMatch(note -> note.kind() == Report.Kind.WARNING && note.message().matches("negative Jacobian.*element 1 .*at \\(.*"));
+    Mesh thin =
+        converter
+            .edit(Meshes.box(1), new Report())
+            .deform(at -> Body.CYLINDER.wrap(new Vector(at.x(), at.y(), 0.05 * at.z())))
+            .boundary("zmin", new Condition.Code(4, 1, 0, 0))
+            .project(2, Map.of(1, Geometries.ontoCylinder(1)))
+            .mesh();
+    assertThat(converter.write(thin, folder.resolve("m.h5")).notes())
+        .anyMatch(
+            note ->
+                note.kind() == Report.Kind.WARNING
+                    && note.message().matches("negative Jacobian.*element 1 .*at \\(.*"));
   }
 }

@@ -1,53 +1,76 @@
 package org.meshconv.convert;
 
-import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
-import org.meshconv.model.Condition;
-import org.meshconv.model.Index;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.meshconv.model.Condition;
+import org.meshconv.model.Index;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshBuilder;
 import org.meshconv.model.MeshException;
-import java.nio.file.Path;
+import org.meshconv.model.Shape;
+import org.meshconv.model.Vector;
 import org.meshconv.spi.Progress;
 import org.meshconv.spi.Report;
-import org.meshconv.model.Shape;
 import org.meshconv.spi.Summary;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import org.meshconv.model.Vector;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.entry;
+
 class EditorTest {
   @TempDir Path folder;
   private final MeshConv converter = MeshConv.create();
 
-  private Editor edit(Mesh mesh) { return converter.edit(mesh, new Report()); }
+  private Editor edit(Mesh mesh) {
+    return converter.edit(mesh, new Report());
+  }
 
   private Map<String, Long> sides(Editor editor) {
-    return converter.write(editor.mesh(), folder.resolve("m.h5")).summary().orElseThrow().boundaries().stream().collect(Collectors.toMap(Summary.Boundary::name, Summary.Boundary::sides));
+    return converter
+        .write(editor.mesh(), folder.resolve("m.h5"))
+        .summary()
+        .orElseThrow()
+        .boundaries()
+        .stream()
+        .collect(Collectors.toMap(Summary.Boundary::name, Summary.Boundary::sides));
   }
 
   @Test
   void scalingRefiningAndRenamingKeepBoundariesAndPeriodicity() {
-    Editor editor = edit(Meshes.box(2)).periodic("xmin", "xmax").scale(0.5).refine(3).rename("z*", "ends");
+    Editor editor =
+        edit(Meshes.box(2)).periodic("xmin", "xmax").scale(0.5).refine(3).rename("z*", "ends");
     assertThat(Meshes.volume(editor.mesh())).isCloseTo(1, within(1e-12));
-    assertThat(sides(editor)).containsOnly(entry("xmin", 36L), entry("xmax", 36L), entry("ymin", 36L), entry("ymax", 36L), entry("ends", 72L));
+    assertThat(sides(editor))
+        .containsOnly(
+            entry("xmin", 36L),
+            entry("xmax", 36L),
+            entry("ymin", 36L),
+            entry("ymax", 36L),
+            entry("ends", 72L));
     assertThat(converter.read(folder.resolve("m.h5")).links()).isNotEmpty();
   }
 
   @Test
   void aFlatMeshNeedsExtrusionForHopr() {
-    Mesh flat = new MeshBuilder(0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0, 2, 0, 0).cells(Shape.QUADRILATERAL, 0, 1, 2, 3).cells(Shape.TRIANGLE, 1, 4, 2).boundary("floor", Condition.UNSPECIFIED, Shape.LINE, 0, 1, 1, 4).build();
+    Mesh flat =
+        new MeshBuilder(0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0, 2, 0, 0)
+            .cells(Shape.QUADRILATERAL, 0, 1, 2, 3)
+            .cells(Shape.TRIANGLE, 1, 4, 2)
+            .boundary("floor", Condition.UNSPECIFIED, Shape.LINE, 0, 1, 1, 4)
+            .build();
     assertThatThrownBy(() -> sides(edit(flat))).hasMessageContaining("--extrude");
     Editor solid = edit(flat).extrude(4, 2);
     assertThat(Meshes.volume(solid.mesh())).isCloseTo(6, within(1e-12));
-    assertThat(sides(solid)).contains(entry("floor", 4L), entry("LowerZ_BC", 2L), entry("UpperZ_BC", 2L));
+    assertThat(sides(solid))
+        .contains(entry("floor", 4L), entry("LowerZ_BC", 2L), entry("UpperZ_BC", 2L));
     assertThat(solid.splitToHexahedra().mesh().cellCount()).isEqualTo(2 * (8 + 6));
   }
 
@@ -59,35 +82,64 @@ class EditorTest {
     assertThat(cells).hasSize(2);
     assertThat(cells.get(1).nodes().get(13)).isEqualTo(bend.apply(new Vector(3, 1, 1)));
     assertThat(grid.coarsen(2, 1).mesh().cellCount()).isEqualTo(2);
-    assertThatThrownBy(() -> grid.agglomerate(3)).isInstanceOf(MeshException.class).hasMessageContaining("'a'");
+    assertThatThrownBy(() -> grid.agglomerate(3))
+        .isInstanceOf(MeshException.class)
+        .hasMessageContaining("'a'");
   }
 
   @Test
   void curvedTetrahedraSplitIntoHexahedraOnTheSameSurface() {
-    Mesh one = new MeshBuilder(0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1).cells(Shape.TETRAHEDRON, 0, 1, 2, 3).build();
-    Mesh split = edit(one).order(2).deform(at -> at.plus(new Vector(0, 0, 0.1 * at.x() * at.x()))).splitToHexahedra().mesh();
+    Mesh one =
+        new MeshBuilder(0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1)
+            .cells(Shape.TETRAHEDRON, 0, 1, 2, 3)
+            .build();
+    Mesh split =
+        edit(one)
+            .order(2)
+            .deform(at -> at.plus(new Vector(0, 0, 0.1 * at.x() * at.x())))
+            .splitToHexahedra()
+            .mesh();
     assertThat(split.cellCount()).isEqualTo(4);
     // The floor is three quadrilaterals of order 2, which have 19 nodes.
-    assertThat(Meshes.cells(split).stream().flatMap(cell -> cell.nodes().stream()).distinct().filter(at -> Math.abs(at.z() - 0.1 * at.x() * at.x()) < 1e-14)).hasSize(19);
+    assertThat(
+            Meshes.cells(split).stream()
+                .flatMap(cell -> cell.nodes().stream())
+                .distinct()
+                .filter(at -> Math.abs(at.z() - 0.1 * at.x() * at.x()) < 1e-14))
+        .hasSize(19);
   }
 
   @Test
   void cancellingLeavesNoOutput() {
-    Progress cancelled = new Progress() {
-      @Override public void update(String stage, double fraction) {}
+    Progress cancelled =
+        new Progress() {
+          @Override
+          public void update(String stage, double fraction) {}
 
-      @Override public boolean isCancelled() { return true; }
-    };
-    assertThatThrownBy(() -> converter.progress(cancelled).write(Meshes.box(2), folder.resolve("m.h5"))).isInstanceOf(CancellationException.class);
+          @Override
+          public boolean isCancelled() {
+            return true;
+          }
+        };
+    assertThatThrownBy(
+            () -> converter.progress(cancelled).write(Meshes.box(2), folder.resolve("m.h5")))
+        .isInstanceOf(CancellationException.class);
     assertThat(folder).isEmptyDirectory();
   }
 
   @Test
   void oneConverterServesSeveralThreads() {
-    assertThat(IntStream.rangeClosed(1, 6).parallel().mapToLong(size -> {
-      converter.write(Meshes.box(size), folder.resolve(size + ".cgns"));
-      converter.convert(folder.resolve(size + ".cgns"), folder.resolve(size + ".h5"));
-      return converter.read(folder.resolve(size + ".h5")).cellCount();
-    }).toArray()).containsExactly(1, 8, 27, 64, 125, 216);
+    assertThat(
+            IntStream.rangeClosed(1, 6)
+                .parallel()
+                .mapToLong(
+                    size -> {
+                      converter.write(Meshes.box(size), folder.resolve(size + ".cgns"));
+                      converter.convert(
+                          folder.resolve(size + ".cgns"), folder.resolve(size + ".h5"));
+                      return converter.read(folder.resolve(size + ".h5")).cellCount();
+                    })
+                .toArray())
+        .containsExactly(1, 8, 27, 64, 125, 216);
   }
 }

@@ -1,12 +1,14 @@
 package org.meshconv.convert;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
 /**
  * A program that has run to its end.
  *
@@ -16,15 +18,25 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
  */
 public record Program(int status, String out, String err) {
   /** The java command of the JVM that runs the tests. */
-  public static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   /** Runs a command in a folder. */
   public static Program run(Path folder, Object... words) throws IOException, InterruptedException {
     Path out = Files.createTempFile("meshconv", ".out");
     Path err = Files.createTempFile("meshconv", ".err");
     try {
-      int status = new ProcessBuilder(Arrays.stream(words).map(Object::toString).toList()).directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile()).start().waitFor();
-      return new Program(status, new String(Files.readAllBytes(out), StandardCharsets.UTF_8), new String(Files.readAllBytes(err), StandardCharsets.UTF_8));
+      int status =
+          new ProcessBuilder(Arrays.stream(words).map(Object::toString).toList())
+              .directory(folder.toFile())
+              .redirectOutput(out.toFile())
+              .redirectError(err.toFile())
+              .start()
+              .waitFor();
+      return new Program(
+          status,
+          new String(Files.readAllBytes(out), StandardCharsets.UTF_8),
+          new String(Files.readAllBytes(err), StandardCharsets.UTF_8));
     } finally {
       Files.delete(out);
       Files.delete(err);

@@ -3,7 +3,8 @@ package org.meshconv.convert;
 /** Small text inputs, typed from the formats' descriptions. */
 public final class Texts {
   /** A tetrahedron with sparse tags, which stands in two groups, and one named side. */
-  public static final String GMSH_2 = """
+  public static final String GMSH_2 =
+      """
       $MeshFormat
       2.2 0 8
       $EndMeshFormat
@@ -32,7 +33,8 @@ public final class Texts {
       """;
 
   /** A 2 x 3 x 4 brick, whose side at y = 0 is a boundary. */
-  public static final String GAMBIT = """
+  public static final String GAMBIT =
+      """
               CONTROL INFO 2.4.6
       ** GAMBIT NEUTRAL FILE
       brick
@@ -68,7 +70,8 @@ public final class Texts {
       """;
 
   /** A box of 4 x 2 x 1 hexahedra over 15 x 2 x 1, that double in length along x, periodic in z. */
-  public static final String BOX_INI = """
+  public static final String BOX_INI =
+      """
       ProjectName = box ! a comment
       DEFVAR = (INT):nx = 4
       mode = 1
@@ -89,7 +92,8 @@ public final class Texts {
       """;
 
   /** A full cylinder between the radii 1 and 2, of height 2 and order 3. */
-  public static final String RING_INI = """
+  public static final String RING_INI =
+      """
       ProjectName = ring
       Mode = 11
       nZones = 1

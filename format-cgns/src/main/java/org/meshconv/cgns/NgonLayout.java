@@ -3,6 +3,7 @@ package org.meshconv.cgns;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.meshconv.cgns.rewrite.Rewrite;
+import org.meshconv.model.MeshException;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Option;
 import org.meshconv.spi.Options;

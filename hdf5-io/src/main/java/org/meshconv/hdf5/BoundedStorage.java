@@ -5,6 +5,7 @@ import io.jhdf.exceptions.HdfException;
 import io.jhdf.storage.HdfFileChannel;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+
 /** jhdf allocates whatever length a file states, so each length is first held against the file. */
 final class BoundedStorage extends HdfFileChannel {
   /** jhdf reads a header's first bytes by a fixed amount, which may reach past the file's end. */

@@ -24,7 +24,9 @@ public final class Hdf5File implements Closeable {
   private Hdf5File(FileChannel channel, HdfFile file) {
     this.channel = channel;
     this.file = file;
-    storage = new BoundedStorage(new UnmappedChannel(channel), file.getHdfBackingStorage().getSuperblock(), file.size());
+    storage =
+        new BoundedStorage(
+            new UnmappedChannel(channel), file.getHdfBackingStorage().getSuperblock(), file.size());
   }
 
   /** Returns whether the file has HDF5's signature, at its start or behind a user block. */
@@ -43,7 +45,8 @@ public final class Hdf5File implements Closeable {
     } catch (OutOfMemoryError e) {
       // jhdf reads the root's header before any bound can be set.
       channel.close();
-      throw new MeshException("/: the HDF5 structure is damaged (its root is longer than the file)", e);
+      throw new MeshException(
+          "/: the HDF5 structure is damaged (its root is longer than the file)", e);
     } catch (IOException | RuntimeException e) {
       channel.close();
       throw e;
@@ -59,7 +62,9 @@ public final class Hdf5File implements Closeable {
     return file;
   }
 
-  BoundedStorage storage() { return storage; }
+  BoundedStorage storage() {
+    return storage;
+  }
 
   FileChannel channel() {
     return channel;

@@ -13,7 +13,6 @@ import java.util.Map;
  * writer would choose string sizes itself, and knows neither links nor creation order.
  */
 final class JhdfLayout {
-  
 
   private final FileChannel channel;
   private final boolean ordered;
@@ -85,6 +84,5 @@ final class JhdfLayout {
     while (bytes.hasRemaining()) {
       at += channel.write(bytes, at);
     }
-    
   }
 }

@@ -1,5 +1,8 @@
 package org.meshconv.hdf5;
 
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -8,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import org.bytedeco.hdf5.global.hdf5;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.Loader;
@@ -17,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class NativeLayout {
   private static final Object LOCK = new Object();
   private static final long DEFAULT = 0;
+  private static final long HEADER_ROOM = 1024;
   private static @Nullable Boolean available;
 
   private final Map<Plan, Long> addresses;
@@ -56,6 +61,7 @@ final class NativeLayout {
 
   static void write(Path file, Plan root, boolean ordered, Map<Plan, Long> addresses)
       throws IOException {
+    requireRoom(file, root);
     synchronized (LOCK) {
       hdf5.H5Eset_auto2(DEFAULT, null, null);
       NativeLayout layout = new NativeLayout(ordered, addresses);
@@ -70,6 +76,30 @@ final class NativeLayout {
         }
       }
     }
+  }
+
+  /**
+   * A file that the library fails to close makes it crash when the JVM exits. So a full disk or a
+   * limit on the file's size must show here, on as many bytes as the library will write.
+   */
+  private static void requireRoom(Path file, Plan root) throws IOException {
+    long headers = HEADER_ROOM * (16 + total(root, plan -> 1));
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE, StandardOpenOption.CREATE)) {
+      ByteBuffer zeros = ByteBuffer.allocate(1 << 16);
+      while (channel.position() < headers) {
+        channel.write(zeros.clear());
+      }
+      channel.write(zeros.clear(), headers + total(root, plan -> plan.region == null ? 0 : plan.region.byteCount()));
+      channel.truncate(0);
+    }
+  }
+
+  private static long total(Plan plan, ToLongFunction<Plan> amount) {
+    long sum = amount.applyAsLong(plan);
+    for (Plan child : plan.children) {
+      sum += total(child, amount);
+    }
+    return sum;
   }
 
   private void file(Path path, Plan root, boolean ordered) throws IOException {

@@ -1,7 +1,5 @@
 package org.meshconv.preprocessor;
 
-import org.meshconv.ops.support.Heap;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,6 +17,7 @@ import org.meshconv.model.Zone;
 import org.meshconv.ops.Grids;
 import org.meshconv.ops.prepare.Agglomeration;
 import org.meshconv.ops.prepare.Filling;
+import org.meshconv.ops.support.Heap;
 import org.meshconv.ops.support.Words;
 import org.meshconv.spi.Context;
 
@@ -194,7 +193,11 @@ final class Blocks {
           "nElems",
           "the block has more than the " + Points.MAX_COUNT + " nodes that a zone can have");
     }
-    Heap.require((order == 1 ? 150.0 : 40.0) * spacings.stream().mapToDouble(spacing -> (double) spacing.count() * steps + 1).reduce(1, (a, b) -> a * b));
+    Heap.require(
+        (order == 1 ? 150.0 : 40.0)
+            * spacings.stream()
+                .mapToDouble(spacing -> (double) spacing.count() * steps + 1)
+                .reduce(1, (a, b) -> a * b));
     double[][] lines =
         spacings.stream().map(spacing -> spacing.nodes(steps)).toArray(double[][]::new);
     Index size = new Index(lines[0].length, lines[1].length, lines[2].length);

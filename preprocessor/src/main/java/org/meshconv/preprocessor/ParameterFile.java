@@ -49,7 +49,13 @@ final class ParameterFile {
         first = text.isEmpty() ? lines.number() : first;
         String content = line.replaceFirst("(?s)[!#].*", "").replaceAll("\\s", "");
         if (lines.isLegacyText() && content.chars().anyMatch(letter -> letter > 127)) {
-          report.add(Report.Kind.GUESSED, "line " + lines.number() + " is no UTF-8 and is read as Windows-1252, " + TextLines.quoted(content) + "; if that is wrong, save the file as UTF-8");
+          report.add(
+              Report.Kind.GUESSED,
+              "line "
+                  + lines.number()
+                  + " is no UTF-8 and is read as Windows-1252, "
+                  + TextLines.quoted(content)
+                  + "; if that is wrong, save the file as UTF-8");
         }
         boolean continues = content.contains("&");
         text.append(content.replace("&", ""));

@@ -2,9 +2,10 @@ package org.meshconv.samples;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.meshconv.hopr.RankSlice;
 import java.util.Set;
 import java.util.TreeSet;
+import org.meshconv.hopr.RankSlice;
+
 /** Reads a HOPR mesh as a parallel solver does: each rank its own rows. */
 public final class RankRead {
   private static final int SIDE_COLUMNS = 5;
@@ -26,7 +27,8 @@ public final class RankRead {
         }
       }
       neighbours.remove(rank);
-      System.out.println("rank " + rank + ": " + slice.size() + " elements, talks to " + neighbours);
+      System.out.println(
+          "rank " + rank + ": " + slice.size() + " elements, talks to " + neighbours);
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.meshconv.convert.cli;
 
 import java.io.File;
-import org.meshconv.ops.support.Heap;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -12,6 +11,7 @@ import java.util.ServiceConfigurationError;
 import org.meshconv.cgns.NgonLayout;
 import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.model.MeshException;
+import org.meshconv.ops.support.Heap;
 
 /** The command line. */
 public final class Main {
@@ -87,8 +87,7 @@ public final class Main {
     if (failure instanceof MeshException) {
       return String.valueOf(failure.getMessage());
     } else if (failure instanceof OutOfMemoryError) {
-      return file
-          + Heap.exhaustedBy(new File(operands.isEmpty() ? "" : operands.get(0)));
+      return file + Heap.exhaustedBy(new File(operands.isEmpty() ? "" : operands.get(0)));
     } else if (failure instanceof ServiceConfigurationError) {
       return "a format plug-in cannot be loaded: " + failure.getMessage();
     }

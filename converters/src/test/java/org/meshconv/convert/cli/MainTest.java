@@ -1,49 +1,75 @@
 package org.meshconv.convert.cli;
 
-import javax.imageio.ImageIO;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.image.BufferedImage;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
 import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.meshconv.convert.MeshConv;
 import org.meshconv.convert.Meshes;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.PrintStream;
 import org.meshconv.convert.Program;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.meshconv.convert.Texts;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class MainTest {
   @TempDir Path folder;
 
   @BeforeEach
-  void writeInput() { MeshConv.create().write(Meshes.box(2), folder.resolve("in.cgns")); }
+  void writeInput() {
+    MeshConv.create().write(Meshes.box(2), folder.resolve("in.cgns"));
+  }
 
   /** Runs a command line, in which a word that begins with @ is a file in the test's folder. */
   private Program run(String line) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    String[] words = Arrays.stream(line.split(" ")).map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word).toArray(String[]::new);
-    int status = Main.run(words, new Console(new PrintStream(out, true, StandardCharsets.UTF_8), new PrintStream(err, true, StandardCharsets.UTF_8), false));
-    return new Program(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    String[] words =
+        Arrays.stream(line.split(" "))
+            .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+            .toArray(String[]::new);
+    int status =
+        Main.run(
+            words,
+            new Console(
+                new PrintStream(out, true, StandardCharsets.UTF_8),
+                new PrintStream(err, true, StandardCharsets.UTF_8),
+                false));
+    return new Program(
+        status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }
 
   @Test
   void aConversionSummarisesAndReportsItsLosses() {
     Program program = run("@in.cgns @out.h5 --report @report.json");
-    assertThat(program.result()).contains("8 hexahedron", "Ngeo 1", "dropped").containsPattern("xmin +4 sides");
+    assertThat(program.result())
+        .contains("8 hexahedron", "Ngeo 1", "dropped")
+        .containsPattern("xmin +4 sides");
     assertThat(program.err()).isEmpty();
     assertThat(folder.resolve("report.json")).content().contains("\"dropped\"");
   }
 
   @ParameterizedTest
-  @CsvSource({"@in.cgns,2", "@in.cgns @in.cgns,2", "@in.cgns @out.xyz,2", "@in.cgns @out.h5 --sort sideways,2", "@in.cgns @out.h5 --nonsense,2", "@none.cgns @out.h5,1", "@in.cgns @no/out.h5,1", "@in.cgns @out.h5 --strict,1", "'@in.cgns @out.h5 --bc typo=2,0,0,0',1"})
+  @CsvSource({
+    "@in.cgns,2",
+    "@in.cgns @in.cgns,2",
+    "@in.cgns @out.xyz,2",
+    "@in.cgns @out.h5 --sort sideways,2",
+    "@in.cgns @out.h5 --nonsense,2",
+    "@none.cgns @out.h5,1",
+    "@in.cgns @no/out.h5,1",
+    "@in.cgns @out.h5 --strict,1",
+    "'@in.cgns @out.h5 --bc typo=2,0,0,0',1"
+  })
   void aRefusalHasItsStatusAndLeavesNothing(String line, int status) {
     Program program = run(line);
     assertThat(program.status()).isEqualTo(status);
@@ -53,7 +79,8 @@ class MainTest {
 
   @Test
   void infoHasItsDocumentedKeys() {
-    assertThat(run("info @in.cgns --json").result().replaceAll("\\s", "")).contains("\"format\":\"cgns\"", "\"cells\":8", "{\"name\":\"xmin\",\"sides\":4");
+    assertThat(run("info @in.cgns --json").result().replaceAll("\\s", ""))
+        .contains("\"format\":\"cgns\"", "\"cells\":8", "{\"name\":\"xmin\",\"sides\":4");
   }
 
   @Test
@@ -79,6 +106,7 @@ class MainTest {
     run("preview @in.cgns @b.png --size 400,300 --view -x").result();
     BufferedImage front = ImageIO.read(folder.resolve("a.png").toFile());
     assertThat(front.getWidth()).isEqualTo(400);
-    assertThat(front.getRGB(120, 120)).isNotEqualTo(ImageIO.read(folder.resolve("b.png").toFile()).getRGB(120, 120));
+    assertThat(front.getRGB(120, 120))
+        .isNotEqualTo(ImageIO.read(folder.resolve("b.png").toFile()).getRGB(120, 120));
   }
 }

@@ -1,9 +1,9 @@
 package org.meshconv.cgns.tree;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.Texts;

@@ -1,5 +1,6 @@
 package org.meshconv.ops.geometry;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,6 +11,8 @@ import org.meshconv.model.Vector;
 /** The shape functions of every element type. Reference coordinates run from 0 to 1. */
 public final class Basis {
   private static final Map<ElementType, double[][]> MATRICES = new ConcurrentHashMap<>();
+
+  private static final Map<ElementType, int[][]> STEPS = new ConcurrentHashMap<>();
 
   private Basis() {}
 
@@ -25,15 +28,30 @@ public final class Basis {
           pyramidModes(type, position), MATRICES.computeIfAbsent(type, Basis::pyramidInverse));
     }
     double[][] here = barycentrics(type.shape(), position);
-    double[] weights = new double[type.nodeCount()];
-    for (int node = 0; node < weights.length; node++) {
-      double[][] own = barycentrics(type.shape(), reference(type, node));
-      weights[node] = 1;
-      for (int factor = 0; factor < own.length; factor++) {
-        weights[node] *= simplex(type.order(), own[factor], here[factor], false);
+    // A node's polynomial has one factor for each barycentric coordinate, by its steps along that.
+    int order = type.order();
+    double[] coordinates = Arrays.stream(here).flatMapToDouble(Arrays::stream).toArray();
+    double[][] factors = new double[coordinates.length][order + 1];
+    for (int at = 0; at < coordinates.length; at++) {
+      factors[at][0] = 1;
+      for (int step = 0; step < order; step++) {
+        factors[at][step + 1] = factors[at][step] * (order * coordinates[at] - step) / (step + 1);
       }
     }
+    int[][] steps = STEPS.computeIfAbsent(type, Basis::steps);
+    double[] weights = new double[steps.length];
+    for (int node = 0; node < weights.length; node++) {
+      double weight = 1;
+      for (int at = 0; at < factors.length; at++) {
+        weight *= factors[at][steps[node][at]];
+      }
+      weights[node] = weight;
+    }
     return weights;
+  }
+
+  private static int[][] steps(ElementType type) {
+    return IntStream.range(0, type.nodeCount()).mapToObj(node -> Arrays.stream(barycentrics(type.shape(), reference(type, node))).flatMapToDouble(Arrays::stream).mapToInt(part -> (int) Math.round(part * type.order())).toArray()).toArray(int[][]::new);
   }
 
   /** Returns the reference position of a node. */

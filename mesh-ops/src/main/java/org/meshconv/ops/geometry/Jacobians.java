@@ -13,6 +13,7 @@ import org.meshconv.ops.support.IntList;
 /** Samples the Jacobian determinant of elements of one type. An instance serves one thread. */
 public final class Jacobians {
   private static final Map<String, Weights[]> DERIVATIVES = new ConcurrentHashMap<>();
+  private static final int MOST_WEIGHTS = 1 << 20;
   private static final double STEP = 1e-6;
 
   private final int dimension;
@@ -151,6 +152,10 @@ public final class Jacobians {
 
   private static Weights[] derivatives(ElementType type, int sampling) {
     ElementType samples = ElementType.of(type.shape(), Math.min(sampling, ElementType.MAX_ORDER));
+    if ((long) samples.nodeCount() * type.nodeCount() > MOST_WEIGHTS) {
+      // At its own nodes a high-order element has plenty of samples, and few weights for each.
+      samples = ElementType.of(type.shape(), type.order());
+    }
     List<Weights> rows = new ArrayList<>();
     for (int sample = 0; sample < samples.nodeCount(); sample++) {
       Vector at = Basis.reference(samples, sample);

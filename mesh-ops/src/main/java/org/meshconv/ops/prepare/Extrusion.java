@@ -1,6 +1,5 @@
 package org.meshconv.ops.prepare;
 
-import org.meshconv.ops.support.Heap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.meshconv.ops.Rebuild;
 import org.meshconv.ops.Selections;
 import org.meshconv.ops.geometry.Bounds;
 import org.meshconv.ops.geometry.Layout;
+import org.meshconv.ops.support.Heap;
 import org.meshconv.ops.support.Names;
 import org.meshconv.ops.support.Sizes;
 import org.meshconv.spi.Context;

@@ -1,6 +1,5 @@
 package org.meshconv.ops.prepare;
 
-import org.meshconv.ops.support.Heap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,6 +22,7 @@ import org.meshconv.ops.NodeValues;
 import org.meshconv.ops.Rebuild;
 import org.meshconv.ops.Selections;
 import org.meshconv.ops.geometry.Weights;
+import org.meshconv.ops.support.Heap;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Sizes;
 import org.meshconv.ops.support.TupleIndex;
@@ -67,7 +67,8 @@ public final class Subdivision {
         plain,
         Set.of(Shape.TRIANGLE, Shape.TETRAHEDRON, Shape.PRISM, Shape.PYRAMID),
         "only hexahedra and quadrilaterals can be refined; split the others into such first");
-    long nodes = (long) (plain.cellCount() * Math.pow(factor * (plain.order() + 1.0), plain.dimension()));
+    long nodes =
+        (long) (plain.cellCount() * Math.pow(factor * (plain.order() + 1.0), plain.dimension()));
     Heap.require(4.0 * Sizes.array(nodes, "element nodes"));
     return new Subdivision(plain).cut(plain, factor, context);
   }

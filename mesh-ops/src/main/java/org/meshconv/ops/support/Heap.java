@@ -2,6 +2,7 @@ package org.meshconv.ops.support;
 
 import java.io.File;
 import org.meshconv.model.MeshException;
+
 /** Says how much heap a job needs, and how to give it. */
 public final class Heap {
   /** Conversions hold up to seven times their input's size. */
@@ -18,12 +19,19 @@ public final class Heap {
 
   /** Returns the message for a job on a file that has run out of heap. */
   public static String exhaustedBy(File input) {
-    double bytes = (double) PER_FILE_BYTE * input.length() * (input.getName().endsWith(".gz") ? 4 : 1);
+    double bytes =
+        (double) PER_FILE_BYTE * input.length() * (input.getName().endsWith(".gz") ? 4 : 1);
     return advice(Math.max(2.0 * Runtime.getRuntime().maxMemory(), bytes));
   }
 
   private static String advice(double bytes) {
     long megabytes = (long) Math.ceil(bytes / (128 << 20)) * 128;
-    return "the mesh does not fit into the Java heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB. It needs an estimated " + megabytes + " MB; give that with MESHCONV_OPTS=-Xmx" + megabytes + "m";
+    return "the mesh does not fit into the Java heap of "
+        + (Runtime.getRuntime().maxMemory() >> 20)
+        + " MB. It needs an estimated "
+        + megabytes
+        + " MB; give that with MESHCONV_OPTS=-Xmx"
+        + megabytes
+        + "m";
   }
 }

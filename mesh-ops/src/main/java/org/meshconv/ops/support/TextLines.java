@@ -81,7 +81,9 @@ public final class TextLines implements Closeable {
   }
 
   /** Returns whether the last line was no UTF-8, so that its code page had to be guessed. */
-  public boolean isLegacyText() { return legacy; }
+  public boolean isLegacyText() {
+    return legacy;
+  }
 
   public MeshException fault(String cause) {
     return new MeshException("line " + number + ": " + cause);

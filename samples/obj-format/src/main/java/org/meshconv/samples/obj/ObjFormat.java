@@ -1,37 +1,52 @@
 package org.meshconv.samples.obj;
 
-import java.util.Arrays;
-import org.meshconv.spi.Context;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import org.meshconv.spi.Format;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshBuilder;
 import org.meshconv.model.MeshException;
-import org.meshconv.spi.MeshReader;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.meshconv.spi.Report;
 import org.meshconv.model.Shape;
-import java.nio.charset.StandardCharsets;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.Format;
+import org.meshconv.spi.MeshReader;
+import org.meshconv.spi.Report;
+
 /** Reads the triangles of a Wavefront OBJ file. */
 public final class ObjFormat implements Format, MeshReader {
-  @Override public String name() { return "obj"; }
+  @Override
+  public String name() {
+    return "obj";
+  }
 
-  @Override public String description() { return "Wavefront OBJ, triangles only"; }
+  @Override
+  public String description() {
+    return "Wavefront OBJ, triangles only";
+  }
 
-  @Override public List<String> extensions() { return List.of(".obj"); }
+  @Override
+  public List<String> extensions() {
+    return List.of(".obj");
+  }
 
-  @Override public Optional<MeshReader> reader() { return Optional.of(this); }
+  @Override
+  public Optional<MeshReader> reader() {
+    return Optional.of(this);
+  }
 
   @Override
   public boolean recognises(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(1000), StandardCharsets.ISO_8859_1).lines().anyMatch(line -> line.matches("v( +[-+.\\deE]+){3} *"));
+      return new String(in.readNBytes(1000), StandardCharsets.ISO_8859_1)
+          .lines()
+          .anyMatch(line -> line.matches("v( +[-+.\\deE]+){3} *"));
     }
   }
 
@@ -46,7 +61,9 @@ public final class ObjFormat implements Format, MeshReader {
         if (words[0].equals("v") && words.length == 4) {
           Arrays.stream(words, 1, 4).mapToDouble(Double::parseDouble).forEach(xyz);
         } else if (words[0].equals("f") && words.length == 4) {
-          Arrays.stream(words, 1, 4).mapToInt(word -> Integer.parseInt(word.split("/", -1)[0]) - 1).forEach(corners);
+          Arrays.stream(words, 1, 4)
+              .mapToInt(word -> Integer.parseInt(word.split("/", -1)[0]) - 1)
+              .forEach(corners);
         } else if (words[0].equals("v") || words[0].equals("f")) {
           throw new MeshException("line " + (line + 1) + ": expected three values");
         } else if (!words[0].isEmpty() && !words[0].startsWith("#")) {
@@ -56,6 +73,8 @@ public final class ObjFormat implements Format, MeshReader {
         throw new MeshException("line " + (line + 1) + ": expected a number", e);
       }
     }
-    return new MeshBuilder(xyz.build().toArray()).cells(Shape.TRIANGLE, corners.build().toArray()).build();
+    return new MeshBuilder(xyz.build().toArray())
+        .cells(Shape.TRIANGLE, corners.build().toArray())
+        .build();
   }
 }
