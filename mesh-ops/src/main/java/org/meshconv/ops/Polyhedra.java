@@ -1,5 +1,6 @@
 package org.meshconv.ops;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -152,6 +153,9 @@ public final class Polyhedra {
                 }
               }
             });
+        if (changed.get() > 0) {
+          opposeNeighbours(zone, polyhedra, faces);
+        }
         blocks.add(
             new PolyhedronBlock(
                 block.name(), polyhedra.offsets(), Ints.adopt(faces), block.numbering()));
@@ -172,6 +176,26 @@ public final class Polyhedra {
                 + Words.count(changed.get(), "polyhedron")
                 + " from their geometry");
     return new UnstructuredZone(zone.name(), zone.points(), blocks);
+  }
+
+  /** A cell that does not close has no inside to go by, so it takes its signs from its neighbours. */
+  private static void opposeNeighbours(UnstructuredZone zone, PolyhedronBlock block, int[] faces) {
+    int[] balance = new int[(int) zone.elementCount()];
+    Arrays.stream(faces).forEach(signed -> balance[face(signed)] += signed < 0 ? -1 : 1);
+    for (int cell = 0; cell < block.size(); cell++) {
+      int[] clashing = IntStream.range(block.offsets().get(cell), block.offsets().get(cell + 1)).filter(at -> Math.abs(balance[face(faces[at])]) == 2).toArray();
+      if (clashing.length > 0 && !canClose(rings(zone, block, cell))) {
+        for (int at : clashing) {
+          faces[at] = ~faces[at];
+          balance[face(faces[at])] = 0;
+        }
+      }
+    }
+  }
+
+  private static boolean canClose(int[][] rings) {
+    windAlike(rings);
+    return isClosed(rings);
   }
 
   private static boolean isMostlyInward(UnstructuredZone zone, PolyhedronBlock block) {
