@@ -1,5 +1,10 @@
 package org.meshconv.convert.cli;
 
+import java.util.Arrays;
+import org.meshconv.cgns.CgnsFormat;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.Stream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -21,10 +26,12 @@ import org.meshconv.spi.Format;
  * the classes that they load and start faster from then on.
  */
 public final class Training {
+  private static final String PARAMETERS = "ProjectName=box\nMode=1\nnZones=1\nCorner=(/0,0,0,,1,0,0,,1,1,0,,0,1,0,,0,0,1,,1,0,1,,1,1,1,,0,1,1/)\nnElems=(/2,2,2/)\nBCIndex=(/1,1,1,1,1,1/)\nelemtype=108\nBoundaryName=wall\nBoundaryType=(/3,0,0,0/)\n";
+
   private Training() {}
 
   /** Works in the empty folder that the first word names. */
-  public static void main(String[] words) {
+  public static void main(String[] words) throws IOException {
     Path folder = Path.of(words[0]);
     Console silent =
         new Console(
@@ -41,6 +48,12 @@ public final class Training {
     Mesh mesh =
         Flatten.of(new Mesh(List.of(zone), List.of(floor), List.of(), List.of(), List.of()));
     MeshConv converter = MeshConv.create();
+    converter.run(Files.writeString(folder.resolve("box.ini"), PARAMETERS), folder);
+    String polyhedra = folder.resolve("polyhedra.cgns").toString();
+    converter.with(CgnsFormat.POLYHEDRA, true).write(mesh, Path.of(polyhedra));
+    for (String command : List.of("info", "check", "downgrade-ngon --in-place", "upgrade-ngon --in-place")) {
+      Main.run(Stream.concat(Arrays.stream(command.split(" ", -1)), Stream.of(polyhedra, "--quiet")).toArray(String[]::new), silent);
+    }
     for (Format source : converter.formats()) {
       if (source.reader().isPresent() && source.writer().isPresent()) {
         Path input = folder.resolve("in-" + source.name());
