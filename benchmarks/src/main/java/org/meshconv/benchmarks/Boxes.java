@@ -60,7 +60,8 @@ final class Boxes {
     int row = size + 1;
     for (int node = 0; node < numbers.length; node++) {
       Index at = new Index(node % row, node / row % row, node / row / row);
-      new Vector((double) at.i() / size, (double) at.j() / size, (double) at.k() / size).store(xyz, numbers[node]);
+      new Vector((double) at.i() / size, (double) at.j() / size, (double) at.k() / size)
+          .store(xyz, numbers[node]);
     }
     int[][] parts = shape == Shape.HEXAHEDRON ? HEXAHEDRON : TETRAHEDRA;
     int[] places = shuffled(size * size * size * parts.length);

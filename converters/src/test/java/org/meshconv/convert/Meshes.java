@@ -41,7 +41,9 @@ public final class Meshes {
    * Returns a box whose nodes are shuffled, and whose columns along z are at random hexahedra,
    * prisms, or pyramids around a centre, of which some are cut into tetrahedra.
    */
-  public static Mesh hybrid(int size, Random random) { return hybrid(size, random, true); }
+  public static Mesh hybrid(int size, Random random) {
+    return hybrid(size, random, true);
+  }
 
   /** Returns such a box, with or without prisms. */
   public static Mesh hybrid(int size, Random random, boolean prisms) {

@@ -1,7 +1,5 @@
 package org.meshconv.convert;
 
-import org.meshconv.model.PolyhedronBlock;
-import org.meshconv.model.UnstructuredZone;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -21,6 +19,8 @@ import org.meshconv.cgns.CgnsFormat;
 import org.meshconv.cgns.NgonLayout;
 import org.meshconv.cgns.SectionReader;
 import org.meshconv.model.Mesh;
+import org.meshconv.model.PolyhedronBlock;
+import org.meshconv.model.UnstructuredZone;
 
 class NgonTest {
   private static final String FACES = "/Any base/Any zone/faces";
@@ -94,9 +94,13 @@ class NgonTest {
   @Test
   void anUnclosedCellTakesItsSignFromItsNeighbour() throws IOException {
     CgnsTree tree = new CgnsTree(3.2);
-    tree.section("faces", 22, 1, 7, 3, 1, 4, 2, 3, 1, 2, 5, 3, 1, 5, 4, 3, 2, 5, 4, 3, 2, 4, 7, 3, 4, 5, 7, 3, 2, 6, 7);
+    tree.section(
+        "faces", 22, 1, 7, 3, 1, 4, 2, 3, 1, 2, 5, 3, 1, 5, 4, 3, 2, 5, 4, 3, 2, 4, 7, 3, 4, 5, 7,
+        3, 2, 6, 7);
     tree.section("cells", 23, 8, 9, 4, 1, 2, 3, 4, 4, -4, 5, 6, 7);
-    UnstructuredZone zone = (UnstructuredZone) MeshConv.create().read(tree.write(folder.resolve("a.cgns"), false)).zones().get(0);
+    UnstructuredZone zone =
+        (UnstructuredZone)
+            MeshConv.create().read(tree.write(folder.resolve("a.cgns"), false)).zones().get(0);
     int[] faces = ((PolyhedronBlock) zone.blocks().get(1)).faces().toArray();
     assertThat(new int[] {faces[3], faces[4]}).containsExactly(~3, 3);
   }

@@ -40,9 +40,14 @@ class OutsideToolsTest {
     Program.assume(PYTHON + " -c 'import gmsh'");
     // Gmsh 4.8 answers any question about a prism above degree 2 with an error.
     Mesh mesh = Meshes.hybrid(3, new Random(5), order <= 2);
-    converter.order(order).with(GmshFormat.VERSION, version).with(GmshFormat.BINARY, binary).write(mesh, folder.resolve("a.msh"));
+    converter
+        .order(order)
+        .with(GmshFormat.VERSION, version)
+        .with(GmshFormat.BINARY, binary)
+        .write(mesh, folder.resolve("a.msh"));
     assertThat(python("gmsh_facts.py", "a.msh"))
-        .isEqualTo(mesh.cellCount()
+        .isEqualTo(
+            mesh.cellCount()
                 + " cells, volume 27.000000, 0 bent; fluid xmax xmin ymax ymin zmax zmin");
   }
 

@@ -64,7 +64,9 @@ class ParameterFileTest {
 
   @Test
   void highDegreesNeedNoTableOfAllWeights() throws IOException {
-    run(Texts.RING_INI.replace("BoundaryOrder = 4", "BoundaryOrder = 13") + "nCurvedBoundaryLayers = 1\n");
+    run(
+        Texts.RING_INI.replace("BoundaryOrder = 4", "BoundaryOrder = 13")
+            + "nCurvedBoundaryLayers = 1\n");
     assertThat(result("ring").order()).isEqualTo(12);
   }
 

@@ -1,11 +1,11 @@
 package org.meshconv.hdf5;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -84,12 +84,15 @@ final class NativeLayout {
    */
   private static void requireRoom(Path file, Plan root) throws IOException {
     long headers = HEADER_ROOM * (16 + total(root, plan -> 1));
-    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE, StandardOpenOption.CREATE)) {
+    try (FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.WRITE, StandardOpenOption.CREATE)) {
       ByteBuffer zeros = ByteBuffer.allocate(1 << 16);
       while (channel.position() < headers) {
         channel.write(zeros.clear());
       }
-      channel.write(zeros.clear(), headers + total(root, plan -> plan.region == null ? 0 : plan.region.byteCount()));
+      channel.write(
+          zeros.clear(),
+          headers + total(root, plan -> plan.region == null ? 0 : plan.region.byteCount()));
       channel.truncate(0);
     }
   }

@@ -1,11 +1,11 @@
 package org.meshconv.ops;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.Ints;
@@ -178,12 +178,17 @@ public final class Polyhedra {
     return new UnstructuredZone(zone.name(), zone.points(), blocks);
   }
 
-  /** A cell that does not close has no inside to go by, so it takes its signs from its neighbours. */
+  /**
+   * A cell that does not close has no inside to go by, so it takes its signs from its neighbours.
+   */
   private static void opposeNeighbours(UnstructuredZone zone, PolyhedronBlock block, int[] faces) {
     int[] balance = new int[(int) zone.elementCount()];
     Arrays.stream(faces).forEach(signed -> balance[face(signed)] += signed < 0 ? -1 : 1);
     for (int cell = 0; cell < block.size(); cell++) {
-      int[] clashing = IntStream.range(block.offsets().get(cell), block.offsets().get(cell + 1)).filter(at -> Math.abs(balance[face(faces[at])]) == 2).toArray();
+      int[] clashing =
+          IntStream.range(block.offsets().get(cell), block.offsets().get(cell + 1))
+              .filter(at -> Math.abs(balance[face(faces[at])]) == 2)
+              .toArray();
       if (clashing.length > 0 && !canClose(rings(zone, block, cell))) {
         for (int at : clashing) {
           faces[at] = ~faces[at];

@@ -1,15 +1,15 @@
 package org.meshconv.convert.cli;
 
-import java.util.Arrays;
-import org.meshconv.cgns.CgnsFormat;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.Stream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.meshconv.cgns.CgnsFormat;
 import org.meshconv.convert.MeshConv;
 import org.meshconv.model.CartesianZone;
 import org.meshconv.model.Condition;
@@ -26,7 +26,16 @@ import org.meshconv.spi.Format;
  * the classes that they load and start faster from then on.
  */
 public final class Training {
-  private static final String PARAMETERS = "ProjectName=box\nMode=1\nnZones=1\nCorner=(/0,0,0,,1,0,0,,1,1,0,,0,1,0,,0,0,1,,1,0,1,,1,1,1,,0,1,1/)\nnElems=(/2,2,2/)\nBCIndex=(/1,1,1,1,1,1/)\nelemtype=108\nBoundaryName=wall\nBoundaryType=(/3,0,0,0/)\n";
+  private static final String PARAMETERS =
+      "ProjectName=box\n"
+          + "Mode=1\n"
+          + "nZones=1\n"
+          + "Corner=(/0,0,0,,1,0,0,,1,1,0,,0,1,0,,0,0,1,,1,0,1,,1,1,1,,0,1,1/)\n"
+          + "nElems=(/2,2,2/)\n"
+          + "BCIndex=(/1,1,1,1,1,1/)\n"
+          + "elemtype=108\n"
+          + "BoundaryName=wall\n"
+          + "BoundaryType=(/3,0,0,0/)\n";
 
   private Training() {}
 
@@ -51,8 +60,12 @@ public final class Training {
     converter.run(Files.writeString(folder.resolve("box.ini"), PARAMETERS), folder);
     String polyhedra = folder.resolve("polyhedra.cgns").toString();
     converter.with(CgnsFormat.POLYHEDRA, true).write(mesh, Path.of(polyhedra));
-    for (String command : List.of("info", "check", "downgrade-ngon --in-place", "upgrade-ngon --in-place")) {
-      Main.run(Stream.concat(Arrays.stream(command.split(" ", -1)), Stream.of(polyhedra, "--quiet")).toArray(String[]::new), silent);
+    for (String command :
+        List.of("info", "check", "downgrade-ngon --in-place", "upgrade-ngon --in-place")) {
+      Main.run(
+          Stream.concat(Arrays.stream(command.split(" ", -1)), Stream.of(polyhedra, "--quiet"))
+              .toArray(String[]::new),
+          silent);
     }
     for (Format source : converter.formats()) {
       if (source.reader().isPresent() && source.writer().isPresent()) {

@@ -1,9 +1,9 @@
 package org.meshconv.ops.geometry;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Shape;
 import org.meshconv.model.Vector;
@@ -51,7 +51,14 @@ public final class Basis {
   }
 
   private static int[][] steps(ElementType type) {
-    return IntStream.range(0, type.nodeCount()).mapToObj(node -> Arrays.stream(barycentrics(type.shape(), reference(type, node))).flatMapToDouble(Arrays::stream).mapToInt(part -> (int) Math.round(part * type.order())).toArray()).toArray(int[][]::new);
+    return IntStream.range(0, type.nodeCount())
+        .mapToObj(
+            node ->
+                Arrays.stream(barycentrics(type.shape(), reference(type, node)))
+                    .flatMapToDouble(Arrays::stream)
+                    .mapToInt(part -> (int) Math.round(part * type.order()))
+                    .toArray())
+        .toArray(int[][]::new);
   }
 
   /** Returns the reference position of a node. */
