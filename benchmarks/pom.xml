@@ -13,6 +13,11 @@
   <name>meshconv benchmarks</name>
   <description>Whole-process comparisons with peers.</description>
 
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.meshconv</groupId>

@@ -14,6 +14,11 @@
   <name>meshconv sample-format</name>
   <description>A third-party format in a jar of its own: Wavefront OBJ.</description>
 
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.meshconv</groupId>

@@ -27,15 +27,17 @@ import org.meshconv.spi.Format;
  */
 public final class Training {
   private static final String PARAMETERS =
-      "ProjectName=box\n"
-          + "Mode=1\n"
-          + "nZones=1\n"
-          + "Corner=(/0,0,0,,1,0,0,,1,1,0,,0,1,0,,0,0,1,,1,0,1,,1,1,1,,0,1,1/)\n"
-          + "nElems=(/2,2,2/)\n"
-          + "BCIndex=(/1,1,1,1,1,1/)\n"
-          + "elemtype=108\n"
-          + "BoundaryName=wall\n"
-          + "BoundaryType=(/3,0,0,0/)\n";
+      """
+      ProjectName = box
+      Mode = 1
+      nZones = 1
+      Corner = (/0,0,0,,1,0,0,,1,1,0,,0,1,0,,0,0,1,,1,0,1,,1,1,1,,0,1,1/)
+      nElems = (/2,2,2/)
+      BCIndex = (/1,1,1,1,1,1/)
+      elemtype = 108
+      BoundaryName = wall
+      BoundaryType = (/3,0,0,0/)
+      """;
 
   private Training() {}
 

@@ -16,10 +16,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.meshconv.convert.MeshConv;
 import org.meshconv.convert.Meshes;
 import org.meshconv.convert.Program;
 import org.meshconv.convert.Texts;
+import org.meshconv.model.Mesh;
+import org.meshconv.spi.Report;
 
 class MainTest {
   @TempDir Path folder;
@@ -75,6 +78,19 @@ class MainTest {
     assertThat(program.status()).isEqualTo(status);
     assertThat(program.err()).startsWith("error: ").doesNotContain("\tat ");
     assertThat(folder.toFile().list()).containsExactly("in.cgns");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {".msh", ".cgns", ".h5", ".ah5"})
+  void aNameOfAnyKindStaysOneName(String ending) {
+    Mesh named =
+        MeshConv.create()
+            .edit(Meshes.box(2), new Report())
+            .rename("xmin", "a\"/<b>\n$EndNodes 流")
+            .mesh();
+    MeshConv.create().write(named, folder.resolve("a" + ending));
+    assertThat(run("info @a" + ending + " --json").result().replaceAll("\\s", ""))
+        .containsPattern("\"name\":\"a(\\\\\"|_)[/_]<b>_\\$EndNodes流\",\"sides\":4");
   }
 
   @Test
