@@ -90,7 +90,7 @@ class MainTest {
             .mesh();
     MeshConv.create().write(named, folder.resolve("a" + ending));
     assertThat(run("info @a" + ending + " --json").result().replaceAll("\\s", ""))
-        .containsPattern("\"name\":\"a(\\\\\"|_)[/_]<b>_\\$EndNodes流\",\"sides\":4");
+        .containsPattern("\"name\":\"a(\\\\\"|[_'])[/_]<b>_\\$EndNodes流\",\"sides\":4");
   }
 
   @Test
