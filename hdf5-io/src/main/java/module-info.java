@@ -7,6 +7,10 @@ module org.meshconv.hdf5 {
   requires transitive org.meshconv.model;
   requires io.jhdf;
   requires org.bytedeco.hdf5;
+  // jhdf is an automatic module, and so cannot ask for the modules that it needs.
+  requires com.ning.compress.lzf;
+  requires org.apache.commons.lang3;
+  requires org.slf4j;
 
   exports org.meshconv.hdf5 to
       org.meshconv.cgns,
