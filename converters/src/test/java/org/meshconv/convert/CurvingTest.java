@@ -2,10 +2,13 @@ package org.meshconv.convert;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,6 +121,61 @@ class CurvingTest {
           .as("volume of the %s", body)
           .isLessThan(Math.max(2e-9, coarse[1] / Math.pow(2, rate - 0.5)));
     }
+  }
+
+  @Test
+  void aPointNormalFileBringsTheSurfaceToTheSphere() throws IOException {
+    StringBuilder text = new StringBuilder("title\n-\n-\n-\n0\n-\n0\n-\n-\n-\n16\n-\n");
+    for (int point = 0; point < 16; point++) {
+      Vector at = Body.SPHERE.wrap(new Vector(point % 4, point / 4, 0).times(1.0 / 3));
+      String xyz = at.x() + " " + at.y() + " " + at.z();
+      text.append(point + 1).append(" 1 ").append(xyz).append("\n1 ").append(xyz).append("\n");
+    }
+    Mesh mesh =
+        straight(Body.SPHERE, Meshes.box(3), 3)
+            .curveFromNormals(3, Files.writeString(folder.resolve("normals.txt"), text))
+            .mesh();
+    assertThat(CurvedSide.of(mesh, at -> Body.SPHERE.distance(at) < 1e-12))
+        .hasSize(9)
+        .allMatch(side -> side.largest(Body.SPHERE::distance) < 2e-3);
+  }
+
+  @Test
+  void aPeriodicPartnerCurvesAlong() {
+    Editor editor =
+        converter
+            .edit(Meshes.box(2), new Report())
+            .boundary("ymin", new Condition.Code(1, 1, 0, 1))
+            .boundary("ymax", new Condition.Code(1, 0, 0, -1));
+    Mesh mesh =
+        editor
+            .project(2, Map.of(1, at -> new Vector(at.x(), 0.1 * at.x() * at.x(), at.z())))
+            .mesh();
+    assertThat(CurvedSide.of(mesh, at -> at.y() > 1.9))
+        .hasSize(4)
+        .allMatch(side -> side.largest(at -> Math.abs(at.y() - 2 - 0.1 * at.x() * at.x())) < 1e-12);
+  }
+
+  @Test
+  void smallMortarSidesAreFittedToTheirBigSide() {
+    Mesh blocks =
+        Meshes.of(
+            Meshes.grid("big", new Index(2, 2, 2), at -> at),
+            Meshes.grid(
+                "small", new Index(2, 3, 3), at -> new Vector(1 + at.x(), at.y() / 2, at.z() / 2)));
+    Mesh mesh =
+        converter
+            .edit(blocks, new Report())
+            .order(2)
+            .deform(at -> at.plus(new Vector(0.1 * Math.sin(3 * at.y()), 0, 0)))
+            .mesh();
+    // The big side is the parabola through y = 0, 0.5 and 1.
+    DoubleUnaryOperator parabola =
+        y -> 1 + 0.1 * (4 * y * (1 - y) * Math.sin(1.5) + y * (2 * y - 1) * Math.sin(3));
+    assertThat(CurvedSide.of(mesh, at -> Math.abs(at.x() - 1) < 0.2))
+        .hasSize(5)
+        .allMatch(
+            side -> side.largest(at -> Math.abs(at.x() - parabola.applyAsDouble(at.y()))) < 1e-12);
   }
 
   @Test

@@ -28,11 +28,8 @@ final class JhdfLayout {
   static void write(Path file, Plan root, boolean ordered, Map<Plan, Long> addresses)
       throws IOException {
     try (FileChannel channel =
-        FileChannel.open(
-            file,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.CREATE,
-            StandardOpenOption.TRUNCATE_EXISTING)) {
+        FileChannel.open(file, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
+
       JhdfLayout layout = new JhdfLayout(channel, ordered, addresses);
       // Only this constructor gives version 2, the last that HDF5 1.8 opens.
       Superblock.SuperblockV2V3 superblock = new Superblock.SuperblockV2V3();

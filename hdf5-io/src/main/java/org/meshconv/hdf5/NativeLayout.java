@@ -84,8 +84,7 @@ final class NativeLayout {
    */
   private static void requireRoom(Path file, Plan root) throws IOException {
     long headers = HEADER_ROOM * (16 + total(root, plan -> 1));
-    try (FileChannel channel =
-        FileChannel.open(file, StandardOpenOption.WRITE, StandardOpenOption.CREATE)) {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
       ByteBuffer zeros = ByteBuffer.allocate(1 << 16);
       while (channel.position() < headers) {
         channel.write(zeros.clear());

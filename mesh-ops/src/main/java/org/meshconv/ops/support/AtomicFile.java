@@ -24,6 +24,8 @@ public final class AtomicFile {
     void writeTo(Path temporary) throws IOException;
   }
 
+  private static final long GRACE_MILLIS = 200;
+
   private AtomicFile() {}
 
   /** Returns whether two paths are one existing file, through whatever links. */
@@ -65,7 +67,7 @@ public final class AtomicFile {
                       + "-"
                       + Thread.currentThread().getId()
                       + ".tmp"));
-      Thread cleaner = new Thread(() -> discard(temporary));
+      Thread cleaner = new Thread(() -> discardAtExit(temporary));
       try {
         Runtime.getRuntime().addShutdownHook(cleaner);
         content.writeTo(temporary);
@@ -105,6 +107,17 @@ public final class AtomicFile {
         // Only root may give a file away, and some file systems have no owners at all.
       }
     }
+  }
+
+  /** The writer runs on during the shutdown, and a library may be about to make the file anew. */
+  private static void discardAtExit(Path temporary) {
+    discard(temporary);
+    try {
+      Thread.sleep(GRACE_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    discard(temporary);
   }
 
   private static void discard(Path temporary) {
