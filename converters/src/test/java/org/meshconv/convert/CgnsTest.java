@@ -89,6 +89,14 @@ class CgnsTest {
   }
 
   @Test
+  void facesWithoutANameComeBackWithoutOne() {
+    converter.write(Meshes.box(1).withGroups(List.of()), folder.resolve("a.cgns"));
+    assertThat(boundaries(folder.resolve("a.cgns")))
+        .extracting(Summary.Boundary::name, Summary.Boundary::sides)
+        .containsExactly(tuple("unassigned", 6L));
+  }
+
+  @Test
   void anIndexOutOfRangeNamesTheFileAndTheSection() throws IOException {
     CgnsTree tree = new CgnsTree(4.2);
     tree.section("solid", 17, 1, 1, 1, 2, 3, 4, 5, 6, 7, 9);

@@ -18,6 +18,7 @@ import org.meshconv.model.Link;
 import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
+import org.meshconv.ops.Census;
 import org.meshconv.ops.Polyhedra;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Names;
@@ -251,7 +252,9 @@ final class Groups {
     for (int index = 0; index < zone.blocks().size(); index++) {
       Block block = zone.blocks().get(index);
       int firstInner = inner.nextSetBit(zone.start(index));
+      // A section that had no name is written under that of its type, which names no surface.
       if (block.dimension() == zone.dimension() - 1
+          && !block.name().equals(Census.name(block))
           && !referred.contains(block.name())
           && !ofCells.contains(block.name())
           && (firstInner < 0 || firstInner >= zone.start(index + 1))) {
