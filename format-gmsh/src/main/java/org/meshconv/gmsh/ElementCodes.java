@@ -10,6 +10,7 @@ import org.meshconv.model.ElementType;
 import org.meshconv.model.NodeOrder;
 import org.meshconv.model.Shape;
 import org.meshconv.ops.Elements;
+import org.meshconv.ops.Outline;
 
 /** Gmsh's element types: what each code means, and where each type's nodes stand. */
 final class ElementCodes {
@@ -86,29 +87,11 @@ final class ElementCodes {
    * Corners, edges, faces, then the inside. Each face and the inside is again a smaller element.
    */
   private static List<int[]> positions(Shape shape, int order) {
-    List<int[]> positions = new ArrayList<>();
     if (order <= 0) {
-      return order == 0 ? List.of(new int[3]) : positions;
+      return order == 0 ? List.of(new int[3]) : List.of();
     }
-    ElementType type = ElementType.of(shape, order);
-    for (int corner = 0; corner < shape.cornerCount(); corner++) {
-      positions.add(type.position(type.cornerNode(corner)));
-    }
-    for (String part : parts(shape).split(" ", -1)) {
-      for (int[] at :
-          part.isEmpty()
-              ? List.<int[]>of()
-              : inside(Shape.of(Math.min(2, part.length() - 1), part.length()), order)) {
-        positions.add(
-            type.position(
-                type.nodeAt(
-                    part.charAt(0) - '0',
-                    part.charAt(1) - '0',
-                    at[0],
-                    part.charAt(part.length() - 1) - '0',
-                    at[1])));
-      }
-    }
+    List<int[]> positions =
+        Outline.of(ElementType.of(shape, order), parts(shape), part -> inside(part, order));
     if (shape.dimension() > 0) {
       positions.addAll(inside(shape, order));
     }

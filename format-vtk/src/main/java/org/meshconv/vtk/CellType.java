@@ -1,6 +1,5 @@
 package org.meshconv.vtk;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import org.meshconv.model.ElementType;
 import org.meshconv.model.Ints;
 import org.meshconv.model.NodeOrder;
 import org.meshconv.model.Shape;
+import org.meshconv.ops.Outline;
 import org.meshconv.ops.geometry.Blend;
 
 /**
@@ -63,25 +63,10 @@ record CellType(int code, Ints nodes) {
     if (order <= 0) {
       return order == 0 ? List.of(new int[3]) : List.of();
     }
-    ElementType type = ElementType.of(shape, order);
     boolean simplex = shape == Shape.TRIANGLE || shape == Shape.TETRAHEDRON;
-    List<int[]> positions = new ArrayList<>();
-    for (int corner = 0; corner < shape.cornerCount(); corner++) {
-      positions.add(type.position(type.cornerNode(corner)));
-    }
-    for (String part : parts(shape).split(" ", -1)) {
-      for (int[] at :
-          inside(Shape.of(Math.min(2, part.length() - 1), part.length()), order, simplex)) {
-        positions.add(
-            type.position(
-                type.nodeAt(
-                    part.charAt(0) - '0',
-                    part.charAt(1) - '0',
-                    at[0],
-                    part.charAt(part.length() - 1) - '0',
-                    at[1])));
-      }
-    }
+    List<int[]> positions =
+        Outline.of(
+            ElementType.of(shape, order), parts(shape), part -> inside(part, order, simplex));
     if (shape.dimension() > 1) {
       positions.addAll(inside(shape, order, simplex));
     }

@@ -144,9 +144,4 @@ public final class Mesh {
   public Mesh withFields(List<Field> newFields) {
     return new Mesh(zones, groups, links, newFields, attachments);
   }
-
-  /** Returns this mesh with other attachments. */
-  public Mesh withAttachments(List<? extends Attachment> newAttachments) {
-    return new Mesh(zones, groups, links, fields, newAttachments);
-  }
 }

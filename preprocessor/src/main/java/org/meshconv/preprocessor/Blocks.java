@@ -185,19 +185,16 @@ final class Blocks {
 
   private void add(List<Spacing> spacings, UnaryOperator<Vector> map, Filling filling) {
     int steps = order * filling.steps();
-    if (spacings.stream()
+    double nodes =
+        spacings.stream()
             .mapToDouble(spacing -> (double) spacing.count() * steps + 1)
-            .reduce(1, (a, b) -> a * b)
-        > Points.MAX_COUNT) {
+            .reduce(1, (a, b) -> a * b);
+    if (nodes > Points.MAX_COUNT) {
       throw file.fault(
           "nElems",
           "the block has more than the " + Points.MAX_COUNT + " nodes that a zone can have");
     }
-    Heap.require(
-        (order == 1 ? 150.0 : 40.0)
-            * spacings.stream()
-                .mapToDouble(spacing -> (double) spacing.count() * steps + 1)
-                .reduce(1, (a, b) -> a * b));
+    Heap.require((order == 1 ? 150.0 : 40.0) * nodes);
     double[][] lines =
         spacings.stream().map(spacing -> spacing.nodes(steps)).toArray(double[][]::new);
     Index size = new Index(lines[0].length, lines[1].length, lines[2].length);

@@ -141,17 +141,7 @@ final class Facts {
         "zones",
         mesh.zones().stream().map(Facts::json).toList(),
         "boundaries",
-        boundaries.stream()
-            .map(
-                boundary ->
-                    Json.object(
-                        "name",
-                        boundary.name(),
-                        "sides",
-                        boundary.sides(),
-                        "type",
-                        boundary.type()))
-            .toList(),
+        boundaries,
         "groups",
         groups.stream()
             .map(

@@ -10,8 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.meshconv.model.Vector;
+import org.meshconv.spi.Summary;
 
-/** Writes maps, lists, texts, numbers and vectors as JSON. */
+/** Writes maps, lists, texts, numbers, vectors and boundaries as JSON. */
 final class Json {
   private Json() {}
 
@@ -50,6 +51,9 @@ final class Json {
       out.writeEndArray();
     } else if (value instanceof Vector vector) {
       write(List.of(vector.x(), vector.y(), vector.z()), out);
+    } else if (value instanceof Summary.Boundary boundary) {
+      write(
+          object("name", boundary.name(), "sides", boundary.sides(), "type", boundary.type()), out);
     } else {
       out.writeObject(value);
     }

@@ -46,17 +46,7 @@ final class ReportFile {
                         "elements",
                         summary.elements(),
                         "boundaries",
-                        summary.boundaries().stream()
-                            .map(
-                                boundary ->
-                                    Json.object(
-                                        "name",
-                                        boundary.name(),
-                                        "sides",
-                                        boundary.sides(),
-                                        "type",
-                                        boundary.type()))
-                            .toList())));
+                        summary.boundaries())));
     json.put(
         "notes",
         report.notes().stream()

@@ -87,12 +87,11 @@ public final class Basis {
   }
 
   /**
-   * Returns the Lagrange polynomial of the simplex node at {@code node}, evaluated at {@code here}.
-   * With {@code projected}, it is instead continued off the node's edge or face along straight
-   * lines, which is the smoothest function that agrees with it there and vanishes on the other
-   * faces.
+   * Returns, at {@code here}, the Lagrange polynomial of the simplex node at {@code node},
+   * continued off the node's edge or face along straight lines. That is the smoothest function that
+   * agrees with it there and vanishes on the other faces.
    */
-  static double simplex(int order, double[] node, double[] here, boolean projected) {
+  static double simplex(int order, double[] node, double[] here) {
     double rest = 1;
     int support = 0;
     for (int vertex = 0; vertex < node.length; vertex++) {
@@ -104,7 +103,7 @@ public final class Basis {
     double value = 1;
     for (int vertex = 0; vertex < node.length; vertex++) {
       int steps = (int) Math.round(node[vertex] * order);
-      double along = order * (projected ? here[vertex] + rest / support : here[vertex]);
+      double along = order * (here[vertex] + rest / support);
       for (int step = 0; step < steps; step++) {
         value *= step == 0 ? order * here[vertex] / steps : (along - step) / (steps - step);
       }

@@ -103,7 +103,7 @@ public final class Blend {
     double[][] factors = Basis.barycentrics(type.shape(), here);
     double weight = 1;
     for (int factor = 0; factor < factors.length; factor++) {
-      weight *= Basis.simplex(type.order(), ownFactors[factor], factors[factor], true);
+      weight *= Basis.simplex(type.order(), ownFactors[factor], factors[factor]);
     }
     return weight;
   }
@@ -122,15 +122,12 @@ public final class Blend {
       double[] node = {1 - own.z() - own.get(axis), own.get(axis), own.z()};
       double[] point = {width - here.get(axis), here.get(axis), here.z()};
       across[axis] =
-          atEnd[axis] ? point[p[axis] / steps] / width : Basis.simplex(order, node, point, true);
+          atEnd[axis] ? point[p[axis] / steps] / width : Basis.simplex(order, node, point);
     }
     double product = across[0] * across[1];
     if (atEnd[0] && atEnd[1]) {
       return Basis.simplex(
-          order,
-          new double[] {1 - own.z(), own.z()},
-          new double[] {width * product, here.z()},
-          true);
+          order, new double[] {1 - own.z(), own.z()}, new double[] {width * product, here.z()});
     }
     return atEnd[0] || atEnd[1] ? product : product / (width * width);
   }
