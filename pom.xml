@@ -12,6 +12,7 @@
 
   <modules>
     <module>mesh-model</module>
+    <module>test-support</module>
     <module>mesh-ops</module>
     <module>hdf5-io</module>
     <module>format-cgns</module>
@@ -33,7 +34,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <hdf5.version>1.14.3-1.5.10</hdf5.version>
     <javacpp.version>1.5.10</javacpp.version>
-    <slf4j.version>2.0.17</slf4j.version>
+    <jhdf.version>0.13.0</jhdf.version>
   </properties>
 
   <dependencyManagement>
@@ -44,11 +45,6 @@
         <version>5.14.4</version>
         <type>pom</type>
         <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>org.slf4j</groupId>
-        <artifactId>slf4j-api</artifactId>
-        <version>${slf4j.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -74,6 +70,19 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- A second reader for our HDF5 files. Before the package phase, hdf5-io needs it too. -->
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>${jhdf.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.18</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -15,20 +15,6 @@
 
   <dependencies>
     <dependency>
-      <groupId>com.ning</groupId>
-      <artifactId>compress-lzf</artifactId>
-      <version>1.2.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-lang3</artifactId>
-      <version>3.20.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.meshconv</groupId>
       <artifactId>mesh-model</artifactId>
       <version>${project.version}</version>
@@ -36,13 +22,9 @@
     <dependency>
       <groupId>io.jhdf</groupId>
       <artifactId>jhdf</artifactId>
-      <version>0.13.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>${slf4j.version}</version>
-      <scope>runtime</scope>
+      <version>${jhdf.version}</version>
+      <!-- The jar gets a private copy, so that a program may bring any other jhdf. -->
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.bytedeco</groupId>
@@ -90,6 +72,74 @@
       <version>${javacpp.version}</version>
       <classifier>windows-x86_64</classifier>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meshconv</groupId>
+      <artifactId>test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Otherwise a second build would put the copy into a jar that has one already. -->
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>io.jhdf:jhdf</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>io.jhdf:jhdf</artifact>
+                  <includes>
+                    <include>LICENSE</include>
+                    <include>io/jhdf/BufferBuilder*</include>
+                    <include>io/jhdf/checksum/**</include>
+                    <include>io/jhdf/exceptions/HdfException.class</include>
+                    <include>io/jhdf/exceptions/HdfChecksumMismatchException.class</include>
+                  </includes>
+                </filter>
+              </filters>
+              <relocations>
+                <relocation>
+                  <pattern>io.jhdf</pattern>
+                  <shadedPattern>org.meshconv.hdf5.jhdf</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>^LICENSE$</pattern>
+                  <shadedPattern>META-INF/LICENSE-jhdf</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
+              </relocations>
+              <transformers>
+                <!-- The plugin leaves out every module descriptor, ours too. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>module-info.class</resource>
+                  <file>${project.build.outputDirectory}/module-info.class</file>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -5,14 +5,19 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings({"module", "requires-automatic"})
 module org.meshconv.hdf5 {
   requires transitive org.meshconv.model;
-  requires io.jhdf;
   requires org.bytedeco.hdf5;
-  // jhdf is an automatic module, and so cannot ask for the modules that it needs.
-  requires com.ning.compress.lzf;
-  requires org.apache.commons.lang3;
-  requires org.slf4j;
+  // Only the compiler needs jhdf: the jar holds a private copy of the classes in use.
+  requires static io.jhdf;
 
   exports org.meshconv.hdf5 to
+      org.meshconv.cgns,
+      org.meshconv.hopr,
+      org.meshconv.amelet;
+  exports org.meshconv.hdf5.read to
+      org.meshconv.cgns,
+      org.meshconv.hopr,
+      org.meshconv.amelet;
+  exports org.meshconv.hdf5.write to
       org.meshconv.cgns,
       org.meshconv.hopr,
       org.meshconv.amelet;

@@ -162,7 +162,7 @@ public final class MeshConv {
       new ParameterJob(pipeline(), parameters, folder, context);
     } catch (OutOfMemoryError e) {
       // A few lines can ask for a mesh of any size, so this is the file's fault and not the JVM's.
-      throw new MeshException(Heap.exhaustedBy(parameters.toFile()), e).in(parameters);
+      throw new MeshException(Heap.exhaustedBy(parameters), e).in(parameters);
     }
     return context.report();
   }

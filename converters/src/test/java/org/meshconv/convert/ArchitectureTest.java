@@ -31,6 +31,7 @@ class ArchitectureTest {
     JavaClasses classes =
         new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/org/meshconv/testing/"))
             .importPackages("org.meshconv");
     allowed.forEach(
         (name, below) -> {
@@ -49,7 +50,7 @@ class ArchitectureTest {
         });
     ArchRuleDefinition.noClasses()
         .that()
-        .resideOutsideOfPackage("org.meshconv.hdf5")
+        .resideOutsideOfPackage("org.meshconv.hdf5..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("io.jhdf..", "org.bytedeco..")

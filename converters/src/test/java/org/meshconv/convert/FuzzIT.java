@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.meshconv.testing.Program;
 
 /** A short seeded run of Jazzer on each parser. With -Dfuzz.seconds=600 it is a long one. */
 class FuzzIT {

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.meshconv.hdf5.Hdf5Output;
-import org.meshconv.hdf5.Plan;
+import org.meshconv.hdf5.write.Hdf5Output;
+import org.meshconv.hdf5.write.NewObject;
 import org.meshconv.model.Mesh;
 import org.meshconv.ops.Census;
 import org.meshconv.ops.support.Workers;
@@ -42,8 +42,10 @@ final class AmeletWriter implements MeshWriter {
           Report.Kind.DROPPED,
           String.join(", ", source.contents()) + ", because the mesh has changed");
     }
-    Plan root =
-        Plan.root().attribute("FORMAT", "AMELETHDF").attribute("AMELETHDF_FORMAT_VERSION", "1.6.0");
+    NewObject root =
+        NewObject.root()
+            .attribute("FORMAT", "AMELETHDF")
+            .attribute("AMELETHDF_FORMAT_VERSION", "1.6.0");
     Rounding rounding =
         new Rounding(context.options().get(AmeletFormat.PRECISION).orElse(Precision.SINGLE));
     List<Runnable> jobs = new ArrayList<>();

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.meshconv.hdf5.Hdf5Node;
-import org.meshconv.hdf5.Plan;
-import org.meshconv.hdf5.Region;
+import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.hdf5.Texts;
 import org.meshconv.hdf5.ValueType;
+import org.meshconv.hdf5.read.Hdf5Node;
+import org.meshconv.hdf5.write.NewObject;
 import org.meshconv.ops.support.Sizes;
 
 /** A group or dataset below /mesh, in the types that the reference library demands. */
@@ -24,7 +24,7 @@ final class Item {
   final String name;
   final List<Item> children = new ArrayList<>();
   private final Map<String, String> texts = new LinkedHashMap<>();
-  private final List<Consumer<Plan>> otherAttributes = new ArrayList<>();
+  private final List<Consumer<NewObject>> otherAttributes = new ArrayList<>();
   private @Nullable ValueType type;
   private byte[] bytes = new byte[0];
   private long[] shape = new long[0];
@@ -75,7 +75,7 @@ final class Item {
     Sizes.array(4L * values.length, "bytes in one Amelet dataset");
     return data(
         ValueType.INT32,
-        Plan.bytes(values),
+        NewObject.bytes(values),
         extents.length == 0 ? new long[] {values.length} : extents);
   }
 
@@ -149,13 +149,13 @@ final class Item {
   }
 
   /** Adds this item to a file's plan. */
-  void plan(Plan parent, String parentPath, Rounding rounding, List<Runnable> jobs) {
+  void plan(NewObject parent, String parentPath, Rounding rounding, List<Runnable> jobs) {
     String path = parentPath + "/" + name;
-    Plan plan;
+    NewObject plan;
     if (coordinates != null) {
       double[] values = coordinates;
-      Region region =
-          new Region(
+      ReservedArray region =
+          new ReservedArray(
               rounding.check(path, values, shape.length == 1 ? 1 : (int) shape[1]), values.length);
       plan = parent.dataset(name, region, shape);
       jobs.add(() -> region.write(0, values, values.length));

@@ -11,7 +11,7 @@ import org.meshconv.cgns.sids.ElementCodes;
 import org.meshconv.cgns.tree.TreeWriter;
 import org.meshconv.cgns.write.BaseTree;
 import org.meshconv.cgns.write.Connectivity;
-import org.meshconv.hdf5.Hdf5Output;
+import org.meshconv.hdf5.write.Hdf5Output;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
 import org.meshconv.model.StructuredZone;

@@ -15,7 +15,8 @@ import org.meshconv.spi.Report;
  * so that the new version stamp is true.
  *
  * <p>Both methods take {@link CgnsFormat#CONTAINER} and {@link #FLATTEN_LINKS} from the context,
- * and add to its report. The output may be the input: it is replaced only once the result is whole.
+ * and add to its report. The output may be the input: it is replaced only once the result is whole,
+ * and has been read back and compared with what was copied.
  */
 public enum NgonLayout {
   /** With ElementStartOffset, for CGNS 4. */

@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.meshconv.hdf5.Plan;
 import org.meshconv.hdf5.Texts;
 import org.meshconv.hdf5.ValueType;
+import org.meshconv.hdf5.write.NewObject;
 import org.meshconv.model.Condition;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Names;
@@ -108,7 +108,7 @@ final class BoundaryTable {
     return lines;
   }
 
-  void addTo(Plan root) {
+  void addTo(NewObject root) {
     ByteBuffer text = ByteBuffer.allocate(NAME_SIZE * size());
     IntList types = new IntList();
     for (int row = 0; row < size(); row++) {

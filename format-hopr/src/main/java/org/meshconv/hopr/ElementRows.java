@@ -3,9 +3,9 @@ package org.meshconv.hopr;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import org.meshconv.hdf5.Plan;
-import org.meshconv.hdf5.Region;
+import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.hdf5.ValueType;
+import org.meshconv.hdf5.write.NewObject;
 import org.meshconv.model.Shape;
 import org.meshconv.ops.Regions;
 import org.meshconv.ops.geometry.Layout;
@@ -24,17 +24,18 @@ final class ElementRows {
   private final SideRows sideRows;
   private final BoundaryTable table;
   private final Regions regions;
-  private final Region elemInfo;
-  private final Region sideInfo;
-  private final Region nodeCoords;
-  private final Region nodeIds;
-  private final Region centres;
-  private final Region weights;
-  private final Region counter;
+  private final ReservedArray elemInfo;
+  private final ReservedArray sideInfo;
+  private final ReservedArray nodeCoords;
+  private final ReservedArray nodeIds;
+  private final ReservedArray centres;
+  private final ReservedArray weights;
+  private final ReservedArray counter;
   private final int[] counts = new int[209];
   private IntToDoubleFunction weightOf = cell -> 1;
 
-  ElementRows(Cells cells, SideRows sideRows, BoundaryTable table, Regions regions, Plan root) {
+  ElementRows(
+      Cells cells, SideRows sideRows, BoundaryTable table, Regions regions, NewObject root) {
     this.cells = cells;
     this.sideRows = sideRows;
     this.table = table;
@@ -49,8 +50,8 @@ final class ElementRows {
     counter = reserve(root, "ElemCounter", ValueType.INT32, CODES.length, 2);
   }
 
-  static Region reserve(Plan root, String name, ValueType type, long... shape) {
-    Region region = new Region(type, shape[0] * (shape.length > 1 ? shape[1] : 1));
+  static ReservedArray reserve(NewObject root, String name, ValueType type, long... shape) {
+    ReservedArray region = new ReservedArray(type, shape[0] * (shape.length > 1 ? shape[1] : 1));
     root.dataset(name, region, shape);
     return region;
   }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
-import org.meshconv.hdf5.Hdf5Node;
-import org.meshconv.hdf5.Plan;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.ValueType;
+import org.meshconv.hdf5.read.Hdf5Node;
+import org.meshconv.hdf5.write.NewObject;
 import org.meshconv.model.Attachment;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.UnstructuredZone;
@@ -167,7 +167,7 @@ final class Extras implements Attachment {
   }
 
   /** Adds the data, with its rows in the cells' order. */
-  void addTo(Plan root, Cells cells, ElementRows rows) {
+  void addTo(NewObject root, Cells cells, ElementRows rows) {
     IntUnaryOperator sourceOf = cell -> (int) zone.number(cells.element(cell)) - 1;
     if (weights.length > 0) {
       rows.weighBy(cell -> weights[sourceOf.applyAsInt(cell)]);

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
-import org.meshconv.hdf5.Plan;
-import org.meshconv.hdf5.Region;
+import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.hdf5.ValueType;
+import org.meshconv.hdf5.write.NewObject;
 import org.meshconv.model.MeshException;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Sizes;
@@ -52,7 +52,7 @@ final class FemArrays {
     unique = masters.size();
   }
 
-  static void addTo(Plan root, Topology topology, List<Runnable> jobs) {
+  static void addTo(NewObject root, Topology topology, List<Runnable> jobs) {
     if (!topology.sides().mortars().isEmpty()) {
       throw new MeshException(
           "the FEM arrays cannot describe hanging nodes, and the mesh has "
@@ -68,7 +68,8 @@ final class FemArrays {
         .attribute("nUniqueEdges", edges.unique)
         .attribute("nFEMEdges", edges.unique);
     root.attribute("nVertices", vertices.ids.length).attribute("nFEMVertices", vertices.unique);
-    Region ranges = ElementRows.reserve(root, "FEMElemInfo", ValueType.INT32, cells.count(), 4);
+    ReservedArray ranges =
+        ElementRows.reserve(root, "FEMElemInfo", ValueType.INT32, cells.count(), 4);
     jobs.add(
         () -> {
           int[] rows = new int[Sizes.array(4L * cells.count(), "FEM rows")];
@@ -79,7 +80,7 @@ final class FemArrays {
     vertices.plan(root, "Vertex", jobs);
   }
 
-  private void plan(Plan root, String kind, List<Runnable> jobs) {
+  private void plan(NewObject root, String kind, List<Runnable> jobs) {
     int[] firstUser = new int[unique + 2];
     for (int id : ids) {
       firstUser[Math.abs(id) + 1]++;
@@ -90,12 +91,13 @@ final class FemArrays {
       firstUser[id + 1] += firstUser[id];
     }
     root.attribute("nFEM" + kind + "Connections", Sizes.array(connections, "FEM connections"));
-    Region info = ElementRows.reserve(root, kind + "Info", ValueType.INT32, ids.length, 3);
-    Region links = ElementRows.reserve(root, kind + "ConnectInfo", ValueType.INT32, connections, 2);
+    ReservedArray info = ElementRows.reserve(root, kind + "Info", ValueType.INT32, ids.length, 3);
+    ReservedArray links =
+        ElementRows.reserve(root, kind + "ConnectInfo", ValueType.INT32, connections, 2);
     jobs.add(() -> fill(firstUser, info, links));
   }
 
-  private void fill(int[] firstUser, Region info, Region links) {
+  private void fill(int[] firstUser, ReservedArray info, ReservedArray links) {
     int[] users = new int[ids.length];
     int[] next = firstUser.clone();
     for (int use = 0; use < ids.length; use++) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.meshconv.hdf5.Hdf5File;
+import org.meshconv.hdf5.read.Hdf5File;
 import org.meshconv.model.Block;
 import org.meshconv.model.Condition;
 import org.meshconv.model.ElementBlock;

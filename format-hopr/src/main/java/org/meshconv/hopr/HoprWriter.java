@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.meshconv.hdf5.Hdf5Output;
-import org.meshconv.hdf5.Plan;
 import org.meshconv.hdf5.ValueType;
+import org.meshconv.hdf5.write.Hdf5Output;
+import org.meshconv.hdf5.write.NewObject;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Mesh;
 import org.meshconv.ops.Regions;
@@ -60,9 +60,9 @@ final class HoprWriter implements MeshWriter {
     BoundaryTable table = new BoundaryTable(topology.boundaries(), report);
     SideRows sideRows = new SideRows(topology.sides());
     int order = cells.layout(0).type.order();
-    Plan root =
-        Plan.root()
-            .attribute("Version", ValueType.FLOAT64, Plan.bytes(1.0), 1)
+    NewObject root =
+        NewObject.root()
+            .attribute("Version", ValueType.FLOAT64, NewObject.bytes(1.0), 1)
             .attribute("HoprVersionInt", 10500)
             .attribute("Ngeo", order)
             .attribute("nElems", cells.count())
@@ -101,7 +101,7 @@ final class HoprWriter implements MeshWriter {
     }
   }
 
-  private static void text(Plan root, String name, String value) {
+  private static void text(NewObject root, String name, String value) {
     root.attribute(
         name,
         ValueType.of(ValueType.Kind.BLANK_FILLED_TEXT, value.length()),

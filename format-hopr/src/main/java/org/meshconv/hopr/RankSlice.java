@@ -3,7 +3,7 @@ package org.meshconv.hopr;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.meshconv.hdf5.Hdf5File;
+import org.meshconv.hdf5.read.Hdf5File;
 import org.meshconv.model.Doubles;
 import org.meshconv.model.Ints;
 import org.meshconv.model.MeshException;

@@ -2,9 +2,9 @@ package org.meshconv.hopr;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.meshconv.hdf5.Hdf5File;
-import org.meshconv.hdf5.Hdf5Node;
 import org.meshconv.hdf5.StoredArray;
+import org.meshconv.hdf5.read.Hdf5File;
+import org.meshconv.hdf5.read.Hdf5Node;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.MeshException;
 import org.meshconv.model.Shape;

@@ -3,6 +3,7 @@ package org.meshconv.hdf5;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.util.List;
 import org.meshconv.model.MeshException;
 
 /** Bytes that can be read by position, from several threads at once. */
@@ -14,6 +15,11 @@ public interface ByteSource {
   /** Returns whether reading is only quick from front to back, as for compressed data. */
   default boolean isSequential() {
     return false;
+  }
+
+  /** Returns the names of the filters, such as gzip, through which the bytes were stored. */
+  default List<String> filters() {
+    return List.of();
   }
 
   /** Frees any memory that the last read has left in use. */
@@ -31,6 +37,11 @@ public interface ByteSource {
       @Override
       public boolean isSequential() {
         return whole.isSequential();
+      }
+
+      @Override
+      public List<String> filters() {
+        return whole.filters();
       }
 
       @Override
@@ -58,9 +69,8 @@ public interface ByteSource {
     };
   }
 
-  /** Returns the remaining bytes of a buffer. */
-  static ByteSource of(ByteBuffer bytes) {
-    ByteBuffer all = bytes.slice();
-    return (offset, target) -> target.put(all.slice((int) offset, target.remaining()));
+  /** Returns the bytes of an array. */
+  static ByteSource of(byte[] bytes) {
+    return (offset, target) -> target.put(bytes, (int) offset, target.remaining());
   }
 }

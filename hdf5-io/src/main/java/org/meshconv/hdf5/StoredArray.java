@@ -11,6 +11,8 @@ import org.meshconv.model.MeshException;
 
 /** An array in a file, read in slices and converted on the way. Thread-safe. */
 public final class StoredArray {
+  private static final long MOST_BYTES = 1L << 60;
+
   private final String place;
   private final ValueType type;
   private final ByteOrder order;
@@ -26,14 +28,27 @@ public final class StoredArray {
     this.order = order;
     this.shape = shape.clone();
     this.bytes = bytes;
-    long product = 1;
+    try {
+      count = byteCount(type, shape) / type.size();
+    } catch (MeshException e) {
+      throw e.at(place);
+    }
+  }
+
+  /**
+   * Returns the bytes of an array.
+   *
+   * @throws MeshException if no file could hold so many
+   */
+  public static long byteCount(ValueType type, long[] shape) {
+    long product = type.size();
     for (long extent : shape) {
-      if (extent < 0 || (extent > 0 && product > (1L << 60) / Math.max(type.size(), 1) / extent)) {
-        throw fault("its dimensions " + Arrays.toString(shape) + " are impossible");
+      if (extent < 0 || (extent > 0 && product > MOST_BYTES / extent)) {
+        throw new MeshException("its dimensions " + Arrays.toString(shape) + " are impossible");
       }
       product *= extent;
     }
-    count = product;
+    return product;
   }
 
   public String place() {
@@ -73,6 +88,18 @@ public final class StoredArray {
     return bytes.isSequential();
   }
 
+  /** Returns the names of the filters, such as gzip, through which the values were stored. */
+  public List<String> filters() {
+    return bytes.filters();
+  }
+
+  /** Refuses, by its name, a type whose values cannot be read. */
+  public void requireKnownType() {
+    if (!type.refusal().isEmpty()) {
+      throw fault(type.refusal());
+    }
+  }
+
   /** Returns an error that names this array. */
   public MeshException fault(String cause) {
     return new MeshException(place + ": " + cause);
@@ -106,6 +133,7 @@ public final class StoredArray {
 
   /** Returns all bytes as they are stored. */
   public byte[] bytes() {
+    requireKnownType();
     if (byteCount() > Integer.MAX_VALUE - 8) {
       throw fault("its " + byteCount() + " bytes are more than can be read at once");
     }
@@ -116,7 +144,7 @@ public final class StoredArray {
 
   /** Returns each value of an array of texts. */
   public List<String> texts() {
-    require(type.isText() && type.size() > 0, "text");
+    require(type.isText(), "text");
     byte[] all = bytes();
     List<String> texts = new ArrayList<>();
     for (int at = 0; at < all.length; at += type.size()) {
@@ -129,16 +157,14 @@ public final class StoredArray {
   public StoredArray member(String name) {
     for (ValueType.Member member : type.members()) {
       int size = member.type().size();
-      if (member.name().equals(name)
-          && member.offset() >= 0
-          && size <= type.size() - member.offset()) {
+      if (member.name().equals(name)) {
         byte[] all = bytes();
         ByteBuffer column = ByteBuffer.allocate(size() * size);
         for (int row = 0; row < count; row++) {
           column.put(all, row * type.size() + member.offset(), size);
         }
         return new StoredArray(
-            place, member.type(), member.order(), shape, ByteSource.of(column.flip()));
+            place, member.type(), member.order(), shape, ByteSource.of(column.array()));
       }
     }
     throw fault("there is no column '" + name + "'");
@@ -157,20 +183,15 @@ public final class StoredArray {
           }
           for (int index = 0; index < part; index++) {
             long value = type.integerAt(buffer, index * type.size());
-            if (value != (int) value) {
-              throw fault(
-                  "value "
-                      + value
-                      + " at position "
-                      + (from + done + index + 1)
-                      + " is out of range");
+            if (value != (int) value || (value < 0 && isUnsigned())) {
+              throw outOfRange(value, from + done + index);
             }
             target[at + (int) done + index] = (int) value;
           }
         });
   }
 
-  /** Reads integers. */
+  /** Reads integers, and refuses an unsigned one that does not fit into 63 bits. */
   public void read(long from, long[] target, int at, int length) {
     require(type.isInteger(), "integers");
     slices(
@@ -180,6 +201,11 @@ public final class StoredArray {
           int first = at + (int) done;
           if (type.size() == 8) {
             buffer.asLongBuffer().get(target, first, part);
+            for (int index = 0; isUnsigned() && index < part; index++) {
+              if (target[first + index] < 0) {
+                throw outOfRange(target[first + index], from + done + index);
+              }
+            }
           } else if (type.size() == 4 && type.kind() == ValueType.Kind.SIGNED) {
             widen(buffer.asIntBuffer(), target, first);
           } else {
@@ -218,6 +244,15 @@ public final class StoredArray {
         });
   }
 
+  private boolean isUnsigned() {
+    return type.kind() == ValueType.Kind.UNSIGNED;
+  }
+
+  private MeshException outOfRange(long value, long index) {
+    String text = isUnsigned() ? Long.toUnsignedString(value) : Long.toString(value);
+    return fault("value " + text + " at position " + (index + 1) + " is out of range");
+  }
+
   /** Bulk transfers and a plain loop are several times quicker than a buffer's single values. */
   private static void widen(IntBuffer values, long[] target, int at) {
     int[] piece = new int[Math.min(values.remaining(), 512)];
@@ -237,31 +272,29 @@ public final class StoredArray {
     }
   }
 
-  /** Copies all values to a byte offset of a region, in little-endian order. */
-  public void copyTo(Region region, long offset) {
-    int width = type.members().isEmpty() ? type.size() : type.members().get(0).type().size();
-    ByteOrder stored = type.members().isEmpty() ? order : type.members().get(0).order();
+  /** Copies all values to a byte offset of a target, in little-endian order. */
+  public void copyTo(ByteTarget target, long offset) {
+    requireKnownType();
     slices(
         0,
         count,
         (buffer, done, part) -> {
-          toLittleEndian(buffer, width, stored);
-          region.write(offset + done * type.size(), buffer);
+          toLittleEndian(buffer);
+          target.write(offset + done * type.size(), buffer);
         });
   }
 
-  /** Returns all bytes of an array that is no compound, in little-endian order. */
+  /** Returns all bytes, in little-endian order. */
   public byte[] littleEndianBytes() {
     byte[] all = bytes();
-    toLittleEndian(ByteBuffer.wrap(all), type.size(), order);
+    toLittleEndian(ByteBuffer.wrap(all));
     return all;
   }
 
-  private static void toLittleEndian(ByteBuffer buffer, int width, ByteOrder stored) {
-    for (int at = 0; stored.equals(ByteOrder.BIG_ENDIAN) && at < buffer.limit(); at += width) {
-      for (int low = at, high = at + width - 1; low < high; low++, high--) {
-        byte swapped = buffer.get(low);
-        buffer.put(low, buffer.get(high)).put(high, swapped);
+  private void toLittleEndian(ByteBuffer buffer) {
+    if (order.equals(ByteOrder.BIG_ENDIAN) || !type.members().isEmpty()) {
+      for (int at = 0; at < buffer.limit(); at += type.size()) {
+        type.toLittleEndian(buffer, at, order);
       }
     }
   }
@@ -304,6 +337,7 @@ public final class StoredArray {
   }
 
   private void require(boolean holds, String what) {
+    requireKnownType();
     if (!holds) {
       throw fault("it does not hold " + what);
     }

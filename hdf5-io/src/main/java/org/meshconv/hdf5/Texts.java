@@ -13,19 +13,22 @@ public final class Texts {
    */
   public static String decode(byte[] bytes, int from, int length) {
     int end = from;
-    boolean ascii = true;
     while (end < from + length && bytes[end] != 0) {
-      ascii &= bytes[end++] > 0;
+      end++;
     }
     while (end > from && bytes[end - 1] == ' ') {
       end--;
     }
-    String latin = new String(bytes, from, end - from, StandardCharsets.ISO_8859_1);
-    if (ascii) {
-      return latin;
+    return decodeExactly(bytes, from, end - from);
+  }
+
+  /** Decodes every byte of a range: as UTF-8 if valid, else as Latin-1. */
+  public static String decodeExactly(byte[] bytes, int from, int length) {
+    String unicode = new String(bytes, from, length, StandardCharsets.UTF_8);
+    if (unicode.indexOf('\uFFFD') < 0) {
+      return unicode;
     }
-    String unicode = new String(bytes, from, end - from, StandardCharsets.UTF_8);
-    return unicode.indexOf('\uFFFD') < 0 ? unicode : latin;
+    return new String(bytes, from, length, StandardCharsets.ISO_8859_1);
   }
 
   /** Decodes a whole array. */

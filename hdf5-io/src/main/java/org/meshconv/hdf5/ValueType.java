@@ -11,8 +11,9 @@ import java.util.List;
  * @param kind what the bytes mean
  * @param size the number of bytes
  * @param members the fields of a compound, else empty
+ * @param refusal why values of this type cannot be read, else empty
  */
-public record ValueType(Kind kind, int size, List<Member> members) {
+public record ValueType(Kind kind, int size, List<Member> members, String refusal) {
   public static final ValueType INT8 = of(Kind.SIGNED, 1);
   public static final ValueType INT32 = of(Kind.SIGNED, 4);
   public static final ValueType INT64 = of(Kind.SIGNED, 8);
@@ -31,6 +32,7 @@ public record ValueType(Kind kind, int size, List<Member> members) {
     /** Text of fixed length, filled with blanks as in Fortran. */
     BLANK_FILLED_TEXT,
     COMPOUND,
+    /** Anything else. Reading it is refused. */
     OTHER
   }
 
@@ -39,7 +41,17 @@ public record ValueType(Kind kind, int size, List<Member> members) {
 
   /** Returns a type that is no compound. */
   public static ValueType of(Kind kind, int size) {
-    return new ValueType(kind, size, List.of());
+    return new ValueType(kind, size, List.of(), "");
+  }
+
+  /** Returns a type whose values are refused for a reason. */
+  public static ValueType unreadable(int size, String refusal) {
+    return new ValueType(Kind.OTHER, size, List.of(), refusal);
+  }
+
+  /** Returns a compound of a size, which may have gaps between its members. */
+  public static ValueType compound(int size, List<Member> members) {
+    return new ValueType(Kind.COMPOUND, size, List.copyOf(members), "");
   }
 
   /** Returns a little-endian compound without gaps. */
@@ -50,7 +62,7 @@ public record ValueType(Kind kind, int size, List<Member> members) {
       members.add(new Member(names.get(index), offset, types.get(index), ByteOrder.LITTLE_ENDIAN));
       offset += types.get(index).size;
     }
-    return new ValueType(Kind.COMPOUND, offset, members);
+    return compound(offset, members);
   }
 
   public boolean isInteger() {
@@ -67,7 +79,7 @@ public record ValueType(Kind kind, int size, List<Member> members) {
     return kind == Kind.TEXT || kind == Kind.NUL_FILLED_TEXT || kind == Kind.BLANK_FILLED_TEXT;
   }
 
-  /** Reads an integer of this type at a byte position. */
+  /** Reads an integer at a byte position. An unsigned one from 2^63 on comes out negative. */
   public long integerAt(ByteBuffer bytes, int at) {
     boolean signed = kind == Kind.SIGNED;
     return switch (size) {
@@ -80,8 +92,27 @@ public record ValueType(Kind kind, int size, List<Member> members) {
 
   /** Reads a number of this type at a byte position. */
   public double realAt(ByteBuffer bytes, int at) {
-    return kind != Kind.REAL
-        ? (double) integerAt(bytes, at)
-        : size == 4 ? bytes.getFloat(at) : bytes.getDouble(at);
+    if (kind == Kind.REAL) {
+      return size == Float.BYTES ? bytes.getFloat(at) : bytes.getDouble(at);
+    }
+    long value = integerAt(bytes, at);
+    if (value < 0 && kind == Kind.UNSIGNED) {
+      // Halved, with its last bit kept, it rounds as the whole number would.
+      return 2.0 * (double) ((value >>> 1) | (value & 1));
+    }
+    return (double) value;
+  }
+
+  /** Turns the value at a byte position, stored in an order, into its little-endian form. */
+  void toLittleEndian(ByteBuffer bytes, int at, ByteOrder stored) {
+    for (Member member : members) {
+      member.type.toLittleEndian(bytes, at + member.offset, member.order);
+    }
+    if (stored.equals(ByteOrder.BIG_ENDIAN) && (isInteger() || isReal())) {
+      for (int low = at, high = at + size - 1; low < high; low++, high--) {
+        byte swapped = bytes.get(low);
+        bytes.put(low, bytes.get(high)).put(high, swapped);
+      }
+    }
   }
 }

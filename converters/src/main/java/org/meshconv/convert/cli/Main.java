@@ -1,10 +1,10 @@
 package org.meshconv.convert.cli;
 
-import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.ServiceConfigurationError;
@@ -87,7 +87,7 @@ public final class Main {
     if (failure instanceof MeshException) {
       return String.valueOf(failure.getMessage());
     } else if (failure instanceof OutOfMemoryError) {
-      return file + Heap.exhaustedBy(new File(operands.isEmpty() ? "" : operands.get(0)));
+      return file + Heap.exhaustedBy(Path.of(operands.isEmpty() ? "" : operands.get(0)));
     } else if (failure instanceof ServiceConfigurationError) {
       return "a format plug-in cannot be loaded: " + failure.getMessage();
     }

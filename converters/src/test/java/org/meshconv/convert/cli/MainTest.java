@@ -19,10 +19,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meshconv.convert.MeshConv;
 import org.meshconv.convert.Meshes;
-import org.meshconv.convert.Program;
 import org.meshconv.convert.Texts;
 import org.meshconv.model.Mesh;
 import org.meshconv.spi.Report;
+import org.meshconv.testing.Program;
 
 class MainTest {
   @TempDir Path folder;

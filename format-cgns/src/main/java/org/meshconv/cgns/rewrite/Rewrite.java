@@ -6,9 +6,10 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.cgns.tree.CgnsFile;
 import org.meshconv.cgns.tree.NewNode;
+import org.meshconv.cgns.tree.ReadBack;
 import org.meshconv.cgns.tree.TreeWriter;
-import org.meshconv.hdf5.Hdf5File;
-import org.meshconv.hdf5.Hdf5Output;
+import org.meshconv.hdf5.read.Hdf5File;
+import org.meshconv.hdf5.write.Hdf5Output;
 import org.meshconv.model.MeshException;
 import org.meshconv.ops.support.AtomicFile;
 import org.meshconv.ops.support.PlainFile;
@@ -58,22 +59,17 @@ public final class Rewrite {
       boolean adf = goal.adf == null ? file.isAdf() : goal.adf;
       TreeCopy copy = new TreeCopy(file, goal, context);
       NewNode root = copy.plan();
-      if (!copy.foreignParts().isEmpty()) {
-        String message =
-            "HDF5 attributes and datasets that are no part of the CGNS tree: "
-                + Words.list(copy.foreignParts());
-        if (inPlace) {
-          throw new MeshException(
-              "rewriting in place would lose " + message + "; name an output to accept that");
-        }
-        context.report().add(Report.Kind.DROPPED, message);
-      }
+      copy.storageChanges().reportLosses(file, inPlace, context.report());
       LinkAudit.report(copy.keptLinks(), output, adf, goal, context);
       if (!inPlace && Files.exists(output) && file.openedFiles().contains(output.toRealPath())) {
         throw new MeshException(
             "links to " + output + ", which the output would replace; name another output");
       }
       TreeWriter.write(temporary, root, adf, copy.jobs(), context);
+      if (inPlace) {
+        requireFaithful(temporary, root, copy, context);
+      }
+      copy.storageChanges().reportUnpacking(plain.path(), temporary, adf, context.report());
       context
           .report()
           .add(
@@ -86,6 +82,16 @@ public final class Rewrite {
                   + "; the stamp is "
                   + copy.stamp() / 1000.0);
       Strict.enforce(context);
+    }
+  }
+
+  /** The input may be the only copy, so the result must prove itself before it takes its place. */
+  private static void requireFaithful(Path result, NewNode root, TreeCopy copy, Context context)
+      throws IOException {
+    try {
+      ReadBack.compare(result, root, copy.jobs(), context);
+    } catch (MeshException e) {
+      throw e.at("is left as it was, because its new form does not read back as written");
     }
   }
 }

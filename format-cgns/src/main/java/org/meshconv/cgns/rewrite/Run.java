@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.meshconv.cgns.sids.ElementCodes;
 import org.meshconv.cgns.sids.ElementCursor;
 import org.meshconv.cgns.sids.Section;
-import org.meshconv.hdf5.Region;
+import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.ops.support.Words;
 
 /**
@@ -23,8 +23,8 @@ final class Run {
   /** The number of nodes or faces of all elements, without counts and type codes. */
   long entries;
 
-  @Nullable Region connectivity;
-  @Nullable Region offsets;
+  @Nullable ReservedArray connectivity;
+  @Nullable ReservedArray offsets;
 
   private Run(long start, int code) {
     this.start = start;

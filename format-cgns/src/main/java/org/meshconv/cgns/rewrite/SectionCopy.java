@@ -8,7 +8,7 @@ import org.meshconv.cgns.tree.DataTypes;
 import org.meshconv.cgns.tree.NewNode;
 import org.meshconv.cgns.tree.Node;
 import org.meshconv.cgns.tree.StoredNode;
-import org.meshconv.hdf5.Region;
+import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.ValueType;
 import org.meshconv.ops.support.Names;
@@ -72,8 +72,9 @@ final class SectionCopy {
             run.code,
             runs.size() == 1 ? onBoundary : Math.max(0, Math.min(run.count, onBoundary - run.start))
           });
-      node.foreignParts().forEach(part -> tree.foreignParts().add(node.path() + "@" + part));
+      tree.storageChanges().add(node);
       for (Node child : node.storedChildren()) {
+        tree.storageChanges().add(child);
         child(child, run, runs.size() == 1, changes, copy);
       }
     }
@@ -148,7 +149,7 @@ final class SectionCopy {
   private void parents(Node source, String name, int firstColumn, Run run, NewNode copy) {
     StoredArray all = source.data();
     NewNode array = copy.add(name, "DataArray_t");
-    Region region = array.reserve(DataTypes.codeOf(all, source.type()), run.count, 2);
+    ReservedArray region = array.reserve(DataTypes.codeOf(all, source.type()), run.count, 2);
     for (int column = 0; column < 2; column++) {
       tree.data(
           all.slice((firstColumn + column) * section.count() + run.start, run.count),

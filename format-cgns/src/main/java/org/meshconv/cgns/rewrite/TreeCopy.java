@@ -14,7 +14,7 @@ import org.meshconv.cgns.tree.DataTypes;
 import org.meshconv.cgns.tree.NewNode;
 import org.meshconv.cgns.tree.Node;
 import org.meshconv.cgns.tree.StoredNode;
-import org.meshconv.hdf5.Region;
+import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.model.MeshException;
 import org.meshconv.spi.Context;
@@ -32,7 +32,7 @@ final class TreeCopy {
   private final List<Runnable> longJobs = new ArrayList<>();
   private final List<Runnable> jobs = new ArrayList<>();
   private final List<Node> keptLinks = new ArrayList<>();
-  private final List<String> foreignParts = new ArrayList<>();
+  private final StorageChanges storageChanges = new StorageChanges();
   private final Map<Node, IndexLimits> limits = new HashMap<>();
   private long nodesLeft;
   private int converted;
@@ -68,8 +68,8 @@ final class TreeCopy {
     return keptLinks;
   }
 
-  List<String> foreignParts() {
-    return foreignParts;
+  StorageChanges storageChanges() {
+    return storageChanges;
   }
 
   int converted() {
@@ -85,7 +85,7 @@ final class TreeCopy {
   }
 
   void children(Node node, NewNode copy) {
-    node.foreignParts().forEach(part -> foreignParts.add(node.path() + "@" + part));
+    storageChanges.add(node);
     for (Node child : node.storedChildren()) {
       copy(child, copy);
     }
@@ -98,6 +98,7 @@ final class TreeCopy {
     }
     StoredNode.Target link = stored.link();
     if (link != null && staysLink(stored, link)) {
+      storageChanges.add(stored);
       parent.link(stored.name(), link);
       if (!link.file().isEmpty()) {
         keptLinks.add(stored);
@@ -151,7 +152,7 @@ final class TreeCopy {
   }
 
   /** Plans the copy of values to a byte offset of a region. */
-  void data(StoredArray values, Region region, long offset) {
+  void data(StoredArray values, ReservedArray region, long offset) {
     long step =
         values.isSequential() ? values.count() : Math.max(1, JOB_BYTES / values.type().size());
     for (long from = 0; from < values.count(); from += step) {

@@ -119,8 +119,10 @@ final class AdfFile {
     if (width == 4 || width == 8) {
       return ValueType.of(type.kind(), width);
     }
-    return new ValueType(
-        type.kind(),
+    if (type.members().isEmpty()) {
+      return type;
+    }
+    return ValueType.compound(
         type.size(),
         type.members().stream()
             .map(part -> new ValueType.Member(part.name(), part.offset(), part.type(), order))

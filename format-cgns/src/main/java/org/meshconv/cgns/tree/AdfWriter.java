@@ -10,7 +10,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
-import org.meshconv.hdf5.Region;
+import org.meshconv.hdf5.ByteTarget;
+import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.hdf5.Texts;
 
 /** Lays out a tree in ADF's variant B, little-endian: each node, its child table, then its data. */
@@ -100,11 +101,11 @@ final class AdfWriter {
     return address;
   }
 
-  private long data(Region region, byte @Nullable [] content) throws IOException {
+  private long data(ReservedArray region, byte @Nullable [] content) throws IOException {
     long address = take(AdfTree.PREFIX + region.byteCount() + TAG);
     write(address, pointer(text(buffer(AdfTree.PREFIX), "DaTa"), end - TAG));
     write(end - TAG, text(buffer(TAG), "dEnD"));
-    region.bind(channel, address + AdfTree.PREFIX);
+    region.bind(ByteTarget.of(channel, address + AdfTree.PREFIX));
     if (content != null) {
       region.write(0, ByteBuffer.wrap(content));
     }

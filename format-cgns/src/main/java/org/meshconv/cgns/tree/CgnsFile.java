@@ -11,8 +11,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.meshconv.hdf5.Hdf5File;
-import org.meshconv.hdf5.Hdf5Node;
+import org.meshconv.hdf5.read.Hdf5File;
+import org.meshconv.hdf5.read.Hdf5Node;
 import org.meshconv.model.MeshException;
 
 /** An open CGNS file in either container, with the files that its links lead to. */
@@ -83,6 +83,11 @@ public final class CgnsFile implements AutoCloseable {
 
   public boolean isAdf() {
     return container instanceof FileChannel;
+  }
+
+  /** Returns whether another program has put content before the HDF5 data. */
+  public boolean hasUserContent() {
+    return container instanceof Hdf5File hdf5 && hdf5.hasUserContent();
   }
 
   public Node root() {

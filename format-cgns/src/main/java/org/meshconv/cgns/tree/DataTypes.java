@@ -29,6 +29,7 @@ public final class DataTypes {
 
   /** Returns the code whose values are stored exactly like an array's. */
   public static String codeOf(StoredArray array, String stated) {
+    array.requireKnownType();
     ValueType type = array.type();
     if (type.size() == 1 || type.isText()) {
       return stated.equals("B1") ? "B1" : "C1";
@@ -38,6 +39,8 @@ public final class DataTypes {
       return (type.kind() == ValueType.Kind.SIGNED ? "I" : "U") + type.size();
     } else if (type.members().size() == 2
         && type.members().get(0).type().isReal()
+        && type.members().get(0).offset() == 0
+        && type.members().get(1).type().equals(type.members().get(0).type())
         && type.size() == 2 * type.members().get(0).type().size()) {
       return "X" + type.size() / 2;
     }

@@ -4,25 +4,46 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.meshconv.hdf5.Hdf5File;
-import org.meshconv.hdf5.Hdf5Node;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.Texts;
+import org.meshconv.hdf5.read.Hdf5File;
+import org.meshconv.hdf5.read.Hdf5Node;
 
 /** A CGNS node in the HDF5 container: a group, whose members with a leading blank hold its data. */
 final class Hdf5Tree implements StoredNode {
+  /** The attributes and members that the CGNS library writes, now or in earlier releases. */
+  private static final Set<String> OWN_PARTS =
+      Set.of(
+          "name",
+          "label",
+          "type",
+          "flags",
+          " order",
+          " data",
+          " path",
+          " file",
+          " link",
+          " format",
+          " version",
+          " hdf5version",
+          " mount");
+
   private final Hdf5Node group;
 
   /** Files from before CGNS 3.0 store dimensions in CGNS's order, not reversed. */
   private final boolean unreversed;
 
-  private final Map<String, StoredArray> attributes;
+  private final String label;
+  private final String type;
 
   private Hdf5Tree(Hdf5Node group, boolean unreversed) {
     this.group = group;
     this.unreversed = unreversed;
-    attributes = group.attributes();
+    Map<String, StoredArray> attributes = group.attributes();
+    label = text(attributes.get("label"));
+    type = group.isLink() ? "LK" : text(attributes.get("type")).toUpperCase(Locale.ROOT);
   }
 
   static StoredNode root(Hdf5File file) {
@@ -32,20 +53,17 @@ final class Hdf5Tree implements StoredNode {
 
   @Override
   public String name() {
-    // HDF5 takes a link's name for ASCII unless told otherwise; the attribute has the bytes.
-    return group.name().indexOf('\uFFFD') >= 0 && !text("name").isEmpty()
-        ? text("name")
-        : group.name();
+    return group.name();
   }
 
   @Override
   public String label() {
-    return text("label");
+    return label;
   }
 
   @Override
   public String type() {
-    return group.isLink() ? "LK" : text("type").toUpperCase(Locale.ROOT);
+    return type;
   }
 
   @Override
@@ -63,7 +81,7 @@ final class Hdf5Tree implements StoredNode {
   public List<StoredNode> children() {
     List<StoredNode> children = new ArrayList<>();
     for (Hdf5Node child : group.children()) {
-      if (!child.name().startsWith(" ")) {
+      if (!child.name().startsWith(" ") && !child.isCommittedType()) {
         children.add(new Hdf5Tree(child, unreversed));
       }
     }
@@ -72,13 +90,11 @@ final class Hdf5Tree implements StoredNode {
 
   @Override
   public @Nullable Target link() {
-    if (!type().equals("LK")) {
+    if (!type.equals("LK")) {
       return null;
     }
     Hdf5Node link = group.isLink() ? group : group.child(" link");
-    if (link != null
-        && link.isLink()
-        && (link.linkFile() + link.linkPath()).chars().allMatch(letter -> letter < 127)) {
+    if (link != null && link.isLink()) {
       return new Target(link.linkFile(), link.linkPath());
     }
     return new Target(
@@ -88,32 +104,26 @@ final class Hdf5Tree implements StoredNode {
 
   @Override
   public List<String> foreignParts() {
-    List<String> parts = new ArrayList<>(attributes.keySet());
+    List<String> parts = new ArrayList<>(group.attributes().keySet());
+    parts.removeAll(OWN_PARTS);
     for (Hdf5Node child : group.children()) {
-      if (child.name().startsWith(" ")) {
+      boolean hidden = child.name().startsWith(" ");
+      // A committed type is only a way to store values, unless someone has described it.
+      if (child.isCommittedType() || (hidden && OWN_PARTS.contains(child.name()))) {
+        child.attributes().keySet().forEach(name -> parts.add(child.name() + "@" + name));
+      } else if (hidden) {
         parts.add(child.name());
       }
     }
-    parts.removeAll(
-        List.of(
-            "name",
-            "label",
-            "type",
-            "flags",
-            " order",
-            " data",
-            " path",
-            " file",
-            " link",
-            " format",
-            " version",
-            " hdf5version",
-            " mount"));
     return parts;
   }
 
-  private String text(String attribute) {
-    StoredArray value = attributes.get(attribute);
-    return value == null ? "" : Texts.decode(value.bytes());
+  @Override
+  public boolean isBareArray() {
+    return group.isDataset() && label.isEmpty();
+  }
+
+  private static String text(@Nullable StoredArray attribute) {
+    return attribute == null ? "" : Texts.decode(attribute.bytes());
   }
 }

@@ -9,8 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.meshconv.hdf5.Plan;
-import org.meshconv.hdf5.Region;
+import org.meshconv.hdf5.ReservedArray;
+import org.meshconv.hdf5.write.NewObject;
 import org.meshconv.model.MeshException;
 
 /**
@@ -22,7 +22,7 @@ public final class NewNode {
   final List<NewNode> children = new ArrayList<>();
   String type = "MT";
   long[] dimensions = new long[0];
-  @Nullable Region region;
+  @Nullable ReservedArray region;
   byte @Nullable [] content;
   StoredNode.@Nullable Target link;
 
@@ -50,14 +50,14 @@ public final class NewNode {
   }
 
   /** Reserves this node's data. The dimensions list the fastest index first. */
-  public Region reserve(String code, long... extents) {
+  public ReservedArray reserve(String code, long... extents) {
     long count = 1;
     for (long extent : extents) {
       count *= extent;
     }
     type = code;
     dimensions = extents.clone();
-    region = new Region(DataTypes.of(code), count);
+    region = new ReservedArray(DataTypes.of(code), count);
     return region;
   }
 
@@ -76,7 +76,7 @@ public final class NewNode {
   /** Gives this node integers; without extents they are one row. */
   public NewNode ints(int[] values, long... extents) {
     return bytes(
-        "I4", Plan.bytes(values), extents.length == 0 ? new long[] {values.length} : extents);
+        "I4", NewObject.bytes(values), extents.length == 0 ? new long[] {values.length} : extents);
   }
 
   /** Gives this node integers, with 64 bits if any needs them. */
@@ -100,7 +100,7 @@ public final class NewNode {
 
   /** Gives this node reals in double precision. */
   public NewNode doubles(double... values) {
-    return bytes("R8", Plan.bytes(values), values.length);
+    return bytes("R8", NewObject.bytes(values), values.length);
   }
 
   /** Refuses what neither container could read back. */

@@ -28,6 +28,7 @@ public final class Node {
   private @Nullable List<Node> storedChildren;
   private @Nullable List<Node> children;
   private @Nullable Map<String, List<Node>> byLabel;
+  private @Nullable Map<String, Node> storedByName;
   private @Nullable StoredArray data;
 
   Node(CgnsFile file, StoredNode stored, @Nullable Node parent, String name) {
@@ -69,6 +70,11 @@ public final class Node {
   /** Returns the names of what the container holds here besides CGNS's own data. */
   public List<String> foreignParts() {
     return stored.foreignParts();
+  }
+
+  /** Returns whether this is a plain HDF5 dataset, which only looks like a node to us. */
+  public boolean isBareArray() {
+    return stored.isBareArray();
   }
 
   /** Returns an error that names this node. */
@@ -187,15 +193,24 @@ public final class Node {
     Node at = file.linked(target.file()).root();
     for (String step : target.path().split("/", -1)) {
       if (!step.isEmpty()) {
-        at =
-            at.storedChildren().stream()
-                .filter(child -> child.name.equals(step))
-                .findFirst()
-                .orElseThrow(() -> new MeshException("there is no node '" + step + "'"))
-                .follow(followed);
+        at = at.storedChild(step).follow(followed);
       }
     }
     return at;
+  }
+
+  /** Each of a base's thousands of zones may link to another, so names are looked up in a map. */
+  private Node storedChild(String childName) {
+    if (storedByName == null) {
+      Map<String, Node> byName = new HashMap<>();
+      storedChildren().forEach(child -> byName.putIfAbsent(child.name, child));
+      storedByName = byName;
+    }
+    Node child = storedByName.get(childName);
+    if (child == null) {
+      throw new MeshException("there is no node '" + childName + "'");
+    }
+    return child;
   }
 
   public boolean hasData() {

@@ -26,6 +26,11 @@ public interface StoredNode {
     return List.of();
   }
 
+  /** Returns whether this is a plain HDF5 dataset, which only looks like a node to us. */
+  default boolean isBareArray() {
+    return false;
+  }
+
   /** The target of a link; the file is empty within the same file. */
   record Target(String file, String path) {
     @Override

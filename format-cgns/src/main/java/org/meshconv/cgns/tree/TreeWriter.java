@@ -6,9 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.meshconv.hdf5.Hdf5Output;
-import org.meshconv.hdf5.Plan;
 import org.meshconv.hdf5.ValueType;
+import org.meshconv.hdf5.write.Hdf5Output;
+import org.meshconv.hdf5.write.NewObject;
 import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
 
@@ -30,17 +30,17 @@ public final class TreeWriter {
     }
   }
 
-  private static Plan plan(NewNode tree) {
-    Plan root = describe(Plan.root(), "HDF5 MotherNode", "Root Node of HDF5 File", "MT");
+  private static NewObject plan(NewNode tree) {
+    NewObject root = describe(NewObject.root(), "HDF5 MotherNode", "Root Node of HDF5 File", "MT");
     characters(root, " format", "IEEE_LITTLE_32", 15);
     characters(root, " hdf5version", "HDF5 Version 1.14.3", NAME_SIZE);
     addChildren(root, tree);
     return root;
   }
 
-  private static void addChildren(Plan parent, NewNode node) {
+  private static void addChildren(NewObject parent, NewNode node) {
     for (NewNode child : node.children) {
-      Plan group =
+      NewObject group =
           describe(parent.group(child.name), child.name, child.label, child.type)
               .attribute("flags", 1);
       long[] shape = Node.reversed(child.dimensions);
@@ -60,14 +60,14 @@ public final class TreeWriter {
   }
 
   /** The CGNS library copies these into buffers of exactly this size. */
-  private static Plan describe(Plan group, String name, String label, String type) {
+  private static NewObject describe(NewObject group, String name, String label, String type) {
     return group
         .attribute("name", name, NAME_SIZE)
         .attribute("label", label, NAME_SIZE)
         .attribute("type", type, 3);
   }
 
-  private static void characters(Plan group, String name, String text, int size) {
+  private static void characters(NewObject group, String name, String text, int size) {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     int length = Math.max(size, bytes.length + 1);
     group.dataset(name, ValueType.INT8, Arrays.copyOf(bytes, length), length);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.meshconv.cgns.sids.ElementCodes;
 import org.meshconv.cgns.sids.Section;
 import org.meshconv.cgns.tree.NewNode;
-import org.meshconv.hdf5.Region;
+import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.Ints;
@@ -112,13 +112,13 @@ final class SectionTree {
               .ints(new int[] {part.code, 0});
       section.add("ElementRange", "IndexRange_t").ints(new int[] {first, next - 1});
       boolean variable = !ElementCodes.isFixed(part.code);
-      Region offsets =
+      ReservedArray offsets =
           variable && withOffsets
               ? section
                   .add(Section.OFFSETS, "DataArray_t")
                   .reserve(entries > Integer.MAX_VALUE ? "I8" : "I4", next - first + 1L)
               : null;
-      Region connectivity =
+      ReservedArray connectivity =
           section
               .add(Section.CONNECTIVITY, "DataArray_t")
               .reserve("I4", entries + (variable && !withOffsets ? next - first : 0));
@@ -141,8 +141,8 @@ final class SectionTree {
   /** Streams one section's arrays. */
   private final class Filler {
     private final Part part;
-    private final Region connectivity;
-    private final @Nullable Region offsets;
+    private final ReservedArray connectivity;
+    private final @Nullable ReservedArray offsets;
     private int[] values = new int[SLICE];
     private final long[] ends = new long[SLICE];
     private int filled;
@@ -150,7 +150,7 @@ final class SectionTree {
     private long written;
     private long elementsWritten;
 
-    Filler(Part part, Region connectivity, @Nullable Region offsets) {
+    Filler(Part part, ReservedArray connectivity, @Nullable ReservedArray offsets) {
       this.part = part;
       this.connectivity = connectivity;
       this.offsets = offsets;

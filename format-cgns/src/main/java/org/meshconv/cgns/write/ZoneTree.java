@@ -11,7 +11,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.cgns.sids.BoundaryTypes;
 import org.meshconv.cgns.tree.NewNode;
-import org.meshconv.hdf5.Region;
+import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Field;
 import org.meshconv.model.Index;
@@ -333,7 +333,7 @@ final class ZoneTree {
   }
 
   private void reals(NewNode array, boolean atNodes, IntToDoubleFunction values) {
-    Region region = array.reserve("R8", shape(atNodes));
+    ReservedArray region = array.reserve("R8", shape(atNodes));
     int count = (int) (atNodes ? zone.nodeCount() : zone.cellCount());
     jobs.add(
         () -> {

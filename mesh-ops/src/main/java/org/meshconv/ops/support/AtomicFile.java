@@ -1,9 +1,11 @@
 package org.meshconv.ops.support;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -70,8 +72,13 @@ public final class AtomicFile {
       Thread cleaner = new Thread(() -> discardAtExit(temporary));
       try {
         Runtime.getRuntime().addShutdownHook(cleaner);
-        content.writeTo(temporary);
-        publish(temporary, real);
+        if (real.getFileSystem().equals(FileSystems.getDefault())) {
+          content.writeTo(temporary);
+          publish(temporary, real);
+        } else {
+          writeThroughLocalFile(content, temporary);
+          Files.move(temporary, real, StandardCopyOption.REPLACE_EXISTING);
+        }
       } finally {
         discard(temporary);
         forget(cleaner);
@@ -80,6 +87,25 @@ public final class AtomicFile {
       throw MeshException.of(target, e);
     } catch (UncheckedIOException e) {
       throw MeshException.of(target, Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  /**
+   * Writers use C code, write by position and open their file more than once. Only the machine's
+   * own file system is sure to allow all that, so any other, such as a zip file, gets a copy.
+   */
+  private static void writeThroughLocalFile(Content content, Path destination) throws IOException {
+    Path local = Files.createTempFile("meshconv-", ".tmp");
+    Thread cleaner = new Thread(() -> discardAtExit(local));
+    try {
+      Runtime.getRuntime().addShutdownHook(cleaner);
+      content.writeTo(local);
+      try (OutputStream out = Files.newOutputStream(destination)) {
+        Files.copy(local, out);
+      }
+    } finally {
+      discard(local);
+      forget(cleaner);
     }
   }
 

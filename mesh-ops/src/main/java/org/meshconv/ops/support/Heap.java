@@ -1,6 +1,8 @@
 package org.meshconv.ops.support;
 
-import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.meshconv.model.MeshException;
 
 /** Says how much heap a job needs, and how to give it. */
@@ -18,10 +20,18 @@ public final class Heap {
   }
 
   /** Returns the message for a job on a file that has run out of heap. */
-  public static String exhaustedBy(File input) {
+  public static String exhaustedBy(Path input) {
     double bytes =
-        (double) PER_FILE_BYTE * input.length() * (input.getName().endsWith(".gz") ? 4 : 1);
+        (double) PER_FILE_BYTE * sizeOf(input) * (input.toString().endsWith(".gz") ? 4 : 1);
     return advice(Math.max(2.0 * Runtime.getRuntime().maxMemory(), bytes));
+  }
+
+  private static long sizeOf(Path input) {
+    try {
+      return Files.size(input);
+    } catch (IOException e) {
+      return 0; // The estimate then rests on the heap alone.
+    }
   }
 
   private static String advice(double bytes) {

@@ -1,0 +1,113 @@
+package org.meshconv.hdf5.write;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.meshconv.hdf5.ReservedArray;
+import org.meshconv.hdf5.Texts;
+import org.meshconv.hdf5.ValueType;
+
+/** A node of an HDF5 file that is to be written: a group, a dataset or a link. */
+public final class NewObject {
+  /** An attribute; an empty shape means a scalar. */
+  record Attribute(String name, ValueType type, List<Long> shape, ByteBuffer bytes) {}
+
+  final String name;
+  final List<Attribute> attributes = new ArrayList<>();
+  final List<NewObject> children = new ArrayList<>();
+  @Nullable ReservedArray values;
+  long[] shape = new long[0];
+  byte @Nullable [] content;
+  @Nullable String linkPath;
+  String linkFile = "";
+
+  private NewObject(String name) {
+    this.name = name;
+  }
+
+  /** Returns an empty root group. */
+  public static NewObject root() {
+    return new NewObject("/");
+  }
+
+  /** Adds a group. */
+  public NewObject group(String childName) {
+    NewObject child = new NewObject(childName);
+    children.add(child);
+    return child;
+  }
+
+  /** Adds a contiguous dataset, to be filled through its array once the file is created. */
+  public NewObject dataset(String childName, ReservedArray values, long... extents) {
+    NewObject child = group(childName);
+    child.values = values;
+    child.shape = extents.clone();
+    return child;
+  }
+
+  /** Adds a dataset whose little-endian bytes are at hand. */
+  public NewObject dataset(String childName, ValueType type, byte[] bytes, long... extents) {
+    NewObject child =
+        dataset(childName, new ReservedArray(type, bytes.length / type.size()), extents);
+    child.content = bytes;
+    return child;
+  }
+
+  /** Adds a dataset of 32-bit integers. */
+  public NewObject dataset(String childName, int[] values, long... extents) {
+    return dataset(childName, ValueType.INT32, bytes(values), extents);
+  }
+
+  /** Adds a soft link, or an external one if a file is named. */
+  public void link(String childName, String file, String path) {
+    NewObject child = group(childName);
+    child.linkFile = file;
+    child.linkPath = path;
+  }
+
+  /** Adds an attribute from its little-endian bytes. Without extents it is a scalar. */
+  public NewObject attribute(String attributeName, ValueType type, byte[] bytes, long... extents) {
+    List<Long> list = new ArrayList<>();
+    for (long extent : extents) {
+      list.add(extent);
+    }
+    attributes.add(new Attribute(attributeName, type, list, ByteBuffer.wrap(bytes)));
+    return this;
+  }
+
+  /** Adds an attribute that is an array of one 32-bit integer. */
+  public NewObject attribute(String attributeName, int value) {
+    return attribute(attributeName, ValueType.INT32, bytes(value), 1);
+  }
+
+  /** Adds a scalar text attribute of a fixed size, which includes its terminator. */
+  public NewObject attribute(String attributeName, String text, int size) {
+    return attribute(
+        attributeName,
+        ValueType.of(ValueType.Kind.TEXT, size),
+        Arrays.copyOf(Texts.encode(text, size - 1), size));
+  }
+
+  /** Adds a scalar text attribute that is as long as it needs to be. */
+  public NewObject attribute(String attributeName, String text) {
+    return attribute(attributeName, text, text.getBytes(StandardCharsets.UTF_8).length + 1);
+  }
+
+  /** Returns the little-endian bytes of integers. */
+  public static byte[] bytes(int... values) {
+    ByteBuffer bytes = ByteBuffer.allocate(4 * values.length).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asIntBuffer().put(values);
+    return bytes.array();
+  }
+
+  /** Returns the little-endian bytes of reals. */
+  public static byte[] bytes(double... values) {
+    ByteBuffer bytes = ByteBuffer.allocate(8 * values.length).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asDoubleBuffer().put(values);
+    return bytes.array();
+  }
+}
