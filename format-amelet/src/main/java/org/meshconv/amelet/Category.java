@@ -62,26 +62,20 @@ final class Category {
     Item group = category.add(GROUP);
     Names names = new Names(Integer.MAX_VALUE);
     names.claim(AmeletReader.LINKS);
-    for (int index = 0; index < homes.length; index++) {
-      int zone = index;
+    boolean hasGrids = forms.stream().anyMatch(Objects::nonNull);
+    List<Mesh> alone = hasGrids ? Selections.ofEachZone(mesh) : List.of();
+    for (int zone = 0; zone < homes.length; zone++) {
       Rectilinear form = forms.get(zone);
       if (form != null) {
         homes[zone] =
             names
                 .claimAll(List.of(form.zone().name()), GroupItems::clean, "zone", context.report())
                 .get(0);
-        GridItem.fill(
-            group.add(homes[zone]),
-            Selections.ofZones(mesh, other -> other == zone),
-            form,
-            context);
+        GridItem.fill(group.add(homes[zone]), alone.get(zone), form, context);
       }
     }
     if (forms.contains(null)) {
-      Mesh rest =
-          forms.stream().allMatch(Objects::isNull)
-              ? mesh
-              : Selections.ofZones(mesh, zone -> forms.get(zone) == null);
+      Mesh rest = hasGrids ? Selections.ofZones(mesh, zone -> forms.get(zone) == null) : mesh;
       Mesh plain = ListItem.reduced(Joined.of(rest, context), context.report());
       String name = names.claim(GroupItems.clean(plain.zones().get(0).name()));
       Arrays.setAll(homes, zone -> forms.get(zone) == null ? name : homes[zone]);

@@ -59,6 +59,20 @@ public final class Selections {
     return new Mesh(zones, groups, links, fields, mesh.attachments());
   }
 
+  /**
+   * Returns {@link #ofZones} for each zone alone. Halving the mesh again and again spares each of
+   * many zones a pass over all the others.
+   */
+  public static List<Mesh> ofEachZone(Mesh mesh) {
+    int half = mesh.zones().size() / 2;
+    if (half == 0) {
+      return List.of(ofZones(mesh, zone -> true));
+    }
+    List<Mesh> parts = new ArrayList<>(ofEachZone(ofZones(mesh, zone -> zone < half)));
+    parts.addAll(ofEachZone(ofZones(mesh, zone -> zone >= half)));
+    return parts;
+  }
+
   /** Returns some of a mesh's zones, with the groups, links and fields that lie within them. */
   public static Mesh ofZones(Mesh mesh, IntPredicate wanted) {
     List<Zone> zones = new ArrayList<>();

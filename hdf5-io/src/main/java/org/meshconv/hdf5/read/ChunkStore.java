@@ -1,6 +1,7 @@
 package org.meshconv.hdf5.read;
 
 import java.lang.ref.SoftReference;
+import java.nio.ByteBuffer;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,11 @@ final class ChunkStore {
   private static final long LARGEST_PLAIN_COPY = 1 << 24;
 
   private static final int ALL_SKIPPED = -1;
+
+  /** The bytes of one chunk. Runs can be as short as one value, so this takes no buffer. */
+  interface Chunk {
+    void copy(long offset, byte[] target, int at, int length);
+  }
 
   private final AddressSpace space;
   private final ChunkLayout layout;
@@ -48,7 +54,7 @@ final class ChunkStore {
   }
 
   /** Returns the bytes of the chunk at a position. */
-  ByteSource chunk(long[] position) {
+  Chunk chunk(long[] position) {
     long number = grid.number(position);
     SoftReference<byte[]> reference = kept.get(number);
     byte[] bytes = reference == null ? null : reference.get();
@@ -58,17 +64,26 @@ final class ChunkStore {
       }
       ChunkTable.Entry entry = table.find(number);
       if (entry == null) {
-        return fill;
+        return reading(fill);
       }
       if (filters.isEmpty()
           && entry.size() == grid.chunkBytes
           && entry.size() > LARGEST_PLAIN_COPY) {
-        return space.source(entry.address(), entry.size(), "a chunk");
+        return reading(space.source(entry.address(), entry.size(), "a chunk"));
       }
       bytes = decode(entry, position);
       keep(number, bytes);
     }
-    return ByteSource.of(bytes);
+    return copying(bytes);
+  }
+
+  private static Chunk reading(ByteSource source) {
+    return (offset, target, at, length) -> source.read(offset, ByteBuffer.wrap(target, at, length));
+  }
+
+  private static Chunk copying(byte[] bytes) {
+    return (offset, target, at, length) ->
+        System.arraycopy(bytes, (int) offset, target, at, length);
   }
 
   /** Frees the chunk at a position, whose last value has been read. */

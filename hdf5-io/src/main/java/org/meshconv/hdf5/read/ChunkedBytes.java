@@ -12,6 +12,8 @@ import org.meshconv.hdf5.ByteSource;
  * are unbroken on both sides. Ranges must begin and end at whole values.
  */
 final class ChunkedBytes implements ByteSource {
+  private static final int PIECE_SIZE = 1 << 16;
+
   private final ChunkGrid grid;
   private final ChunkStore store;
 
@@ -62,18 +64,21 @@ final class ChunkedBytes implements ByteSource {
 
   @Override
   public synchronized void read(long offset, ByteBuffer target) {
+    // A multiple of the value's size, so that each piece ends at a whole value.
+    int pieceSize = Math.max(1, PIECE_SIZE / grid.valueSize) * grid.valueSize;
+    byte[] piece = new byte[Math.min(pieceSize, target.remaining())];
     long at = offset;
     while (target.hasRemaining()) {
-      int size = readBox(at, target.slice());
-      target.position(target.position() + size);
+      int size = readBox(at, piece, Math.min(piece.length, target.remaining()));
+      target.put(piece, 0, size);
       at += size;
     }
   }
 
-  /** Reads the largest box that starts at an offset and fits the target, and returns its bytes. */
-  private int readBox(long offset, ByteBuffer target) {
+  /** Reads the largest box that starts at an offset and fits some room, and returns its bytes. */
+  private int readBox(long offset, byte[] target, int room) {
     int openAxis = 0;
-    while (offset % strides[openAxis] != 0 || strides[openAxis] > target.remaining()) {
+    while (offset % strides[openAxis] != 0 || strides[openAxis] > room) {
       openAxis++;
     }
     long[] from = new long[grid.rank()];
@@ -82,23 +87,23 @@ final class ChunkedBytes implements ByteSource {
       from[axis] = offset / strides[axis] % grid.shape[axis];
       to[axis] = from[axis] + 1;
     }
-    long fitting = target.remaining() / strides[openAxis];
+    long fitting = room / strides[openAxis];
     to[openAxis] = Math.min(grid.shape[openAxis], from[openAxis] + fitting);
     new Box(from, to, Math.max(openAxis, lastCutAxis), target).copyChunks(0);
     return (int) ((to[openAxis] - from[openAxis]) * strides[openAxis]);
   }
 
-  /** The indices [from, to) along each axis, on their way into a buffer that holds just them. */
+  /** The indices [from, to) along each axis, on their way to the start of an array. */
   private final class Box {
     private final long[] from;
     private final long[] to;
     private final int runAxis;
-    private final ByteBuffer target;
+    private final byte[] target;
 
     /** The chunk that is being copied. */
     private final long[] position = new long[grid.rank()];
 
-    Box(long[] from, long[] to, int runAxis, ByteBuffer target) {
+    Box(long[] from, long[] to, int runAxis, byte[] target) {
       this.from = from;
       this.to = to;
       this.runAxis = runAxis;
@@ -121,23 +126,20 @@ final class ChunkedBytes implements ByteSource {
       }
     }
 
-    private void copyRuns(ByteSource chunk, int axis, long chunkOffset, long targetOffset) {
+    private void copyRuns(ChunkStore.Chunk chunk, int axis, long chunkOffset, long targetOffset) {
       long chunkStart = position[axis] * grid.chunkShape[axis];
       long first = Math.max(from[axis], chunkStart);
       long count = Math.min(to[axis], chunkStart + grid.chunkShape[axis]) - first;
       long source = chunkOffset + (first - chunkStart) * chunkStrides[axis];
       long destination = targetOffset + (first - from[axis]) * strides[axis];
       if (axis == runAxis) {
-        target.limit((int) (destination + count * strides[axis])).position((int) destination);
-        chunk.read(source, target);
+        chunk.copy(source, target, (int) destination, (int) (count * strides[axis]));
         return;
       }
       for (long step = 0; step < count; step++) {
-        copyRuns(
-            chunk,
-            axis + 1,
-            source + step * chunkStrides[axis],
-            destination + step * strides[axis]);
+        copyRuns(chunk, axis + 1, source, destination);
+        source += chunkStrides[axis];
+        destination += strides[axis];
       }
     }
 

@@ -7,6 +7,7 @@ import org.meshconv.hdf5.spec.BTreeShape;
 import org.meshconv.hdf5.spec.Encoding;
 import org.meshconv.hdf5.spec.LinkFormat;
 import org.meshconv.hdf5.spec.MessageType;
+import org.meshconv.model.MeshException;
 
 /**
  * Lists a group's members. They stand in a symbol table in the oldest format, and otherwise in the
@@ -87,7 +88,9 @@ final class GroupLinks {
         String file = fields.skip(3).terminatedName(); // Behind the length and the version.
         return new Link(name, order, Encoding.UNDEFINED, fields.terminatedName(), file);
       }
-      default -> throw Refusals.tooNew("a link '" + name + "' of the kind", kind);
+      default ->
+          throw new MeshException(
+              "'" + name + "' is a user-defined link, which meshconv does not read; delete it");
     }
   }
 
