@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.meshconv</groupId>
     <artifactId>meshconv</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>converters</artifactId>
@@ -151,6 +151,8 @@
             <version>3.5.4</version>
             <configuration>
               <useModulePath>false</useModulePath>
+              <!-- These tests run other processes, and must not replace the unit tests' coverage. -->
+              <argLine>-Xshare:auto</argLine>
               <systemPropertyVariables>
                 <archive>${project.build.directory}/meshconv-${project.version}.tar.gz</archive>
               </systemPropertyVariables>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.meshconv</groupId>
     <artifactId>meshconv</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>format-vtk</artifactId>
@@ -18,6 +18,12 @@
       <groupId>org.meshconv</groupId>
       <artifactId>mesh-ops</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.meshconv</groupId>
+      <artifactId>test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

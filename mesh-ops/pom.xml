@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.meshconv</groupId>
     <artifactId>meshconv</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>mesh-ops</artifactId>

@@ -6,14 +6,23 @@
   <parent>
     <groupId>org.meshconv</groupId>
     <artifactId>meshconv</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>test-support</artifactId>
   <name>meshconv test-support</name>
   <description>What the tests of several modules share.</description>
 
+  <properties>
+    <jacoco.skip>true</jacoco.skip>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>org.meshconv</groupId>
+      <artifactId>mesh-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>

@@ -17,7 +17,7 @@
     <dependency>
       <groupId>org.meshconv</groupId>
       <artifactId>converters</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 

@@ -24,6 +24,7 @@ import org.meshconv.model.MeshBuilder;
 import org.meshconv.model.Shape;
 import org.meshconv.model.Vector;
 import org.meshconv.spi.Report;
+import org.meshconv.testing.Meshes;
 
 class AmeletTest {
   @TempDir Path folder;

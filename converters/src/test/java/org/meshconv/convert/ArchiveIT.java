@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.meshconv.testing.Meshes;
 import org.meshconv.testing.Program;
 
 /** The archive, unpacked outside the checkout, in the hands of a user and of a failing machine. */

@@ -37,6 +37,7 @@ import org.meshconv.model.Vector;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Options;
 import org.meshconv.spi.Summary;
+import org.meshconv.testing.Meshes;
 
 class CgnsTest {
   @TempDir Path folder;

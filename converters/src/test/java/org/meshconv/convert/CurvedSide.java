@@ -10,6 +10,7 @@ import org.meshconv.model.ElementType;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Shape;
 import org.meshconv.model.Vector;
+import org.meshconv.testing.Meshes;
 
 /**
  * A cell's side as a Lagrange polynomial, evaluated without the product's own bases.

@@ -18,6 +18,7 @@ import org.meshconv.model.Index;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Vector;
 import org.meshconv.spi.Report;
+import org.meshconv.testing.Meshes;
 
 /** Errors of surface and volume must fall with the cell size as the order promises. */
 class CurvingTest {

@@ -24,6 +24,7 @@ import org.meshconv.model.Vector;
 import org.meshconv.spi.Progress;
 import org.meshconv.spi.Report;
 import org.meshconv.spi.Summary;
+import org.meshconv.testing.Meshes;
 
 class EditorTest {
   @TempDir Path folder;

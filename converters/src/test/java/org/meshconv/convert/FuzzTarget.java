@@ -18,6 +18,7 @@ import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
 import org.meshconv.model.Vector;
 import org.meshconv.spi.Context;
+import org.meshconv.testing.Meshes;
 
 /** What Jazzer calls. Any exception but our own is a finding. */
 public final class FuzzTarget {

@@ -23,6 +23,7 @@ import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
 import org.meshconv.model.Vector;
 import org.meshconv.spi.Report;
+import org.meshconv.testing.Meshes;
 
 /** What a solver reads, taken from the file with jhdf alone. */
 class HoprTest {

@@ -21,6 +21,7 @@ import org.meshconv.cgns.SectionReader;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.UnstructuredZone;
+import org.meshconv.testing.Meshes;
 
 class NgonTest {
   private static final String FACES = "/Any base/Any zone/faces";

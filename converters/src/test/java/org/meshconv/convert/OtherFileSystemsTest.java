@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meshconv.cgns.NgonLayout;
+import org.meshconv.testing.Meshes;
 
 class OtherFileSystemsTest {
   private final MeshConv converter = MeshConv.create();

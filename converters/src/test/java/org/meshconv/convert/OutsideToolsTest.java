@@ -19,6 +19,7 @@ import org.meshconv.gmsh.GmshFormat;
 import org.meshconv.model.Field;
 import org.meshconv.model.Mesh;
 import org.meshconv.spi.Report;
+import org.meshconv.testing.Meshes;
 import org.meshconv.testing.Program;
 
 /** Other programs read what we write. Each test is skipped where its program is absent. */

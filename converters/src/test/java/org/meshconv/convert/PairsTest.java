@@ -31,6 +31,7 @@ import org.meshconv.model.Vector;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Report;
 import org.meshconv.spi.Summary;
+import org.meshconv.testing.Meshes;
 
 /** Any format to any other, judged by positions and counts. */
 class PairsTest {

@@ -17,6 +17,7 @@ import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
 import org.meshconv.spi.Report;
 import org.meshconv.spi.Summary;
+import org.meshconv.testing.Meshes;
 
 class ParameterFileTest {
   @TempDir Path folder;

@@ -27,6 +27,7 @@ import org.meshconv.model.MeshException;
 import org.meshconv.model.Selection;
 import org.meshconv.model.Shape;
 import org.meshconv.model.Vector;
+import org.meshconv.testing.Meshes;
 
 class TextFormatsTest {
   @TempDir Path folder;

@@ -18,10 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meshconv.convert.MeshConv;
-import org.meshconv.convert.Meshes;
 import org.meshconv.convert.Texts;
 import org.meshconv.model.Mesh;
 import org.meshconv.spi.Report;
+import org.meshconv.testing.Meshes;
 import org.meshconv.testing.Program;
 
 class MainTest {

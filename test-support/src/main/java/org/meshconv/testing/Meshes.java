@@ -1,4 +1,4 @@
-package org.meshconv.convert;
+package org.meshconv.testing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.meshconv.model.Block;
 import org.meshconv.model.Condition;
 import org.meshconv.model.CurvilinearZone;
@@ -41,16 +42,16 @@ public final class Meshes {
    * Returns a box whose nodes are shuffled, and whose columns along z are at random hexahedra,
    * prisms, or pyramids around a centre, of which some are cut into tetrahedra.
    */
-  public static Mesh hybrid(int size, Random random) {
+  public static Mesh hybrid(int size, @Nullable Random random) {
     return hybrid(size, random, true);
   }
 
   /** Returns such a box, with or without prisms. */
-  public static Mesh hybrid(int size, Random random, boolean prisms) {
+  public static Mesh hybrid(int size, @Nullable Random random, boolean prisms) {
     int row = size + 1;
     List<Vector> nodes = new ArrayList<>();
     IntStream.range(0, row * row * row)
-        .forEach(node -> nodes.add(new Vector(node % row, node / row % row, node / row / row)));
+        .forEach(node -> nodes.add(latticePoint(node, row, row)));
     List<int[]> cells = new ArrayList<>();
     List<int[]> faces = new ArrayList<>();
     for (int column = 0; column < size * size; column++) {
@@ -107,6 +108,11 @@ public final class Meshes {
     return at.x() + 2 * at.y() + 3 * at.z();
   }
 
+  private static Vector latticePoint(int node, int width, int depth) {
+    int layer = node / width / depth;
+    return new Vector(node % width, node / width % depth, layer);
+  }
+
   private static void fill(int kind, int[] cube, List<Vector> nodes, List<int[]> cells) {
     if (kind == 0) {
       cells.add(cube);
@@ -147,7 +153,7 @@ public final class Meshes {
     for (int node = 0; node < xyz.length / 3; node++) {
       place
           .apply(
-              new Vector(node % size.i(), node / size.i() % size.j(), node / size.i() / size.j()))
+              latticePoint(node, size.i(), size.j()))
           .store(xyz, node);
     }
     return new CurvilinearZone(name, size, Points.adopt(xyz));
