@@ -13,6 +13,7 @@
   <modules>
     <module>mesh-model</module>
     <module>test-support</module>
+    <module>mesh-io</module>
     <module>mesh-ops</module>
     <module>hdf5-io</module>
     <module>format-cgns</module>

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.meshconv</groupId>
-      <artifactId>mesh-model</artifactId>
+      <artifactId>mesh-io</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.meshconv {
   requires transitive org.meshconv.model;
+  requires org.meshconv.io;
   requires transitive org.meshconv.cgns;
   requires transitive org.meshconv.hopr;
   requires transitive org.meshconv.amelet;

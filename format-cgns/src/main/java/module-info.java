@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.meshconv.cgns {
   requires transitive org.meshconv.model;
+  requires org.meshconv.io;
   requires org.meshconv.hdf5;
   requires org.meshconv.ops;
 

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.meshconv.gmsh {
   requires transitive org.meshconv.model;
+  requires org.meshconv.io;
   requires org.meshconv.ops;
   requires ch.randelshofer.fastdoubleparser;
   requires com.fasterxml.jackson.core;

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings({"module", "requires-automatic"})
 module org.meshconv.hdf5 {
   requires transitive org.meshconv.model;
+  requires org.meshconv.io;
   requires org.bytedeco.hdf5;
   // Only the compiler needs jhdf: the jar holds a private copy of the classes in use.
   requires static io.jhdf;

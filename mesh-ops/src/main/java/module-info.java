@@ -5,21 +5,15 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module")
 module org.meshconv.ops {
   requires transitive org.meshconv.model;
+  requires org.meshconv.io;
 
-  exports org.meshconv.ops to
+  exports org.meshconv.ops.support to
       org.meshconv.cgns,
       org.meshconv.hopr,
       org.meshconv.gmsh,
       org.meshconv.amelet,
       org.meshconv.vtk,
       org.meshconv.gambit,
-      org.meshconv.preprocessor,
-      org.meshconv;
-  exports org.meshconv.ops.inspect to
-      org.meshconv.vtk,
-      org.meshconv.preprocessor,
-      org.meshconv;
-  exports org.meshconv.ops.prepare to
       org.meshconv.preprocessor,
       org.meshconv;
   exports org.meshconv.ops.geometry to
@@ -31,7 +25,7 @@ module org.meshconv.ops {
       org.meshconv.gambit,
       org.meshconv.preprocessor,
       org.meshconv;
-  exports org.meshconv.ops.topology to
+  exports org.meshconv.ops.structured to
       org.meshconv.cgns,
       org.meshconv.hopr,
       org.meshconv.gmsh,
@@ -40,7 +34,52 @@ module org.meshconv.ops {
       org.meshconv.gambit,
       org.meshconv.preprocessor,
       org.meshconv;
-  exports org.meshconv.ops.support to
+  exports org.meshconv.ops.polyhedra to
+      org.meshconv.cgns,
+      org.meshconv.hopr,
+      org.meshconv.gmsh,
+      org.meshconv.amelet,
+      org.meshconv.vtk,
+      org.meshconv.gambit,
+      org.meshconv.preprocessor,
+      org.meshconv;
+  exports org.meshconv.ops.flat to
+      org.meshconv.cgns,
+      org.meshconv.hopr,
+      org.meshconv.gmsh,
+      org.meshconv.amelet,
+      org.meshconv.vtk,
+      org.meshconv.gambit,
+      org.meshconv.preprocessor,
+      org.meshconv;
+  exports org.meshconv.ops.connect to
+      org.meshconv.cgns,
+      org.meshconv.hopr,
+      org.meshconv.gmsh,
+      org.meshconv.amelet,
+      org.meshconv.vtk,
+      org.meshconv.gambit,
+      org.meshconv.preprocessor,
+      org.meshconv;
+  exports org.meshconv.ops.edit to
+      org.meshconv.cgns,
+      org.meshconv.hopr,
+      org.meshconv.gmsh,
+      org.meshconv.amelet,
+      org.meshconv.vtk,
+      org.meshconv.gambit,
+      org.meshconv.preprocessor,
+      org.meshconv;
+  exports org.meshconv.ops.inspect to
+      org.meshconv.cgns,
+      org.meshconv.hopr,
+      org.meshconv.gmsh,
+      org.meshconv.amelet,
+      org.meshconv.vtk,
+      org.meshconv.gambit,
+      org.meshconv.preprocessor,
+      org.meshconv;
+  exports org.meshconv.ops.fit to
       org.meshconv.cgns,
       org.meshconv.hopr,
       org.meshconv.gmsh,

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module")
 module org.meshconv.preprocessor {
   requires transitive org.meshconv.model;
+  requires org.meshconv.io;
   requires org.meshconv.ops;
 
   exports org.meshconv.preprocessor to

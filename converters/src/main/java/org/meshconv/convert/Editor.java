@@ -5,23 +5,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.meshconv.convert.pipeline.Edit;
+import org.meshconv.convert.pipeline.Edits;
+import org.meshconv.convert.pipeline.Layers;
+import org.meshconv.io.Names;
+import org.meshconv.io.Phrases;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.BoundaryEdits;
-import org.meshconv.ops.OrderChange;
-import org.meshconv.ops.prepare.Agglomeration;
-import org.meshconv.ops.prepare.Coarsening;
-import org.meshconv.ops.prepare.Extrusion;
-import org.meshconv.ops.prepare.Merging;
-import org.meshconv.ops.prepare.Placement;
-import org.meshconv.ops.prepare.Subdivision;
-import org.meshconv.ops.prepare.Uncurving;
-import org.meshconv.ops.prepare.ZLayers;
-import org.meshconv.ops.support.Names;
-import org.meshconv.ops.support.Words;
-import org.meshconv.ops.topology.Settings;
+import org.meshconv.ops.connect.BoundaryRule;
+import org.meshconv.ops.connect.ConnectOptions;
+import org.meshconv.ops.edit.BoundaryEdits;
+import org.meshconv.ops.edit.Merging;
 import org.meshconv.preprocessor.curving.Deformation;
 import org.meshconv.preprocessor.curving.NormalCurving;
 import org.meshconv.preprocessor.curving.NormalFile;
@@ -57,12 +54,12 @@ public final class Editor {
 
   /** Multiplies all coordinates. */
   public Editor scale(double factor) {
-    return next(Placement.of(mesh, factor, Vector.ZERO));
+    return apply(Edits.SCALE, factor);
   }
 
   /** Moves the mesh. */
   public Editor shift(Vector by) {
-    return next(Placement.of(mesh, 1, by));
+    return apply(Edits.SHIFT, by);
   }
 
   /** Adds another mesh's zones. Groups of one name become one. */
@@ -75,40 +72,39 @@ public final class Editor {
    * one.
    */
   public Editor rename(String pattern, String name) {
-    return next(Merging.renamed(mesh, pattern, name, context.report()));
+    return apply(Edits.RENAME, new Edits.Renaming(pattern, name));
   }
 
   /** Gives a solver's code, and with it a curve index, to the boundaries that match a name. */
   public Editor boundary(String pattern, Condition.Code code) {
-    Mesh coded =
-        BoundaryEdits.withCodes(
-            mesh, Options.NONE.with(Settings.BC, Settings.BC.parse(pattern + "=" + code)));
-    if (BoundaryEdits.boundaryNames(coded).stream()
+    BoundaryRule rule = ConnectOptions.BC.parse(pattern + "=" + code);
+    Editor coded = apply(Edits.BOUNDARY_CODES, Options.NONE.with(ConnectOptions.BC, rule));
+    if (BoundaryEdits.boundaryNames(coded.mesh).stream()
         .noneMatch(name -> Names.matches(pattern, name))) {
-      throw new MeshException(
+      throw new BadInputException(
           "'"
               + pattern
               + "' matches none of the boundaries, which are "
-              + Words.list(BoundaryEdits.boundaryNames(mesh)));
+              + Phrases.list(BoundaryEdits.boundaryNames(mesh)));
     }
-    return next(coded);
+    return coded;
   }
 
   /**
    * Makes two boundaries periodic. The shift between them is found when the cells are connected.
    */
   public Editor periodic(String one, String other) {
-    return next(BoundaryEdits.withPeriodic(mesh, one + ":" + other));
+    return apply(Edits.PERIODIC, one + ":" + other);
   }
 
   /** Raises or lowers all elements to one degree, by interpolation. */
   public Editor order(int degree) {
-    return next(OrderChange.to(degree, mesh, context));
+    return apply(Edits.ORDER, degree);
   }
 
   /** Sweeps a 2D mesh along +z, and adds the boundaries LowerZ_BC and UpperZ_BC. */
   public Editor extrude(double length, int layers) {
-    return next(Extrusion.of(mesh, length, layers, context));
+    return apply(Edits.EXTRUDE, new Layers(0, length, layers));
   }
 
   /**
@@ -116,37 +112,37 @@ public final class Editor {
    * stepZ}-th.
    */
   public Editor coarsen(int step, int stepZ) {
-    return next(Coarsening.of(mesh, step, stepZ, context));
+    return apply(Edits.COARSEN, new Edits.Steps(step, stepZ));
   }
 
   /** Makes one curved element of a degree from that many cells a side of structured zones. */
   public Editor agglomerate(int degree) {
-    return next(Agglomeration.of(mesh, degree, context));
+    return apply(Edits.AGGLOMERATE, degree);
   }
 
   /** Cuts tetrahedra, prisms and hexahedra into hexahedra, and surfaces into quadrilaterals. */
   public Editor splitToHexahedra() {
-    return next(Subdivision.toHexahedra(mesh, context));
+    return apply(Edits.SPLIT_TO_HEXAHEDRA, true);
   }
 
   /** Cuts each hexahedron or quadrilateral into so many along each axis. */
   public Editor refine(int factor) {
-    return next(Subdivision.refined(mesh, factor, context));
+    return apply(Edits.REFINE, factor);
   }
 
   /** Turns each element's third local axis along +z. */
   public Editor orientZ() {
-    return next(ZLayers.oriented(mesh, context));
+    return apply(Edits.ORIENT_Z, true);
   }
 
   /** Snaps an extruded mesh to upright columns of equal layers. */
   public Editor correctZ(double start, double length, int layers) {
-    return next(ZLayers.corrected(mesh, start, length, layers, context));
+    return apply(Edits.CORRECT_Z, new Layers(start, length, layers));
   }
 
   /** Makes the sides at the lowest and the highest z periodic. */
   public Editor periodicZ() {
-    return next(ZLayers.periodic(mesh, context));
+    return apply(Edits.PERIODIC_Z, true);
   }
 
   /**
@@ -169,7 +165,7 @@ public final class Editor {
 
   /** Curves to a degree from one of HOPR's point-normal files. */
   public Editor curveFromNormals(int degree, Path pointNormalFile) {
-    return curve(degree, Set.of(), new NormalFile(pointNormalFile, 1));
+    return curve(degree, Set.of(), NormalFile.of(pointNormalFile, 1));
   }
 
   /**
@@ -188,7 +184,7 @@ public final class Editor {
 
   /** Straightens all but the curved boundaries and so many layers of cells on them. */
   public Editor uncurve(int layers) {
-    return next(Uncurving.of(mesh, layers, context));
+    return apply(Edits.UNCURVE, layers);
   }
 
   /** Moves the mesh by any function of position, and fits small mortar sides to their big ones. */
@@ -198,6 +194,10 @@ public final class Editor {
 
   private Editor curve(int degree, Set<Integer> indices, Normals normals) {
     return next(NormalCurving.of(mesh, degree, indices, normals, context));
+  }
+
+  private <T> Editor apply(Edit<T> edit, T argument) {
+    return next(edit.action().apply(mesh, argument, context));
   }
 
   private Editor next(Mesh changed) {

@@ -3,17 +3,17 @@ package org.meshconv.convert;
 import java.nio.file.Path;
 import java.util.List;
 import org.meshconv.convert.pipeline.Formats;
+import org.meshconv.convert.pipeline.GeneralOptions;
 import org.meshconv.convert.pipeline.ParameterJob;
 import org.meshconv.convert.pipeline.Pipeline;
-import org.meshconv.convert.pipeline.Switches;
+import org.meshconv.io.StrictMode;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
-import org.meshconv.ops.StandardCells;
-import org.meshconv.ops.geometry.Curve;
+import org.meshconv.ops.connect.ConnectOptions;
+import org.meshconv.ops.flat.StandardCells;
+import org.meshconv.ops.geometry.SortCurve;
 import org.meshconv.ops.support.Heap;
-import org.meshconv.ops.support.Strict;
-import org.meshconv.ops.topology.Settings;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Format;
 import org.meshconv.spi.Option;
@@ -65,17 +65,18 @@ public final class MeshConv {
 
   /** Sets the format to write, whatever the output's name. */
   public MeshConv to(String format) {
-    return with(Switches.TO, format);
+    return with(GeneralOptions.TO, format);
   }
 
   /** Makes every loss or guess an error. */
   public MeshConv strict() {
-    return with(Strict.OPTION, true);
+    return with(StrictMode.OPTION, true);
   }
 
   /** Sets how far apart nodes may be and still be joined, as a part of a cell's shortest edge. */
   public MeshConv tolerance(double relative) {
-    return with(Settings.TOLERANCE, Settings.TOLERANCE.parse(Double.toString(relative)));
+    return with(
+        ConnectOptions.TOLERANCE, ConnectOptions.TOLERANCE.parse(Double.toString(relative)));
   }
 
   /** Cuts true polyhedra into pyramids and tetrahedra for a target that cannot hold them. */
@@ -85,12 +86,12 @@ public final class MeshConv {
 
   /** Raises or lowers all elements to one degree, by interpolation. */
   public MeshConv order(int degree) {
-    return with(Switches.ORDER, Switches.ORDER.parse(Integer.toString(degree)));
+    return with(GeneralOptions.ORDER, GeneralOptions.ORDER.parse(Integer.toString(degree)));
   }
 
   /** Sets the order of the elements in a HOPR file. */
   public MeshConv sort(Sorting sorting) {
-    return with(Settings.SORT, Curve.valueOf(sorting.name()));
+    return with(ConnectOptions.SORT, SortCurve.valueOf(sorting.name()));
   }
 
   /**
@@ -98,12 +99,12 @@ public final class MeshConv {
    * ?}.
    */
   public MeshConv boundary(String pattern, Condition.Code code) {
-    return with(Settings.BC, Settings.BC.parse(pattern + "=" + code));
+    return with(ConnectOptions.BC, ConnectOptions.BC.parse(pattern + "=" + code));
   }
 
   /** Makes two boundaries periodic. The shift between them is found from the mesh. */
   public MeshConv periodic(String one, String other) {
-    return with(Switches.PERIODIC, one + ":" + other);
+    return with(GeneralOptions.PERIODIC, one + ":" + other);
   }
 
   /**
@@ -121,7 +122,7 @@ public final class MeshConv {
     Context context = pipeline().context(report);
     Mesh mesh = pipeline().read(input, context);
     try {
-      Strict.enforce(context);
+      StrictMode.enforce(context);
     } catch (MeshException e) {
       throw e.in(input);
     }
@@ -143,7 +144,7 @@ public final class MeshConv {
     Context context = pipeline().context(new Report());
     Format target = formats.target(output, options);
     try {
-      Pipeline.write(pipeline().transformed(mesh, output, context), target, output, context);
+      Pipeline.write(pipeline().edited(mesh, output, context), target, output, context);
     } catch (MeshException e) {
       throw e.in(output);
     }
@@ -159,10 +160,10 @@ public final class MeshConv {
   public Report run(Path parameters, Path folder) {
     Context context = pipeline().context(new Report());
     try {
-      new ParameterJob(pipeline(), parameters, folder, context);
+      ParameterJob.run(pipeline(), parameters, folder, context);
     } catch (OutOfMemoryError e) {
       // A few lines can ask for a mesh of any size, so this is the file's fault and not the JVM's.
-      throw new MeshException(Heap.exhaustedBy(parameters), e).in(parameters);
+      throw Heap.exhaustedBy(parameters).in(parameters);
     }
     return context.report();
   }

@@ -25,6 +25,7 @@ import org.meshconv.model.Shape;
 import org.meshconv.model.Vector;
 import org.meshconv.spi.Report;
 import org.meshconv.testing.Meshes;
+import org.meshconv.testing.Refusals;
 
 class AmeletTest {
   @TempDir Path folder;
@@ -70,7 +71,7 @@ class AmeletTest {
         .contains(Report.Kind.ROUNDED);
     Mesh far = box.shift(new Vector(1e9, 0, 0)).mesh();
     assertThatThrownBy(() -> converter.write(far, folder.resolve("b.ah5")))
-        .hasMessageContaining("--precision double");
+        .satisfies(Refusals.hintsAt("precision", "double"));
     converter.with(AmeletFormat.PRECISION, Precision.DOUBLE).write(far, folder.resolve("b.ah5"));
     assertThat(Meshes.cells(converter.read(folder.resolve("b.ah5"))).get(0).centre().x())
         .isEqualTo(1e9 + 0.5);

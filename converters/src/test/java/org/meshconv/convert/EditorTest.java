@@ -25,6 +25,7 @@ import org.meshconv.spi.Progress;
 import org.meshconv.spi.Report;
 import org.meshconv.spi.Summary;
 import org.meshconv.testing.Meshes;
+import org.meshconv.testing.Refusals;
 
 class EditorTest {
   @TempDir Path folder;
@@ -67,7 +68,8 @@ class EditorTest {
             .cells(Shape.TRIANGLE, 1, 4, 2)
             .boundary("floor", Condition.UNSPECIFIED, Shape.LINE, 0, 1, 1, 4)
             .build();
-    assertThatThrownBy(() -> sides(edit(flat))).hasMessageContaining("--extrude");
+    assertThatThrownBy(() -> sides(edit(flat)))
+        .satisfies(Refusals.hintsAt("extrude", "LENGTH,LAYERS"));
     Editor solid = edit(flat).extrude(4, 2);
     assertThat(Meshes.volume(solid.mesh())).isCloseTo(6, within(1e-12));
     assertThat(sides(solid))

@@ -24,6 +24,7 @@ import org.meshconv.model.MeshException;
 import org.meshconv.model.Vector;
 import org.meshconv.spi.Report;
 import org.meshconv.testing.Meshes;
+import org.meshconv.testing.Refusals;
 
 /** What a solver reads, taken from the file with jhdf alone. */
 class HoprTest {
@@ -107,7 +108,8 @@ class HoprTest {
     assertThat(write(converter, mesh).notes())
         .anyMatch(
             note -> note.kind() == Report.Kind.WARNING && note.message().contains("4 open sides"));
-    assertThatThrownBy(() -> write(converter.strict(), mesh)).hasMessageContaining("--strict");
+    assertThatThrownBy(() -> write(converter.strict(), mesh))
+        .satisfies(Refusals.hintsAt("strict", ""));
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.meshconv.model.Mesh;
 import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.testing.Meshes;
+import org.meshconv.testing.Refusals;
 
 class NgonTest {
   private static final String FACES = "/Any base/Any zone/faces";
@@ -115,7 +116,7 @@ class NgonTest {
     tree.section("cells", 23, 8, 8, 7, 1, 2, 3, 4, 5, 6, 7);
     Path file = tree.write(folder.resolve("a.cgns"), false);
     assertThatThrownBy(() -> MeshConv.create().convert(file, folder.resolve("b.h5")))
-        .hasMessageContaining("--split-polyhedra");
+        .satisfies(Refusals.hintsAt("split-polyhedra", ""));
     MeshConv.create().splitPolyhedra().convert(file, folder.resolve("b.h5"));
     Mesh split = MeshConv.create().read(folder.resolve("b.h5"));
     assertThat(split.cellCount()).isEqualTo(7);

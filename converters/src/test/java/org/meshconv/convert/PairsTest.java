@@ -32,6 +32,7 @@ import org.meshconv.spi.Context;
 import org.meshconv.spi.Report;
 import org.meshconv.spi.Summary;
 import org.meshconv.testing.Meshes;
+import org.meshconv.testing.Refusals;
 
 /** Any format to any other, judged by positions and counts. */
 class PairsTest {
@@ -107,7 +108,7 @@ class PairsTest {
   void aDegreeThatTheTargetLacksIsRefusedWithItsRemedy(@TempDir Path folder) {
     Mesh mesh = MeshConv.create().edit(Meshes.box(1), new Report()).order(5).mesh();
     assertThatThrownBy(() -> MeshConv.create().write(mesh, folder.resolve("a.cgns")))
-        .hasMessageContaining("--order 4");
+        .satisfies(Refusals.hintsAt("order", "4"));
     assertThat(folder).isEmptyDirectory();
   }
 

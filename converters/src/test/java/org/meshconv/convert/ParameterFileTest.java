@@ -99,7 +99,7 @@ class ParameterFileTest {
     "useRBF=T,useRBF",
     "MeshPostDeform=5,MeshPostDeform",
     "meshScale=abc,meshScale",
-    "'nElems=(/700,700,700/)',-Xmx"
+    "'nElems=(/700,700,700/)',Java heap"
   })
   void whatCannotBeDoneIsRefusedByName(String line, String expected) {
     assertThatThrownBy(() -> run(line + "\n" + Texts.BOX_INI))

@@ -7,13 +7,13 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.meshconv.hdf5.read.Hdf5File;
 import org.meshconv.hdf5.read.Hdf5Node;
+import org.meshconv.io.Names;
+import org.meshconv.io.Phrases;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.Mesh;
-import org.meshconv.model.MeshException;
-import org.meshconv.ops.support.Names;
-import org.meshconv.ops.support.Words;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.MeshReader;
-import org.meshconv.spi.Report;
+import org.meshconv.spi.NoteCode;
 
 /** Reads the /mesh category. Each mesh becomes a zone. */
 final class AmeletReader implements MeshReader {
@@ -43,7 +43,7 @@ final class AmeletReader implements MeshReader {
     try (Hdf5File file = Hdf5File.open(path)) {
       List<Hdf5Node> all = meshes(file.root());
       if (all.isEmpty()) {
-        throw new MeshException("is an Amelet-HDF file without any mesh under /mesh");
+        throw new BadInputException("is an Amelet-HDF file without any mesh under /mesh");
       }
       List<String> others =
           file.root().children().stream()
@@ -57,8 +57,8 @@ final class AmeletReader implements MeshReader {
         context
             .report()
             .add(
-                Report.Kind.DROPPED,
-                "categories outside /mesh are not converted: " + Words.list(others));
+                NoteCode.CONTENT_DROPPED,
+                "categories outside /mesh are not converted: " + Phrases.list(others));
       }
       return new FileReading(
               Objects.requireNonNull(file.root().child("mesh")), all, chosen(all, context), context)
@@ -80,11 +80,11 @@ final class AmeletReader implements MeshReader {
     List<String> patterns = context.options().all(AmeletFormat.MESH);
     for (String pattern : patterns) {
       if (all.stream().noneMatch(mesh -> matches(pattern, mesh))) {
-        throw new MeshException(
+        throw new BadInputException(
             "has no mesh '"
                 + pattern
                 + "'; its meshes are "
-                + Words.list(all.stream().map(Hdf5Node::path).toList()));
+                + Phrases.list(all.stream().map(Hdf5Node::path).toList()));
       }
     }
     return all.stream()

@@ -1,12 +1,13 @@
 package org.meshconv.amelet;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.io.Names;
 import org.meshconv.model.Index;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
@@ -14,17 +15,17 @@ import org.meshconv.model.Points;
 import org.meshconv.model.StructuredZone;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Zone;
-import org.meshconv.ops.Census;
-import org.meshconv.ops.Flatten;
-import org.meshconv.ops.Grids;
-import org.meshconv.ops.Joined;
-import org.meshconv.ops.Rectilinear;
-import org.meshconv.ops.Selections;
-import org.meshconv.ops.ZoneLinks;
+import org.meshconv.ops.fit.GridsAndRest;
+import org.meshconv.ops.flat.FlatMesh;
+import org.meshconv.ops.flat.Links;
+import org.meshconv.ops.flat.Selections;
 import org.meshconv.ops.geometry.PointIndex;
+import org.meshconv.ops.inspect.MeshCounts;
+import org.meshconv.ops.structured.Grids;
+import org.meshconv.ops.structured.Rectilinear;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Names;
 import org.meshconv.spi.Context;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /**
@@ -36,7 +37,7 @@ final class Category {
 
   private final Item category = new Item("mesh");
   private final Mesh mesh;
-  private final List<@Nullable Rectilinear> forms = new ArrayList<>();
+  private final GridsAndRest pieces;
 
   /** The name of the mesh that holds each zone. */
   private final String[] homes;
@@ -44,53 +45,47 @@ final class Category {
   private @Nullable Points joinedPoints;
   private @Nullable PointIndex joinedIndex;
 
-  private Category(Mesh mesh) {
+  private Category(Mesh mesh, GridsAndRest pieces) {
+    this.pieces = pieces;
     this.mesh = mesh;
     homes = new String[mesh.zones().size()];
-    mesh.zones().forEach(zone -> forms.add(Rectilinear.of(zone)));
   }
 
-  static Item of(Mesh mesh, Context context) {
-    Census.reportConditions(mesh, "amelet", context.report());
-    if (Joined.isPeriodic(mesh)) {
-      context.report().add(Report.Kind.DROPPED, "the periodicity: Amelet's meshes have none");
+  static Item of(Mesh mesh, GridsAndRest pieces, Context context) {
+    MeshCounts.reportConditions(mesh, "amelet", context.report());
+    if (Links.isPeriodic(mesh)) {
+      context
+          .report()
+          .add(NoteCode.PERIODICITY_DROPPED, "the periodicity: Amelet's meshes have none");
     }
-    return new Category(mesh).build(context);
+    return new Category(mesh, pieces).build(context);
   }
 
   private Item build(Context context) {
     Item group = category.add(GROUP);
     Names names = new Names(Integer.MAX_VALUE);
     names.claim(AmeletReader.LINKS);
-    boolean hasGrids = forms.stream().anyMatch(Objects::nonNull);
-    List<Mesh> alone = hasGrids ? Selections.ofEachZone(mesh) : List.of();
-    for (int zone = 0; zone < homes.length; zone++) {
-      Rectilinear form = forms.get(zone);
-      if (form != null) {
-        homes[zone] =
-            names
-                .claimAll(List.of(form.zone().name()), GroupItems::clean, "zone", context.report())
-                .get(0);
-        GridItem.fill(group.add(homes[zone]), alone.get(zone), form, context);
-      }
+    for (Map.Entry<Integer, GridsAndRest.Grid> entry : pieces.grids().entrySet()) {
+      GridsAndRest.Grid grid = entry.getValue();
+      List<String> wish = List.of(grid.axes().zone().name());
+      String name = names.claimAll(wish, GroupItems::clean, "zone", context.report()).get(0);
+      homes[entry.getKey()] = name;
+      GridItem.fill(group.add(name), grid.alone(), grid.axes(), context);
     }
-    if (forms.contains(null)) {
-      Mesh rest = hasGrids ? Selections.ofZones(mesh, zone -> forms.get(zone) == null) : mesh;
-      Mesh plain = ListItem.reduced(Joined.of(rest, context), context.report());
-      String name = names.claim(GroupItems.clean(plain.zones().get(0).name()));
-      Arrays.setAll(homes, zone -> forms.get(zone) == null ? name : homes[zone]);
-      ListItem.fill(group.add(name), plain, context);
-      joinedPoints = Flatten.zone(plain).points();
+    if (pieces.rest().isPresent()) {
+      FlatMesh rest = ListItem.reduced(pieces.rest().get(), context.report());
+      String name = names.claim(GroupItems.clean(rest.zone().name()));
+      Arrays.setAll(homes, zone -> axesOf(zone) == null ? name : homes[zone]);
+      ListItem.fill(group.add(name), rest, context);
+      joinedPoints = rest.zone().points();
     }
-    if (group.children.size() > 1) {
-      addLinks(
-          group,
-          mesh.links().stream().anyMatch(Link.Patch.class::isInstance)
-              ? ZoneLinks.explicit(mesh, false, context)
-              : mesh.links(),
-          context.report());
-    }
+    addLinks(group, pieces.links(), context.report());
     return category;
+  }
+
+  private @Nullable Rectilinear axesOf(int zone) {
+    GridsAndRest.Grid grid = pieces.grids().get(zone);
+    return grid == null ? null : grid.axes();
   }
 
   private void addLinks(Item group, List<Link> links, Report report) {
@@ -105,12 +100,12 @@ final class Category {
       // Each interface is usually declared from both sides.
       if (link.motion() != null
           || ends.length == 0
-          || (forms.get(ends[0]) == null && forms.get(ends[1]) == null)
+          || (axesOf(ends[0]) == null && axesOf(ends[1]) == null)
           || (ends[0] > ends[1] && directions.contains(List.of(ends[1], ends[0])))) {
         continue;
       } else if (link instanceof Link.Patch) {
         report.add(
-            Report.Kind.DROPPED,
+            NoteCode.CONNECTION_DROPPED,
             "the connection '" + link.name() + "', whose nodes do not meet one to one");
         continue;
       }
@@ -136,7 +131,7 @@ final class Category {
 
   private void addNode(int zone, int node, IntList rows) {
     Zone source = mesh.zones().get(zone);
-    Rectilinear form = forms.get(zone);
+    Rectilinear form = axesOf(zone);
     Index place =
         source instanceof StructuredZone grid ? Grids.place(grid.size(), node) : new Index(0, 0, 0);
     if (form != null) {
@@ -145,7 +140,7 @@ final class Category {
     }
     joinedIndex =
         joinedIndex == null
-            ? new PointIndex(Objects.requireNonNull(joinedPoints).toArray())
+            ? PointIndex.of(Objects.requireNonNull(joinedPoints).toArray())
             : joinedIndex;
     rows.add(
         joinedIndex.nearest(

@@ -12,6 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.read.Hdf5Node;
+import org.meshconv.io.Names;
+import org.meshconv.io.Phrases;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Group;
 import org.meshconv.model.Ints;
@@ -24,9 +27,8 @@ import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
 import org.meshconv.model.Zone;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Names;
-import org.meshconv.ops.support.Words;
 import org.meshconv.spi.Context;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Brings the chosen meshes of a file, with their groups and links, into one model. */
@@ -75,7 +77,7 @@ final class FileReading {
             case "structured" -> new GridReading(mesh, parent, name, zones.size());
             case "unstructured" -> new ListReading(mesh, parent, name, zones.size());
             default ->
-                throw new MeshException(
+                throw new BadInputException(
                     mesh.path()
                         + ": its type is '"
                         + mesh.text("type")
@@ -88,7 +90,9 @@ final class FileReading {
           all.stream().map(Hdf5Node::path).filter(path -> !path.equals(mesh.path())).toList();
       throw others.isEmpty()
           ? e
-          : new MeshException(e.getMessage() + "; --mesh can still pick " + Words.list(others), e);
+          : new BadInputException(
+                  e.getMessage() + "; you can still pick " + Phrases.list(others), e)
+              .withHint("mesh", "NAME");
     }
   }
 
@@ -111,7 +115,7 @@ final class FileReading {
         renamed.putIfAbsent(draft.name(), own.get(own.size() - 1));
         if (!own.get(own.size() - 1).equals(draft.name())) {
           report.add(
-              Report.Kind.NOTE,
+              NoteCode.GROUP_NAME_SHARED,
               "'"
                   + draft.name()
                   + "' of "
@@ -152,15 +156,15 @@ final class FileReading {
     special.addAll(reading.special);
     if (!reading.unknown.isEmpty()) {
       report.add(
-          Report.Kind.DROPPED,
-          "objects that the mesh chapter does not define: " + Words.list(reading.unknown));
+          NoteCode.CONTENT_DROPPED,
+          "objects that the mesh chapter does not define: " + Phrases.list(reading.unknown));
     }
     if (reading instanceof ListReading listed && listed.unmirrored() > 0) {
       report.add(
-          Report.Kind.NOTE,
+          NoteCode.ELEMENTS_TURNED,
           reading.node.path()
               + ": by their signed volume, "
-              + Words.count(listed.unmirrored(), "penta6 element")
+              + Phrases.count(listed.unmirrored(), "penta6 element")
               + " have CGNS's node order, not its mirror image");
     } else if (reading instanceof GridReading grid && !grid.points.isEmpty()) {
       double[] xyz =
@@ -206,7 +210,7 @@ final class FileReading {
       throw table.fault("its type '" + link.text("type") + "' is not node, edge, face or volume");
     } else if (ends.size() < 2) {
       report.add(
-          Report.Kind.DROPPED, "the link " + link.path() + ", to a mesh that --mesh leaves out");
+          NoteCode.CONNECTION_DROPPED, "the link " + link.path() + ", to a mesh that is left out");
       return;
     }
     int split = ends.get(0).columns(dimension == 0);

@@ -9,8 +9,8 @@ import org.meshconv.model.Index;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Selection;
 import org.meshconv.model.StructuredZone;
-import org.meshconv.ops.Grids;
-import org.meshconv.ops.Rectilinear;
+import org.meshconv.ops.structured.Grids;
+import org.meshconv.ops.structured.Rectilinear;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.spi.Context;
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.read.Hdf5Node;
+import org.meshconv.io.Phrases;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.CartesianZone;
 import org.meshconv.model.Doubles;
 import org.meshconv.model.Index;
@@ -15,8 +17,7 @@ import org.meshconv.model.Points;
 import org.meshconv.model.Selection;
 import org.meshconv.model.Vector;
 import org.meshconv.model.Zone;
-import org.meshconv.ops.Grids;
-import org.meshconv.ops.support.Words;
+import org.meshconv.ops.structured.Grids;
 
 /** A structured mesh. Nothing here takes memory for each of its nodes or cells. */
 final class GridReading extends MeshReading {
@@ -32,7 +33,7 @@ final class GridReading extends MeshReading {
     super(node, parent, name, index);
     Hdf5Node grid = node.child("cartesianGrid");
     if (grid == null || grid.child("x") == null) {
-      throw new MeshException(node.path() + ": the structured mesh has no cartesianGrid/x");
+      throw new BadInputException(node.path() + ": the structured mesh has no cartesianGrid/x");
     }
     Item copy = item.add("cartesianGrid").like(grid);
     List<Doubles> axes = new ArrayList<>();
@@ -50,7 +51,7 @@ final class GridReading extends MeshReading {
       throw e.at(grid.path());
     }
     if ((double) axes.get(0).size() * axes.get(1).size() * axes.get(2).size() > 1e18) {
-      throw new MeshException(grid.path() + ": it has more than 10^18 nodes");
+      throw new BadInputException(grid.path() + ": it has more than 10^18 nodes");
     }
   }
 
@@ -89,7 +90,7 @@ final class GridReading extends MeshReading {
       throw own.data()
           .fault(
               "it needs one of x+, x-, y+, y-, z+ and z- for each of the group's "
-                  + Words.count(values.length / width, "row"));
+                  + Phrases.count(values.length / width, "row"));
     }
     List<Selection> boxes = new ArrayList<>();
     for (int at = 0; at < values.length; at += width) {

@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.meshconv.io.Names;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.Group;
 import org.meshconv.model.Selection;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Names;
-import org.meshconv.ops.support.Words;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Writes a mesh's groups. Each of Amelet's holds one kind of entity, and none may be empty. */
@@ -92,7 +93,8 @@ final class GroupItems {
         });
     List<String> empty = names.stream().filter(name -> !written.contains(name)).toList();
     if (!empty.isEmpty()) {
-      report.add(Report.Kind.DROPPED, "groups without any member: " + Words.list(empty));
+      report.add(
+          NoteCode.EMPTY_GROUPS_DROPPED, "groups without any member: " + Phrases.list(empty));
     }
   }
 

@@ -156,8 +156,8 @@ final class Item {
       double[] values = coordinates;
       ReservedArray region =
           new ReservedArray(
-              rounding.check(path, values, shape.length == 1 ? 1 : (int) shape[1]), values.length);
-      plan = parent.dataset(name, region, shape);
+              rounding.check(path, values, shape.length == 1 ? 1 : (int) shape[1]), shape);
+      plan = parent.dataset(name, region);
       jobs.add(() -> region.write(0, values, values.length));
     } else {
       plan = type == null ? parent.group(name) : parent.dataset(name, type, bytes, shape);

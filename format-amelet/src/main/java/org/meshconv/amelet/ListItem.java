@@ -13,22 +13,24 @@ import org.meshconv.model.Mesh;
 import org.meshconv.model.NodeOrder;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
-import org.meshconv.ops.Elements;
-import org.meshconv.ops.Flatten;
-import org.meshconv.ops.Selections;
+import org.meshconv.ops.connect.JoinedMesh;
+import org.meshconv.ops.flat.FlatMesh;
+import org.meshconv.ops.flat.Selections;
+import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.RadixSort;
 import org.meshconv.ops.support.Sizes;
 import org.meshconv.spi.Context;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
-/** Writes a plain mesh as an unstructured one. */
+/** Writes a joined mesh as an unstructured one. */
 final class ListItem {
   private ListItem() {}
 
   /** Returns the mesh with only the nodes that Amelet's types have. */
-  static Mesh reduced(Mesh plain, Report report) {
-    UnstructuredZone zone = Flatten.zone(plain);
+  static FlatMesh reduced(JoinedMesh joined, Report report) {
+    UnstructuredZone zone = joined.zone();
     List<Block> blocks = new ArrayList<>();
     Map<String, Long> losses = new TreeMap<>();
     for (Block each : zone.blocks()) {
@@ -51,21 +53,19 @@ final class ListItem {
           block.type() + " elements, which become " + kind, (long) block.size(), Long::sum);
     }
     losses.forEach(
-        (what, count) -> report.add(Report.Kind.DROPPED, "nodes of " + count + " " + what));
+        (what, count) -> report.add(NoteCode.CURVATURE_DROPPED, "nodes of " + count + " " + what));
     return losses.isEmpty()
-        ? plain
+        ? joined
         : Selections.compacted(
-            Selections.mapped(
-                plain,
-                List.of(new UnstructuredZone(zone.name(), zone.points(), blocks)),
-                List.of(),
-                part -> part),
+            joined.withZone(
+                new UnstructuredZone(zone.name(), zone.points(), blocks), List.of(), part -> part),
             node -> node);
   }
 
   /** Fills an item from a reduced mesh. Point elements become members of node groups. */
-  static void fill(Item item, Mesh mesh, Context context) {
-    UnstructuredZone zone = Flatten.zone(mesh);
+  static void fill(Item item, FlatMesh flat, Context context) {
+    Mesh mesh = flat.mesh();
+    UnstructuredZone zone = flat.zone();
     item.with("type", "unstructured")
         .add("nodes")
         .coordinates(zone.points().toArray(), zone.points().size(), 3);

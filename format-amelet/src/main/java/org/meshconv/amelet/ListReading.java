@@ -10,11 +10,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.read.Hdf5Node;
+import org.meshconv.io.Phrases;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Ints;
-import org.meshconv.model.MeshException;
 import org.meshconv.model.Numbering;
 import org.meshconv.model.Points;
 import org.meshconv.model.Selection;
@@ -22,10 +23,9 @@ import org.meshconv.model.Shape;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
 import org.meshconv.model.Zone;
-import org.meshconv.ops.Elements;
+import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.geometry.Jacobians;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Words;
 
 /** An unstructured mesh. */
 final class ListReading extends MeshReading {
@@ -89,7 +89,7 @@ final class ListReading extends MeshReading {
       if (stated[element] < 0
           || stated[element] >= kinds.length
           || kinds[stated[element]] == null) {
-        throw new MeshException(
+        throw new BadInputException(
             node.path()
                 + "/elementTypes: element "
                 + element
@@ -102,12 +102,12 @@ final class ListReading extends MeshReading {
     }
     if (needed != connectivity.length) {
       long excess = connectivity.length - needed;
-      throw new MeshException(
+      throw new BadInputException(
           node.path()
               + "/elementNodes: it has "
               + connectivity.length
               + " entries, but the "
-              + Words.count(stated.length, "element")
+              + Phrases.count(stated.length, "element")
               + " of elementTypes need "
               + needed
               + ": "
@@ -118,7 +118,7 @@ final class ListReading extends MeshReading {
     for (int at = 0; at < connectivity.length; at++) {
       if (connectivity[at] < 0 || connectivity[at] >= nodeCount) {
         int element = Arrays.binarySearch(starts, at);
-        throw new MeshException(
+        throw new BadInputException(
             node.path()
                 + "/elementNodes: element "
                 + (element >= 0 ? element : -element - 2)
@@ -154,7 +154,7 @@ final class ListReading extends MeshReading {
     byKind.forEach(
         (kind, elements) -> {
           if (kind.isCanonical()) {
-            special.add(Words.count(elements.size(), "canonical " + kind) + " of " + node.path());
+            special.add(Phrases.count(elements.size(), "canonical " + kind) + " of " + node.path());
           } else {
             addBlock(kind, elements);
           }

@@ -2,10 +2,11 @@ package org.meshconv.amelet;
 
 import java.util.Arrays;
 import org.meshconv.hdf5.ValueType;
-import org.meshconv.model.MeshException;
+import org.meshconv.io.Phrases;
+import org.meshconv.model.TargetLimitException;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.TupleIndex;
-import org.meshconv.ops.support.Words;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Chooses the coordinates' type, and watches what single precision does to them. */
@@ -26,8 +27,9 @@ final class Rounding {
       error = lost > error ? lost : error;
     }
     if (Double.isInfinite(error)) {
-      throw new MeshException(
-          path + ": coordinates exceed the range of single precision; use --precision double");
+      throw new TargetLimitException(
+              path + ": coordinates exceed the range of single precision; use double precision")
+          .withHint("precision", "double");
     } else if (error > 0) {
       requireDistinct(path, values, width);
       place = error > worst ? path : place;
@@ -53,15 +55,16 @@ final class Rounding {
         // Nodes that differ only by the rounding of doubles are the two sides of a thin wall.
         if (Math.abs(values[row * width + axis] - values[other * width + axis])
             > 1e-14 * Math.abs(values[row * width + axis])) {
-          throw new MeshException(
-              path
-                  + ": in single precision, nodes "
-                  + other
-                  + " and "
-                  + row
-                  + " at "
-                  + Arrays.toString(Arrays.copyOfRange(values, row * width, (row + 1) * width))
-                  + " would merge; use --precision double");
+          throw new TargetLimitException(
+                  path
+                      + ": in single precision, nodes "
+                      + other
+                      + " and "
+                      + row
+                      + " at "
+                      + Arrays.toString(Arrays.copyOfRange(values, row * width, (row + 1) * width))
+                      + " would merge; use double precision")
+              .withHint("precision", "double");
         }
       }
     }
@@ -70,12 +73,9 @@ final class Rounding {
   void report(Report report) {
     if (worst > 0) {
       report.add(
-          Report.Kind.ROUNDED,
-          "coordinates to single precision, by up to "
-              + Words.number(worst)
-              + " in "
-              + place
-              + "; --precision double keeps all digits");
+          NoteCode.COORDINATES_ROUNDED,
+          "coordinates to single precision, by up to " + Phrases.number(worst) + " in " + place,
+          "--precision double keeps all digits");
     }
   }
 }

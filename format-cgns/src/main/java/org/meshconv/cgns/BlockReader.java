@@ -8,11 +8,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.meshconv.cgns.read.CgnsReader;
 import org.meshconv.cgns.tree.CgnsFile;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
 import org.meshconv.model.Zone;
-import org.meshconv.ops.GlobalNodes;
+import org.meshconv.ops.structured.GlobalNodes;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Feature;
 import org.meshconv.spi.Options;
@@ -33,7 +34,7 @@ public final class BlockReader {
     this.file = file;
     this.options = options;
     skeleton = read(zone -> true, false);
-    numbering = new GlobalNodes(skeleton);
+    numbering = GlobalNodes.of(skeleton);
   }
 
   /**
@@ -80,7 +81,7 @@ public final class BlockReader {
   private int place(String block) {
     int place = blocks().indexOf(block);
     if (place < 0) {
-      throw new MeshException("has no block '" + block + "'").in(file);
+      throw new BadInputException("has no block '" + block + "'").in(file);
     }
     return place;
   }

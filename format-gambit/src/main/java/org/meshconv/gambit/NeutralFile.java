@@ -14,13 +14,16 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.io.Names;
+import org.meshconv.io.TextLines;
+import org.meshconv.io.WordReader;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.Block;
 import org.meshconv.model.Condition;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Group;
 import org.meshconv.model.Mesh;
-import org.meshconv.model.MeshException;
 import org.meshconv.model.NodeOrder;
 import org.meshconv.model.Numbering;
 import org.meshconv.model.Points;
@@ -28,15 +31,12 @@ import org.meshconv.model.Selection;
 import org.meshconv.model.Shape;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.geometry.Layout;
+import org.meshconv.ops.geometry.TypeTables;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Names;
-import org.meshconv.ops.support.TextLines;
 import org.meshconv.ops.support.TupleIndex;
-import org.meshconv.ops.support.WordReader;
 import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
-import org.meshconv.spi.Report;
+import org.meshconv.spi.NoteCode;
 
 /** Reads the sections of a Gambit neutral file. */
 final class NeutralFile {
@@ -97,7 +97,7 @@ final class NeutralFile {
       }
     }
     if (zone == null || found[0] < counts[2] || found[1] < counts[3]) {
-      throw new MeshException(
+      throw new BadInputException(
           "is truncated: it lacks "
               + (zone == null
                   ? "its nodes or elements"
@@ -115,7 +115,7 @@ final class NeutralFile {
       throw words.fault(
           "the section " + TextLines.quoted(title) + " stands twice, or before one that it needs");
     }
-    context.report().add(Report.Kind.DROPPED, "the section " + TextLines.quoted(title));
+    context.report().add(NoteCode.CONTENT_DROPPED, "the section " + TextLines.quoted(title));
     String line = title;
     while (!line.strip().equalsIgnoreCase(END)) {
       line = words.requiredLine();
@@ -312,7 +312,7 @@ final class NeutralFile {
     }
     end();
     if (values > 0) {
-      context.report().add(Report.Kind.DROPPED, "the values on boundary '" + name + "'");
+      context.report().add(NoteCode.FIELD_VALUES_DROPPED, "the values on boundary '" + name + "'");
     }
     add(
         Group.boundary(
@@ -325,7 +325,8 @@ final class NeutralFile {
   }
 
   private int side(UnstructuredZone cells, int element, int face) {
-    Layout layout = Layout.of(((ElementBlock) cells.blocks().get(cells.blockOf(element))).type());
+    TypeTables layout =
+        TypeTables.of(((ElementBlock) cells.blocks().get(cells.blockOf(element))).type());
     if (face < 1 || face > layout.sides.length) {
       throw words.fault(cells.describe(element) + " has no face " + face);
     }
@@ -348,7 +349,7 @@ final class NeutralFile {
       context
           .report()
           .add(
-              Report.Kind.RENAMED,
+              NoteCode.NAME_FITTED,
               "the group of cells '"
                   + cells.name()
                   + "' is now '"

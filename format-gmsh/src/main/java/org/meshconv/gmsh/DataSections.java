@@ -13,7 +13,7 @@ import org.meshconv.model.Doubles;
 import org.meshconv.model.Field;
 import org.meshconv.ops.support.Sizes;
 import org.meshconv.spi.Context;
-import org.meshconv.spi.Report;
+import org.meshconv.spi.NoteCode;
 
 /** Reads $NodeData and $ElementData as fields. */
 final class DataSections {
@@ -51,7 +51,9 @@ final class DataSections {
     String name = name();
     for (long tag = file.numberLine(); tag > 0; tag--) {
       if (!file.requiredLine().matches("[-+]?0*\\.?0*([eEdD].*)?")) {
-        context.report().add(Report.Kind.DROPPED, "the time values of the field '" + name + "'");
+        context
+            .report()
+            .add(NoteCode.FIELD_VALUES_DROPPED, "the time values of the field '" + name + "'");
       }
     }
     long[] header = new long[3];

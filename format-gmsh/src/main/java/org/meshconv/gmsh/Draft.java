@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.Ints;
-import org.meshconv.model.MeshException;
 import org.meshconv.model.NodeOrder;
 import org.meshconv.model.Numbering;
 import org.meshconv.model.Points;
@@ -51,11 +51,11 @@ final class Draft {
   void setNodes(long[] tags, double[] xyz, Context context) {
     nodeIndex = new TagIndex(tags, context);
     if (nodeIndex.repeated() >= 0) {
-      throw new MeshException("$Nodes: the tag " + nodeIndex.repeated() + " stands twice");
+      throw new BadInputException("$Nodes: the tag " + nodeIndex.repeated() + " stands twice");
     }
     for (int at = 0; at < xyz.length; at++) {
       if (!Double.isFinite(xyz[at])) {
-        throw new MeshException(
+        throw new BadInputException(
             "$Nodes: coordinate "
                 + "xyz".charAt(at % 3)
                 + " of node "

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.NodeOrder;
 import org.meshconv.model.Shape;
-import org.meshconv.ops.Elements;
-import org.meshconv.ops.Outline;
+import org.meshconv.ops.geometry.CornerEdgeFaceOrder;
+import org.meshconv.ops.geometry.Elements;
 
 /** Gmsh's element types: what each code means, and where each type's nodes stand. */
 final class ElementCodes {
@@ -91,7 +91,8 @@ final class ElementCodes {
       return order == 0 ? List.of(new int[3]) : List.of();
     }
     List<int[]> positions =
-        Outline.of(ElementType.of(shape, order), parts(shape), part -> inside(part, order));
+        CornerEdgeFaceOrder.of(
+            ElementType.of(shape, order), parts(shape), part -> inside(part, order));
     if (shape.dimension() > 0) {
       positions.addAll(inside(shape, order));
     }

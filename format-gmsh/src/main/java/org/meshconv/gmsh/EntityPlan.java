@@ -13,6 +13,8 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.io.Names;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.Group;
 import org.meshconv.model.Ints;
@@ -21,11 +23,10 @@ import org.meshconv.model.Mesh;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.Flatten;
+import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.ops.geometry.Bounds;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Names;
-import org.meshconv.ops.support.Words;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /**
@@ -53,9 +54,10 @@ final class EntityPlan {
   private final Map<Integer, Entity> entityOfSignature = new HashMap<>();
 
   /** The geometry is that of the source, if the mesh is unchanged. */
-  EntityPlan(Mesh mesh, @Nullable Geometry geometry, Report report) {
+  EntityPlan(FlatMesh flat, @Nullable Geometry geometry, Report report) {
     this.geometry = geometry;
-    zone = Flatten.zone(mesh);
+    Mesh mesh = flat.mesh();
+    zone = flat.zone();
     signatureOf = new int[(int) zone.elementCount()];
     Map<Long, Integer> known = new HashMap<>();
     for (int index = 0; index < zone.blocks().size(); index++) {
@@ -139,7 +141,8 @@ final class EntityPlan {
       }
     }
     if (!empty.isEmpty()) {
-      report.add(Report.Kind.DROPPED, "groups without any element: " + Words.list(empty));
+      report.add(
+          NoteCode.EMPTY_GROUPS_DROPPED, "groups without any element: " + Phrases.list(empty));
     }
   }
 

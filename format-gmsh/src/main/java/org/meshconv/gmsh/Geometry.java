@@ -8,7 +8,7 @@ import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Numbering;
 import org.meshconv.model.UnstructuredZone;
-import org.meshconv.ops.Joined;
+import org.meshconv.ops.flat.Links;
 
 /**
  * The tags and entities of a Gmsh file. They belong to the zone and the links as they were read.
@@ -50,6 +50,6 @@ record Geometry(
     return mesh.zones().size() == 1
         && mesh.zones().get(0).equals(zone)
         && mesh.links().equals(links)
-        && !Joined.isPeriodic(mesh.withLinks(List.of()));
+        && !Links.hasPeriodicCodes(mesh);
   }
 }

@@ -2,9 +2,9 @@ package org.meshconv.gmsh;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.meshconv.io.TextFiles;
+import org.meshconv.io.UnpackedFile;
 import org.meshconv.model.Mesh;
-import org.meshconv.ops.support.PlainFile;
-import org.meshconv.ops.support.TextFiles;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.MeshReader;
 import org.meshconv.spi.Options;
@@ -22,7 +22,7 @@ final class GmshReader implements MeshReader {
 
   @Override
   public String version(Path path) throws IOException {
-    try (PlainFile plain = PlainFile.narrowed(path);
+    try (UnpackedFile plain = UnpackedFile.narrowed(path);
         MshFile file = new MshFile(plain.path())) {
       return new Parser(file, Context.of(Options.NONE)).header();
     }
@@ -30,7 +30,7 @@ final class GmshReader implements MeshReader {
 
   @Override
   public Mesh read(Path path, Context context) throws IOException {
-    try (PlainFile plain = PlainFile.narrowed(path);
+    try (UnpackedFile plain = UnpackedFile.narrowed(path);
         MshFile file = new MshFile(plain.path())) {
       return new Parser(file, context).read();
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.io.Names;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.ElementType;
@@ -21,22 +22,23 @@ import org.meshconv.model.Numbering;
 import org.meshconv.model.Selection;
 import org.meshconv.model.Shape;
 import org.meshconv.model.UnstructuredZone;
-import org.meshconv.model.Zone;
-import org.meshconv.ops.Census;
-import org.meshconv.ops.Elements;
-import org.meshconv.ops.Flatten;
-import org.meshconv.ops.Joined;
-import org.meshconv.ops.OrderChange;
-import org.meshconv.ops.Selections;
+import org.meshconv.ops.fit.Form;
+import org.meshconv.ops.fit.FormWriter;
+import org.meshconv.ops.fit.Forms;
+import org.meshconv.ops.flat.FlatMesh;
+import org.meshconv.ops.flat.Selections;
+import org.meshconv.ops.inspect.MeshCounts;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Names;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Feature;
-import org.meshconv.spi.MeshWriter;
+import org.meshconv.spi.Options;
 import org.meshconv.spi.Report;
 
 /** Writes .msh files. */
-final class GmshWriter implements MeshWriter {
+final class GmshWriter implements FormWriter<FlatMesh> {
+  /** Gmsh itself handles incomplete elements reliably only up to this order. */
+  private static final int HIGHEST_INCOMPLETE_ORDER = 2;
+
   @Override
   public Set<Feature> features() {
     return Set.of(Feature.SURFACE_MESHES, Feature.PERIODICITY, Feature.FIELDS);
@@ -48,21 +50,34 @@ final class GmshWriter implements MeshWriter {
   }
 
   @Override
-  public void write(Mesh source, Path file, Context context) throws IOException {
+  public Form<FlatMesh> needs(Mesh mesh, Options options) {
+    return unchangedGeometry(mesh) != null ? Forms.flat() : Forms.joined(HIGHEST_INCOMPLETE_ORDER);
+  }
+
+  /** Returns the tags and entities that the mesh was read with, if it can be written as it was. */
+  private static @Nullable Geometry unchangedGeometry(Mesh mesh) {
+    if (Forms.hasIncompleteAbove(HIGHEST_INCOMPLETE_ORDER, mesh)) {
+      return null;
+    }
+    return mesh.attachment(Geometry.class).filter(geometry -> geometry.fits(mesh)).orElse(null);
+  }
+
+  @Override
+  public void encode(FlatMesh fitted, Mesh source, Path file, Context context) throws IOException {
     Report report = context.report();
     boolean legacy =
         GmshFormat.VERSION
             .parse(context.options().get(GmshFormat.VERSION).orElse("4.1"))
             .equals("2.2");
-    Mesh mesh = completed(source, context);
-    Geometry geometry = mesh.attachment(Geometry.class).orElse(null);
-    if (geometry == null || !geometry.fits(mesh)) {
-      mesh = withPointElements(withCellGroups(Joined.of(mesh, context), geometry == null));
-      geometry = null;
+    Geometry geometry = unchangedGeometry(source);
+    FlatMesh flat = fitted;
+    if (geometry == null) {
+      flat = withPointElements(withCellGroups(fitted, source.attachment(Geometry.class).isEmpty()));
     }
-    Census.reportConditions(mesh, "gmsh", report);
-    Census.reportNesting(mesh, report);
-    EntityPlan plan = new EntityPlan(mesh, geometry, report);
+    Mesh mesh = flat.mesh();
+    MeshCounts.reportConditions(mesh, "gmsh", report);
+    MeshCounts.reportNesting(mesh, report);
+    EntityPlan plan = new EntityPlan(flat, geometry, report);
     List<PeriodicLink> periodic =
         geometry != null ? geometry.periodic() : PeriodicEntries.of(mesh, plan);
     Ints nodeRuns = nodeRuns(plan, geometry);
@@ -85,31 +100,15 @@ final class GmshWriter implements MeshWriter {
       }
       fields(mesh, sections, report);
     }
-    report.summarize(Census.summary(mesh, group -> ""));
-  }
-
-  /** Gmsh itself handles incomplete elements reliably only at order 2. */
-  private static Mesh completed(Mesh mesh, Context context) {
-    for (Zone zone : mesh.zones()) {
-      for (Block block :
-          zone instanceof UnstructuredZone listed ? listed.blocks() : List.<Block>of()) {
-        if (block instanceof ElementBlock fixed
-            && !fixed.type().isComplete()
-            && fixed.type().order() > 2) {
-          context.report().add(Report.Kind.NOTE, "completed all elements to order " + mesh.order());
-          return OrderChange.to(mesh.order(), mesh, context);
-        }
-      }
-    }
-    return mesh;
+    report.summarize(MeshCounts.summary(mesh, group -> ""));
   }
 
   /**
    * Once a file has physical groups, Gmsh saves only their elements again, so the cells get one.
    */
-  private static Mesh withCellGroups(Mesh mesh, boolean foreign) {
-    UnstructuredZone zone = Flatten.zone(mesh);
-    BitSet grouped = Elements.referredTo(mesh);
+  private static FlatMesh withCellGroups(FlatMesh mesh, boolean foreign) {
+    UnstructuredZone zone = mesh.zone();
+    BitSet grouped = Selections.referredElements(mesh);
     Map<String, IntList> sections = new LinkedHashMap<>();
     for (int index = 0; index < zone.blocks().size() && foreign; index++) {
       int first = grouped.nextSetBit(zone.start(index));
@@ -133,11 +132,11 @@ final class GmshWriter implements MeshWriter {
   }
 
   /** Physical groups hold only elements, so each node of a group becomes a point element. */
-  private static Mesh withPointElements(Mesh mesh) {
-    UnstructuredZone zone = Flatten.zone(mesh);
+  private static FlatMesh withPointElements(FlatMesh mesh) {
+    UnstructuredZone zone = mesh.zone();
     IntList all = new IntList();
     Selections.each(
-        mesh,
+        mesh.mesh(),
         part ->
             all.addAll(
                 IntList.of(
@@ -162,9 +161,8 @@ final class GmshWriter implements MeshWriter {
                         : Selections.resampled(
                             field, first + nodes.length, element -> element < first ? element : -1))
             .toList();
-    return Selections.mapped(
-        mesh,
-        List.of(new UnstructuredZone(zone.name(), zone.points(), blocks)),
+    return mesh.withZone(
+        new UnstructuredZone(zone.name(), zone.points(), blocks),
         fields,
         part ->
             part instanceof Selection.Nodes listed

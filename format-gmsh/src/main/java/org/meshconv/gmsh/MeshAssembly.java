@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.io.Names;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Doubles;
 import org.meshconv.model.Field;
@@ -25,12 +27,11 @@ import org.meshconv.model.Points;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.Elements;
 import org.meshconv.ops.geometry.Bounds;
+import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Names;
 import org.meshconv.ops.support.TupleIndex;
-import org.meshconv.ops.support.Words;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Makes a mesh of what a file's sections said. */
@@ -49,11 +50,11 @@ final class MeshAssembly {
   Mesh mesh(List<Field> fields) {
     if (!draft.parents.isEmpty()) {
       report.add(
-          Report.Kind.DROPPED,
+          NoteCode.PARTITIONS_DROPPED,
           "the partitioning"
               + (draft.interfaceElements > 0
                   ? ", with the "
-                      + Words.count(draft.interfaceElements, "element")
+                      + Phrases.count(draft.interfaceElements, "element")
                       + " between partitions"
                   : ""));
     }
@@ -108,13 +109,14 @@ final class MeshAssembly {
       groups.set(
           place,
           groups.get(place).withParts(List.of(new Selection.Elements(0, all.distinct().drain()))));
-      report.add(Report.Kind.NOTE, "the physical groups named '" + stated + "' are one group");
+      report.add(
+          NoteCode.GROUPS_MERGED, "the physical groups named '" + stated + "' are one group");
       return;
     }
     String name = names.claim(stated.isEmpty() ? Entity.noun(dimension) + "_" + tag : stated);
     if (!stated.isEmpty() && !name.equals(stated)) {
       report.add(
-          Report.Kind.NOTE,
+          NoteCode.GROUP_NAME_SHARED,
           "the physical "
               + Entity.noun(dimension)
               + " '"
@@ -163,8 +165,8 @@ final class MeshAssembly {
       Motion motion = motion(entries.get(0));
       if (motion == null) {
         report.add(
-            Report.Kind.WARNING,
-            Words.count(entries.size(), "periodic link")
+            NoteCode.MOTION_NOT_RIGID,
+            Phrases.count(entries.size(), "periodic link")
                 + " state no rigid motion, so only Gmsh output keeps them");
       } else {
         link("periodic_" + ++number, entries, motion, links);

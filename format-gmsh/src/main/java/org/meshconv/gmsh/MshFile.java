@@ -7,8 +7,10 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.io.TextEncoding;
+import org.meshconv.model.BadInputException;
+import org.meshconv.model.FileAccessException;
 import org.meshconv.model.MeshException;
-import org.meshconv.ops.support.TextFiles;
 
 /** A place in a .msh file, from which lines or raw bytes are read. */
 final class MshFile implements Closeable {
@@ -69,7 +71,7 @@ final class MshFile implements Closeable {
         count = channel.read(target, position + target.position());
       }
     } catch (IOException e) {
-      throw new MeshException("reading failed: " + e.getMessage(), e);
+      throw new FileAccessException("reading failed: " + e.getMessage(), e);
     }
   }
 
@@ -90,7 +92,7 @@ final class MshFile implements Closeable {
       boolean crlf = to + 1 < bytes.limit() && bytes.get(to) == '\r' && bytes.get(to + 1) == '\n';
       bytes.position(to == last ? to : to + (crlf ? 2 : 1));
       String line =
-          TextFiles.decode(window.array(), window.arrayOffset() + from, to - from)
+          TextEncoding.decode(window.array(), window.arrayOffset() + from, to - from)
               .replace("\uFEFF", "")
               .replace("\u00EF\u00BB\u00BF", "")
               .replace('\u001A', ' ')
@@ -121,7 +123,7 @@ final class MshFile implements Closeable {
   }
 
   MeshException truncated() {
-    return new MeshException(
+    return new BadInputException(
         "is truncated: it ends inside "
             + (section.isEmpty() ? "its header" : section)
             + "; copy or export it again");
@@ -133,7 +135,7 @@ final class MshFile implements Closeable {
   }
 
   MeshException fault(long position, String cause) {
-    return new MeshException(
+    return new BadInputException(
         (binary ? "byte " + position : "line " + lineAt(position))
             + (section.isEmpty() ? "" : ", in " + section)
             + ": "

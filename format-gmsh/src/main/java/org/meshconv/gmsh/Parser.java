@@ -9,15 +9,15 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.io.Phrases;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.Doubles;
 import org.meshconv.model.Field;
 import org.meshconv.model.Mesh;
-import org.meshconv.model.MeshException;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Words;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Feature;
-import org.meshconv.spi.Report;
+import org.meshconv.spi.NoteCode;
 
 /** Walks through the sections of a .msh file. */
 final class Parser {
@@ -82,14 +82,14 @@ final class Parser {
       }
     }
     if (draft.points == null || !draft.hasElements) {
-      throw new MeshException(
+      throw new BadInputException(
           "has no "
               + (draft.points == null ? "$Nodes" : "$Elements")
               + " section; it is truncated, or was saved before meshing");
     }
     skipped.removeAll(List.of("$Comments", "$Comment", "$GhostElements", "$MeshFormat"));
     if (!skipped.isEmpty()) {
-      context.report().add(Report.Kind.DROPPED, "the sections " + Words.list(skipped));
+      context.report().add(NoteCode.CONTENT_DROPPED, "the sections " + Phrases.list(skipped));
     }
     return new MeshAssembly(draft, context.report()).mesh(data.fields());
   }

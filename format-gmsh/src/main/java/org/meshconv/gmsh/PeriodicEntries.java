@@ -17,7 +17,7 @@ import org.meshconv.model.Points;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.Elements;
+import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.geometry.PointIndex;
 import org.meshconv.ops.support.IntList;
 
@@ -57,8 +57,8 @@ final class PeriodicEntries {
     for (int node = 0; node < nodes.length; node++) {
       motion.apply(points.at(nodes[node])).store(images, node);
     }
-    PointIndex nodeIndex = new PointIndex(images);
-    PointIndex faceIndex = new PointIndex(centres);
+    PointIndex nodeIndex = PointIndex.of(images);
+    PointIndex faceIndex = PointIndex.of(centres);
     Map<Integer, Map<Integer, Integer>> pairs = new TreeMap<>();
     Map<Integer, Entity> masterOf = new HashMap<>();
     for (int face : copies.toArray()) {

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.meshconv.ops.support.TextFiles;
+import org.meshconv.io.TextEncoding;
 import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
 
@@ -188,6 +188,6 @@ final class TextNumbers extends NumberStream {
   private String wordAt(long position) {
     ByteBuffer bytes = ByteBuffer.allocate(64);
     file.read(position, bytes);
-    return TextFiles.decode(bytes.array(), 0, bytes.position()).split("[\\x00- ]", -1)[0];
+    return TextEncoding.decode(bytes.array(), 0, bytes.position()).split("[\\x00- ]", -1)[0];
   }
 }

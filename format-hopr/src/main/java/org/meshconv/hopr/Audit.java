@@ -8,12 +8,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.meshconv.hdf5.StoredArray;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.MeshException;
-import org.meshconv.ops.geometry.Curve;
-import org.meshconv.ops.support.Words;
-import org.meshconv.ops.topology.Mortar;
-import org.meshconv.ops.topology.Sides;
-import org.meshconv.ops.topology.Topology;
+import org.meshconv.ops.connect.Connector;
+import org.meshconv.ops.connect.Mortar;
+import org.meshconv.ops.connect.Sides;
+import org.meshconv.ops.flat.FlatMesh;
+import org.meshconv.ops.geometry.SortCurve;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Fault;
 import org.meshconv.spi.Report;
@@ -38,16 +39,16 @@ final class Audit {
       faults.accept(
           new Fault(
               "GlobalNodeIDs that stand at several positions",
-              Words.count(file.nodes.doubled(), "row") + " of NodeCoords",
+              Phrases.count(file.nodes.doubled(), "row") + " of NodeCoords",
               -1));
     }
     Sides sides;
     try {
       sides =
-          Topology.of(
-                  file.mesh(new Report()),
-                  Curve.NONE,
-                  Topology.Purpose.LITERAL,
+          Connector.connect(
+                  FlatMesh.of(file.mesh(new Report())),
+                  SortCurve.NONE,
+                  Connector.Purpose.LITERAL,
                   context.with(context.options(), new Report()))
               .sides();
     } catch (MeshException e) {
@@ -55,9 +56,7 @@ final class Audit {
     }
     // Without sorting, the cells are the file's elements in their order.
     for (int element = 0; element < file.stored.count; element++) {
-      for (int side = 0;
-          side < stored.count(element) && !sides.cells().turned().get(element);
-          side++) {
+      for (int side = 0; side < stored.count(element) && !sides.cells().isTurned(element); side++) {
         side(sides, element, side);
       }
     }
@@ -81,7 +80,7 @@ final class Audit {
             row,
             StoredSides.NEIGHBOUR,
             neighbour)
-        || (partner >= 0 && sides.cells().turned().get(sides.cell(partner)))) {
+        || (partner >= 0 && sides.cells().isTurned(sides.cell(partner)))) {
       return;
     }
     String flips = "stored flips or neighbour sides that the geometry contradicts";

@@ -9,11 +9,12 @@ import java.util.Set;
 import org.meshconv.hdf5.Texts;
 import org.meshconv.hdf5.ValueType;
 import org.meshconv.hdf5.write.NewObject;
+import org.meshconv.io.Names;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.Condition;
+import org.meshconv.ops.connect.Boundary;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Names;
-import org.meshconv.ops.support.Words;
-import org.meshconv.ops.topology.Boundary;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 import org.meshconv.spi.Summary;
 
@@ -25,7 +26,7 @@ final class BoundaryTable {
   private final List<Condition.Code> codes = new ArrayList<>();
   private final List<Summary.Boundary> lines = new ArrayList<>();
 
-  /** The row of each of the topology's boundaries; both count from 1. */
+  /** The row of each of the connected mesh's boundaries; both count from 1. */
   private final int[] rows;
 
   /** Leaves out boundaries without sides, unless they have a code: solvers' files may name them. */
@@ -38,7 +39,7 @@ final class BoundaryTable {
     for (int index = 0; index < boundaries.size(); index++) {
       Boundary boundary = boundaries.get(index);
       Condition condition = boundary.condition();
-      if (boundary.sides().isEmpty() && condition.code() == null) {
+      if (boundary.isEmpty() && condition.code() == null) {
         empty.add(boundary.name());
         continue;
       }
@@ -65,21 +66,23 @@ final class BoundaryTable {
               "BCType " + codes.get(row) + (label.isEmpty() ? "" : " from " + label)));
       if (!folded.add(names.get(row).toLowerCase(Locale.ROOT))) {
         report.add(
-            Report.Kind.WARNING,
+            NoteCode.NAMES_DIFFER_IN_CASE,
             "boundary '"
                 + names.get(row)
                 + "' differs from another only in case, which FLEXI ignores");
       }
     }
     if (!empty.isEmpty()) {
-      report.add(Report.Kind.DROPPED, "boundaries without any side: " + Words.list(empty));
+      report.add(
+          NoteCode.EMPTY_GROUPS_DROPPED, "boundaries without any side: " + Phrases.list(empty));
     }
     if (!guessed.isEmpty()) {
       report.add(
-          Report.Kind.GUESSED,
+          NoteCode.BOUNDARY_TYPE_GUESSED,
           "the source gives no usable type for "
-              + Words.list(guessed)
-              + ", so it is 2 (Dirichlet); set it with --bc 'NAME=TYPE,0,STATE,0'");
+              + Phrases.list(guessed)
+              + ", so it is 2 (Dirichlet)",
+          "set it with --bc 'NAME=TYPE,0,STATE,0'");
     }
   }
 
@@ -99,7 +102,7 @@ final class BoundaryTable {
     return names.size();
   }
 
-  /** Returns the BCID for a topology's boundary number; 0 stays 0. */
+  /** Returns the BCID for a connected mesh's boundary number; 0 stays 0. */
   int row(int boundary) {
     return rows[boundary];
   }

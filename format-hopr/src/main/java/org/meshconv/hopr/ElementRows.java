@@ -7,10 +7,10 @@ import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.hdf5.ValueType;
 import org.meshconv.hdf5.write.NewObject;
 import org.meshconv.model.Shape;
-import org.meshconv.ops.Regions;
-import org.meshconv.ops.geometry.Layout;
+import org.meshconv.ops.connect.Cells;
+import org.meshconv.ops.flat.ZoneNumbers;
+import org.meshconv.ops.geometry.TypeTables;
 import org.meshconv.ops.support.Workers;
-import org.meshconv.ops.topology.Cells;
 import org.meshconv.spi.Context;
 
 /** Streams the arrays that have rows for each element, a range of elements at a time. */
@@ -23,7 +23,7 @@ final class ElementRows {
   private final Cells cells;
   private final SideRows sideRows;
   private final BoundaryTable table;
-  private final Regions regions;
+  private final ZoneNumbers regions;
   private final ReservedArray elemInfo;
   private final ReservedArray sideInfo;
   private final ReservedArray nodeCoords;
@@ -35,7 +35,7 @@ final class ElementRows {
   private IntToDoubleFunction weightOf = cell -> 1;
 
   ElementRows(
-      Cells cells, SideRows sideRows, BoundaryTable table, Regions regions, NewObject root) {
+      Cells cells, SideRows sideRows, BoundaryTable table, ZoneNumbers regions, NewObject root) {
     this.cells = cells;
     this.sideRows = sideRows;
     this.table = table;
@@ -51,8 +51,8 @@ final class ElementRows {
   }
 
   static ReservedArray reserve(NewObject root, String name, ValueType type, long... shape) {
-    ReservedArray region = new ReservedArray(type, shape[0] * (shape.length > 1 ? shape[1] : 1));
-    root.dataset(name, region, shape);
+    ReservedArray region = new ReservedArray(type, shape);
+    root.dataset(name, region);
     return region;
   }
 
@@ -138,7 +138,7 @@ final class ElementRows {
     private void elements(int from, int to) {
       int[] found = new int[counts.length];
       for (int cell = from; cell < to; cell++) {
-        Layout layout = cells.layout(cell);
+        TypeTables layout = cells.layout(cell);
         int at = COLUMNS * (cell - from);
         ints[at] =
             (layout.type.order() > 1 ? 200 : cells.isAffine(cell) ? 100 : 110)

@@ -11,11 +11,12 @@ import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.ValueType;
 import org.meshconv.hdf5.read.Hdf5Node;
 import org.meshconv.hdf5.write.NewObject;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.Attachment;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.UnstructuredZone;
-import org.meshconv.ops.support.Words;
-import org.meshconv.ops.topology.Cells;
+import org.meshconv.ops.connect.Cells;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /**
@@ -127,8 +128,8 @@ final class Extras implements Attachment {
             });
     if (!dropped.isEmpty()) {
       report.add(
-          Report.Kind.DROPPED,
-          "HDF5 objects that are no part of a HOPR mesh: " + Words.list(dropped));
+          NoteCode.CONTENT_DROPPED,
+          "HDF5 objects that are no part of a HOPR mesh: " + Phrases.list(dropped));
     }
   }
 

@@ -7,15 +7,15 @@ import java.util.function.IntUnaryOperator;
 import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.hdf5.ValueType;
 import org.meshconv.hdf5.write.NewObject;
-import org.meshconv.model.MeshException;
+import org.meshconv.io.Phrases;
+import org.meshconv.model.TargetLimitException;
+import org.meshconv.ops.connect.Cells;
+import org.meshconv.ops.connect.ConnectedMesh;
+import org.meshconv.ops.connect.SharedParts;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Sizes;
 import org.meshconv.ops.support.TupleIndex;
-import org.meshconv.ops.support.Words;
 import org.meshconv.ops.support.Workers;
-import org.meshconv.ops.topology.Cells;
-import org.meshconv.ops.topology.SharedParts;
-import org.meshconv.ops.topology.Topology;
 
 /**
  * The edge or the vertex arrays of HOPR's FEM connectivity. The first user of each is its master.
@@ -52,14 +52,14 @@ final class FemArrays {
     unique = masters.size();
   }
 
-  static void addTo(NewObject root, Topology topology, List<Runnable> jobs) {
-    if (!topology.sides().mortars().isEmpty()) {
-      throw new MeshException(
+  static void addTo(NewObject root, ConnectedMesh connected, List<Runnable> jobs) {
+    if (!connected.sides().mortars().isEmpty()) {
+      throw new TargetLimitException(
           "the FEM arrays cannot describe hanging nodes, and the mesh has "
-              + Words.count(topology.sides().mortars().size(), "mortar"));
+              + Phrases.count(connected.sides().mortars().size(), "mortar"));
     }
-    Cells cells = topology.cells();
-    SharedParts parts = new SharedParts(topology);
+    Cells cells = connected.cells();
+    SharedParts parts = SharedParts.of(connected);
     FemArrays edges = new FemArrays(cells, cell -> cells.layout(cell).edges.length, parts::edge);
     FemArrays vertices =
         new FemArrays(cells, cell -> cells.layout(cell).corners.length, parts::vertex);

@@ -11,6 +11,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.meshconv.hdf5.read.Hdf5File;
+import org.meshconv.io.Names;
+import org.meshconv.io.Phrases;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.Block;
 import org.meshconv.model.Condition;
 import org.meshconv.model.ElementBlock;
@@ -18,18 +21,17 @@ import org.meshconv.model.Group;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
-import org.meshconv.model.MeshException;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Numbering;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
+import org.meshconv.ops.connect.Tolerance;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Names;
-import org.meshconv.ops.support.Words;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Fault;
 import org.meshconv.spi.MeshReader;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Reads what HOPR and PyHOPE write. Neighbours and mortars are found again from the nodes. */
@@ -92,11 +94,11 @@ final class HoprReader implements MeshReader {
       names = any ? stored.root.data("BCNames").texts() : List.of();
       codes = any ? stored.table("BCType", 4).ints() : new int[0];
       if (codes.length != 4 * names.size()) {
-        throw new MeshException(
+        throw new BadInputException(
             "/BCType: it has "
                 + codes.length / 4
                 + " rows for "
-                + Words.count(names.size(), "name"));
+                + Phrases.count(names.size(), "name"));
       }
       sides = new StoredSides(stored, elements, names.size());
       nodes = new StoredNodes(stored, elements, sides, context);
@@ -107,8 +109,8 @@ final class HoprReader implements MeshReader {
     Mesh mesh(Report report) {
       if (nodes.doubled() > 0) {
         report.add(
-            Report.Kind.WARNING,
-            Words.count(nodes.doubled(), "row")
+            NoteCode.NODE_IDS_DIFFER,
+            Phrases.count(nodes.doubled(), "row")
                 + " of NodeCoords differ from an earlier one with the same GlobalNodeID, and keep"
                 + " their own position");
       }
@@ -211,7 +213,7 @@ final class HoprReader implements MeshReader {
       Vector start = point(here[0]);
       Vector shift = point(nodes.sideRows(other[0], other[1], other[2], -1)[0]).minus(start);
       String name = unique.get(sides.get(row, StoredSides.BOUNDARY) - 1);
-      double limit = 1e-6 * start.distance(point(here[here.length - 1]));
+      double limit = Tolerance.restated(start.distance(point(here[here.length - 1])));
       for (Link link : links) {
         Link.Periodic pair = (Link.Periodic) link;
         Vector known = Objects.requireNonNull(pair.motion()).translation();

@@ -9,24 +9,28 @@ import java.util.Set;
 import org.meshconv.hdf5.ValueType;
 import org.meshconv.hdf5.write.Hdf5Output;
 import org.meshconv.hdf5.write.NewObject;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Mesh;
-import org.meshconv.ops.Regions;
-import org.meshconv.ops.geometry.Curve;
-import org.meshconv.ops.support.Words;
+import org.meshconv.ops.connect.Cells;
+import org.meshconv.ops.connect.ConnectOptions;
+import org.meshconv.ops.connect.ConnectedMesh;
+import org.meshconv.ops.connect.GridRanks;
+import org.meshconv.ops.fit.Form;
+import org.meshconv.ops.fit.FormWriter;
+import org.meshconv.ops.fit.Forms;
+import org.meshconv.ops.flat.ZoneNumbers;
+import org.meshconv.ops.geometry.SortCurve;
 import org.meshconv.ops.support.Workers;
-import org.meshconv.ops.topology.Cells;
-import org.meshconv.ops.topology.GridRanks;
-import org.meshconv.ops.topology.Settings;
-import org.meshconv.ops.topology.Topology;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Feature;
-import org.meshconv.spi.MeshWriter;
+import org.meshconv.spi.NoteCode;
+import org.meshconv.spi.Options;
 import org.meshconv.spi.Report;
 import org.meshconv.spi.Summary;
 
 /** Writes the file that HOPR 1.5.0 would. */
-final class HoprWriter implements MeshWriter {
+final class HoprWriter implements FormWriter<ConnectedMesh> {
   @Override
   public Set<Feature> features() {
     return Set.of(Feature.PERIODICITY);
@@ -43,22 +47,23 @@ final class HoprWriter implements MeshWriter {
   }
 
   @Override
-  public void write(Mesh mesh, Path file, Context context) throws IOException {
-    Report report = context.report();
-    Extras extras = mesh.attachment(Extras.class).orElse(null);
+  public Form<ConnectedMesh> needs(Mesh mesh, Options options) {
     // A HOPR mesh is already sorted, and restart files of the solvers depend on its order.
-    Curve curve =
-        context
-            .options()
-            .get(Settings.SORT)
-            .orElse(extras != null && extras.fits(mesh) ? Curve.NONE : Curve.HILBERT);
-    Topology topology = Topology.of(mesh, curve, Topology.Purpose.SOLVER, context);
-    topology.requireSound(report);
-    Cells cells = topology.cells();
-    Regions regions = new Regions(topology.mesh());
-    Losses.report(topology, regions, report);
-    BoundaryTable table = new BoundaryTable(topology.boundaries(), report);
-    SideRows sideRows = new SideRows(topology.sides());
+    boolean sorted = mesh.attachment(Extras.class).filter(extras -> extras.fits(mesh)).isPresent();
+    return Forms.connected(
+        options.get(ConnectOptions.SORT).orElse(sorted ? SortCurve.NONE : SortCurve.HILBERT));
+  }
+
+  @Override
+  public void encode(ConnectedMesh connected, Mesh source, Path file, Context context)
+      throws IOException {
+    Report report = context.report();
+    Extras extras = source.attachment(Extras.class).orElse(null);
+    Cells cells = connected.cells();
+    ZoneNumbers regions = ZoneNumbers.of(connected.flat());
+    Losses.report(connected, regions, report);
+    BoundaryTable table = new BoundaryTable(connected.boundaries(), report);
+    SideRows sideRows = new SideRows(connected.sides());
     int order = cells.layout(0).type.order();
     NewObject root =
         NewObject.root()
@@ -78,19 +83,19 @@ final class HoprWriter implements MeshWriter {
     ElementRows rows = new ElementRows(cells, sideRows, table, regions, root);
     List<Runnable> jobs = new ArrayList<>();
     if (fem) {
-      FemArrays.addTo(root, topology, jobs);
+      FemArrays.addTo(root, connected, jobs);
     }
-    boolean kept = extras != null && extras.fits(topology.mesh());
+    boolean kept = extras != null && extras.fits(connected.flat().mesh());
     if (extras != null && kept) {
       extras.addTo(root, cells, rows);
     } else if (extras != null && !extras.arrays().isEmpty()) {
       report.add(
-          Report.Kind.DROPPED,
-          Words.list(extras.arrays()) + " of the source, because the elements have changed");
+          NoteCode.FORMAT_EXTRAS_DROPPED,
+          Phrases.list(extras.arrays()) + " of the source, because the elements have changed");
     }
     if (context.options().isOn(HoprFormat.IJK)
         && !(extras != null && kept && extras.arrays().contains("Elem_IJK"))) {
-      GridRanks ranks = new GridRanks(cells);
+      GridRanks ranks = GridRanks.of(cells);
       root.dataset("nElems_IJK", ranks.counts(), 3);
       root.dataset("Elem_IJK", ranks.ranks(), cells.count(), 3);
     }

@@ -1,11 +1,11 @@
 package org.meshconv.hopr;
 
 import java.util.Arrays;
-import org.meshconv.model.MeshException;
+import org.meshconv.model.TargetLimitException;
+import org.meshconv.ops.connect.Cells;
+import org.meshconv.ops.connect.Mortar;
+import org.meshconv.ops.connect.Sides;
 import org.meshconv.ops.support.Workers;
-import org.meshconv.ops.topology.Cells;
-import org.meshconv.ops.topology.Mortar;
-import org.meshconv.ops.topology.Sides;
 
 /** The rows of SideInfo: each element's sides, with a mortar's virtual rows behind its big side. */
 final class SideRows {
@@ -55,7 +55,7 @@ final class SideRows {
         }
       }
       if (rows > Integer.MAX_VALUE - starts[cell]) {
-        throw new MeshException(
+        throw new TargetLimitException(
             "the mesh has more than 2^31 sides, which HOPR's format cannot count");
       }
       starts[cell + 1] = starts[cell] + (int) rows;

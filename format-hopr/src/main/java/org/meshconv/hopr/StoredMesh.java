@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.read.Hdf5File;
 import org.meshconv.hdf5.read.Hdf5Node;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.ElementType;
-import org.meshconv.model.MeshException;
 import org.meshconv.model.Shape;
 import org.meshconv.ops.support.Sizes;
 
@@ -25,7 +25,7 @@ final class StoredMesh {
     StoredArray ngeo = root.attributes().get("Ngeo");
     ngeo = ngeo != null ? ngeo : root.attributes().get("NGeo");
     if (ngeo == null || ngeo.count() != 1) {
-      throw new MeshException(
+      throw new BadInputException(
           "the attribute Ngeo is missing; files from before 2014 need converting with HOPR");
     }
     order = ngeo.ints()[0];

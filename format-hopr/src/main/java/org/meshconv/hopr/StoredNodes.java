@@ -2,10 +2,11 @@ package org.meshconv.hopr;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.meshconv.model.MeshException;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.Points;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.geometry.Layout;
+import org.meshconv.ops.connect.Tolerance;
+import org.meshconv.ops.geometry.TypeTables;
 import org.meshconv.ops.support.Sizes;
 import org.meshconv.ops.support.TupleIndex;
 import org.meshconv.ops.support.UnionFind;
@@ -33,7 +34,7 @@ final class StoredNodes {
         Arrays.stream(nodes).allMatch(id -> id > 0 && id <= rows) ? null : new TupleIndex(1);
     for (int row = 0; row < rows; row++) {
       if (nodes[row] < 1) {
-        throw new MeshException(
+        throw new BadInputException(
             "/GlobalNodeIDs: row "
                 + (row + 1)
                 + " holds "
@@ -108,9 +109,8 @@ final class StoredNodes {
 
   private boolean isRounding(double[] slice, int row, int node, int firstRow, int lastRow) {
     Vector position = Vector.at(slice, row);
-    return position.distance(Vector.at(xyz, node))
-        <= 1e-9 * Vector.at(slice, firstRow).distance(Vector.at(slice, lastRow))
-            + 1e-14 * position.length();
+    double cellSize = Vector.at(slice, firstRow).distance(Vector.at(slice, lastRow));
+    return position.distance(Vector.at(xyz, node)) <= Tolerance.copiesOfNode(position, cellSize);
   }
 
   /**
@@ -143,7 +143,7 @@ final class StoredNodes {
   /** Returns the rows of a side's nodes, starting at one of its corners and in either direction. */
   int[] sideRows(int element, int side, int first, int step) {
     int[] rows =
-        Layout.of(stored.type(elements[ElementRows.COLUMNS * element]))
+        TypeTables.of(stored.type(elements[ElementRows.COLUMNS * element]))
             .sideNodes(side, first, step);
     Arrays.setAll(rows, node -> elements[ElementRows.COLUMNS * element + 4] + rows[node]);
     return rows;

@@ -7,8 +7,8 @@ import org.meshconv.model.ElementType;
 import org.meshconv.model.Ints;
 import org.meshconv.model.NodeOrder;
 import org.meshconv.model.Shape;
-import org.meshconv.ops.Outline;
-import org.meshconv.ops.geometry.Blend;
+import org.meshconv.ops.geometry.CornerEdgeFaceOrder;
+import org.meshconv.ops.geometry.TransfiniteBlend;
 
 /**
  * The VTK cell for an element type.
@@ -65,7 +65,7 @@ record CellType(int code, Ints nodes) {
     }
     boolean simplex = shape == Shape.TRIANGLE || shape == Shape.TETRAHEDRON;
     List<int[]> positions =
-        Outline.of(
+        CornerEdgeFaceOrder.of(
             ElementType.of(shape, order), parts(shape), part -> inside(part, order, simplex));
     if (shape.dimension() > 1) {
       positions.addAll(inside(shape, order, simplex));
@@ -81,7 +81,7 @@ record CellType(int code, Ints nodes) {
     }
     ElementType type = ElementType.of(shape, order);
     return IntStream.range(0, type.nodeCount())
-        .filter(node -> Blend.dimension(type, node) == shape.dimension())
+        .filter(node -> TransfiniteBlend.dimension(type, node) == shape.dimension())
         .mapToObj(type::position)
         .toList();
   }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import org.meshconv.io.Names;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.ElementType;
@@ -19,26 +21,27 @@ import org.meshconv.model.PolygonBlock;
 import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.Shape;
 import org.meshconv.model.UnstructuredZone;
-import org.meshconv.ops.Census;
-import org.meshconv.ops.Elements;
-import org.meshconv.ops.FaceElements;
-import org.meshconv.ops.Flatten;
-import org.meshconv.ops.Joined;
-import org.meshconv.ops.OrderChange;
-import org.meshconv.ops.Polyhedra;
-import org.meshconv.ops.Regions;
-import org.meshconv.ops.inspect.Quality;
-import org.meshconv.ops.inspect.Survey;
+import org.meshconv.ops.fit.Form;
+import org.meshconv.ops.fit.FormWriter;
+import org.meshconv.ops.fit.Forms;
+import org.meshconv.ops.flat.FlatMesh;
+import org.meshconv.ops.flat.Links;
+import org.meshconv.ops.flat.Quality;
+import org.meshconv.ops.flat.Selections;
+import org.meshconv.ops.flat.ZoneNumbers;
+import org.meshconv.ops.geometry.Elements;
+import org.meshconv.ops.geometry.Polyhedra;
+import org.meshconv.ops.inspect.MeshCounts;
+import org.meshconv.ops.inspect.ResolvedMesh;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Names;
-import org.meshconv.ops.support.Words;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Feature;
-import org.meshconv.spi.MeshWriter;
+import org.meshconv.spi.NoteCode;
+import org.meshconv.spi.Options;
 import org.meshconv.spi.Report;
 
 /** Writes the cells, and the boundaries' faces as further cells. */
-final class VtuWriter implements MeshWriter {
+final class VtuWriter implements FormWriter<FlatMesh> {
   @Override
   public Set<Feature> features() {
     return Set.of(Feature.SURFACE_MESHES, Feature.POLYHEDRA, Feature.FIELDS);
@@ -50,23 +53,29 @@ final class VtuWriter implements MeshWriter {
   }
 
   @Override
-  public void write(Mesh source, Path file, Context context) throws IOException {
+  public Form<FlatMesh> needs(Mesh mesh, Options options) {
+    return Forms.drawable();
+  }
+
+  @Override
+  public void encode(FlatMesh flat, Mesh source, Path file, Context context) throws IOException {
     Report report = context.report();
-    if (Joined.isPeriodic(source)) {
-      report.add(Report.Kind.DROPPED, "the periodicity: VTK has none");
+    if (Links.isPeriodic(source)) {
+      report.add(NoteCode.PERIODICITY_DROPPED, "the periodicity: VTK has none");
     }
-    Census.reportConditions(source, "vtu", report);
-    Mesh mesh = drawable(source, context);
-    UnstructuredZone zone = Flatten.zone(mesh);
+    MeshCounts.reportConditions(source, "vtu", report);
+    Mesh mesh = flat.mesh();
+    UnstructuredZone zone = flat.zone();
+    reportCurvedPyramids(zone, report);
     List<Group> boundaries = mesh.groups().stream().filter(Group::isBoundary).toList();
     int[] boundaryOf = new int[(int) zone.elementCount()];
     for (int number = boundaries.size(); number > 0; number--) {
-      for (int face : Survey.elements(boundaries.get(number - 1)).toArray()) {
+      for (int face : ResolvedMesh.elements(boundaries.get(number - 1)).toArray()) {
         boundaryOf[face] = number;
       }
     }
-    int[] elements = shown(mesh);
-    Regions regions = new Regions(mesh);
+    int[] elements = shown(flat);
+    ZoneNumbers regions = ZoneNumbers.of(flat);
     VtuFile vtu = new VtuFile().markup("<UnstructuredGrid>").markup("<FieldData>");
     vtu.names("boundary_names", boundaries.stream().map(Group::name).toList());
     vtu.names(
@@ -132,43 +141,32 @@ final class VtuWriter implements MeshWriter {
             .toList();
     if (!dropped.isEmpty()) {
       report.add(
-          Report.Kind.DROPPED,
-          "groups that are neither boundaries nor zones: " + Words.list(dropped));
+          NoteCode.GROUPS_DROPPED,
+          "groups that are neither boundaries nor zones: " + Phrases.list(dropped));
     }
-    report.summarize(Census.summary(mesh, group -> ""));
+    report.summarize(MeshCounts.summary(mesh, group -> ""));
   }
 
-  /** Returns a flat mesh of complete elements, whose boundaries list their faces. */
-  private static Mesh drawable(Mesh source, Context context) {
-    Mesh mesh = Flatten.of(source);
-    List<ElementType> types =
-        Flatten.zone(mesh).blocks().stream()
-            .filter(ElementBlock.class::isInstance)
-            .map(block -> ((ElementBlock) block).type())
-            .toList();
-    if (!types.stream().allMatch(ElementType::isComplete)) {
-      mesh = OrderChange.to(mesh.order(), mesh, context);
+  private static void reportCurvedPyramids(UnstructuredZone zone, Report report) {
+    for (Block block : zone.blocks()) {
+      if (block instanceof ElementBlock fixed
+          && fixed.type().shape() == Shape.PYRAMID
+          && fixed.type().order() > 1) {
+        report.add(
+            NoteCode.CURVATURE_DROPPED,
+            "nodes of the curved pyramids: VTK has them only with 13 nodes, at even orders, or"
+                + " straight");
+      }
     }
-    if (types.stream().anyMatch(type -> type.shape() == Shape.PYRAMID && type.order() > 1)) {
-      context
-          .report()
-          .add(
-              Report.Kind.DROPPED,
-              "nodes of the curved pyramids: VTK has them only with 13 nodes, at even orders, or"
-                  + " straight");
-    }
-    return mesh.groups().stream().anyMatch(Group::isBoundary)
-        ? Survey.of(mesh, context.with(context.options(), new Report())).mesh()
-        : FaceElements.of(mesh);
   }
 
   /** Returns the cells, then the other elements, except faces that are mere parts or doubles. */
-  private static int[] shown(Mesh mesh) {
-    UnstructuredZone zone = Flatten.zone(mesh);
-    BitSet grouped = Elements.referredTo(mesh);
+  private static int[] shown(FlatMesh mesh) {
+    UnstructuredZone zone = mesh.zone();
+    BitSet grouped = Selections.referredElements(mesh);
     boolean resolved =
         mesh.groups().stream().anyMatch(Group::isBoundary)
-            || (zone.dimension() == 3 && Polyhedra.occurIn(mesh));
+            || (zone.dimension() == 3 && Polyhedra.occurIn(mesh.mesh()));
     IntList elements = new IntList();
     for (int dimension = 3; dimension >= 0; dimension--) {
       boolean all = dimension != zone.dimension() - 1 || !resolved;

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.List;
-import org.meshconv.model.MeshException;
+import org.meshconv.model.BadInputException;
+import org.meshconv.model.FileAccessException;
 
 /** Bytes that can be read by position, from several threads at once. */
 @FunctionalInterface
@@ -59,12 +60,12 @@ public interface ByteSource {
         while (target.hasRemaining()) {
           int count = at < 0 ? -1 : channel.read(target, at);
           if (count < 0) {
-            throw new MeshException("the file is truncated or damaged: it has no byte " + at);
+            throw new BadInputException("the file is truncated or damaged: it has no byte " + at);
           }
           at += count;
         }
       } catch (IOException e) {
-        throw new MeshException("reading failed: " + e.getMessage(), e);
+        throw new FileAccessException("reading failed: " + e.getMessage(), e);
       }
     };
   }

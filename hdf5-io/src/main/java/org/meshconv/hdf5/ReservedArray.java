@@ -7,18 +7,36 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bytes reserved for one array of an output file. Once the file is laid out, any thread may
- * fill any part of it. Numbers are little-endian.
+ * One array of a file that is to be written, in any container. Its values are either at hand, and
+ * written as soon as it has its place, or filled in after that by any thread. Numbers are
+ * little-endian.
  */
 public final class ReservedArray implements ByteTarget {
   private final ValueType type;
-  private final long count;
+  private final long[] shape;
+  private final long byteCount;
+  private final byte @Nullable [] content;
   private @Nullable ByteTarget target;
 
-  /** Makes an array that has no place yet. */
-  public ReservedArray(ValueType type, long count) {
+  /** Makes an array that is filled later. Its shape lists the slowest index first. */
+  public ReservedArray(ValueType type, long... shape) {
+    this(type, shape, null);
+  }
+
+  private ReservedArray(ValueType type, long[] shape, byte @Nullable [] content) {
     this.type = type;
-    this.count = count;
+    this.shape = shape.clone();
+    this.content = content;
+    byteCount = StoredArray.byteCount(type, shape);
+  }
+
+  /** Returns an array whose bytes are at hand. Without a shape it is a scalar. */
+  public static ReservedArray holding(ValueType type, byte[] content, long... shape) {
+    return new ReservedArray(type, shape, content);
+  }
+
+  public long[] shape() {
+    return shape.clone();
   }
 
   public ValueType type() {
@@ -26,12 +44,15 @@ public final class ReservedArray implements ByteTarget {
   }
 
   public long byteCount() {
-    return count * type.size();
+    return byteCount;
   }
 
-  /** Says where the array's bytes go from now on. */
+  /** Says where the array's bytes go from now on, and writes those that are at hand. */
   public void bind(ByteTarget place) {
     target = place;
+    if (content != null) {
+      write(0, ByteBuffer.wrap(content));
+    }
   }
 
   @Override

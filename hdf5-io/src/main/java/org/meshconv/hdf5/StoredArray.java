@@ -7,6 +7,7 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.MeshException;
 
 /** An array in a file, read in slices and converted on the way. Thread-safe. */
@@ -44,7 +45,7 @@ public final class StoredArray {
     long product = type.size();
     for (long extent : shape) {
       if (extent < 0 || (extent > 0 && product > MOST_BYTES / extent)) {
-        throw new MeshException("its dimensions " + Arrays.toString(shape) + " are impossible");
+        throw new BadInputException("its dimensions " + Arrays.toString(shape) + " are impossible");
       }
       product *= extent;
     }
@@ -102,7 +103,7 @@ public final class StoredArray {
 
   /** Returns an error that names this array. */
   public MeshException fault(String cause) {
-    return new MeshException(place + ": " + cause);
+    return new BadInputException(place + ": " + cause);
   }
 
   /** Returns the number of values, if one Java array can hold them. */

@@ -2,15 +2,14 @@ package org.meshconv.hdf5;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.meshconv.model.MeshException;
+import org.meshconv.io.TextEncoding;
+import org.meshconv.model.TargetLimitException;
 
-/** Names as bytes. Files rarely say how they are encoded. */
+/** Names in fields of a fixed size, filled up with NULs or blanks. */
 public final class Texts {
   private Texts() {}
 
-  /**
-   * Decodes up to the first NUL and without trailing blanks: as UTF-8 if valid, else as Latin-1.
-   */
+  /** Decodes up to the first NUL and without trailing blanks. */
   public static String decode(byte[] bytes, int from, int length) {
     int end = from;
     while (end < from + length && bytes[end] != 0) {
@@ -19,16 +18,7 @@ public final class Texts {
     while (end > from && bytes[end - 1] == ' ') {
       end--;
     }
-    return decodeExactly(bytes, from, end - from);
-  }
-
-  /** Decodes every byte of a range: as UTF-8 if valid, else as Latin-1. */
-  public static String decodeExactly(byte[] bytes, int from, int length) {
-    String unicode = new String(bytes, from, length, StandardCharsets.UTF_8);
-    if (unicode.indexOf('\uFFFD') < 0) {
-      return unicode;
-    }
-    return new String(bytes, from, length, StandardCharsets.ISO_8859_1);
+    return TextEncoding.decode(bytes, from, end - from);
   }
 
   /** Decodes a whole array. */
@@ -44,15 +34,17 @@ public final class Texts {
     return bytes;
   }
 
-  /** Encodes as UTF-8, or as Latin-1 for a name that was read so and would not fit otherwise. */
+  /** Encodes as UTF-8, or in one byte a letter for a name that would not fit otherwise. */
   public static byte[] encode(String text, int most) {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    if (bytes.length > most) {
-      bytes = text.getBytes(StandardCharsets.ISO_8859_1);
-      if (bytes.length > most || !text.equals(new String(bytes, StandardCharsets.ISO_8859_1))) {
-        throw new MeshException("the name '" + text + "' is longer than " + most + " bytes");
-      }
+    if (bytes.length <= most) {
+      return bytes;
     }
-    return bytes;
+    return TextEncoding.encodeNarrowly(text)
+        .filter(narrow -> narrow.length <= most)
+        .orElseThrow(
+            () ->
+                new TargetLimitException(
+                    "the name '" + text + "' is longer than " + most + " bytes"));
   }
 }

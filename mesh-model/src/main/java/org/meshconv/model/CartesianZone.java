@@ -18,7 +18,7 @@ public record CartesianZone(String name, Doubles x, Doubles y, Doubles z)
     for (Doubles axis : List.of(x, y, z)) {
       for (int line = 0; line < axis.size(); line++) {
         if (!Double.isFinite(axis.get(line))) {
-          throw new MeshException(
+          throw new BadInputException(
               "zone '" + name + "': grid line " + line + " is " + axis.get(line));
         }
       }

@@ -17,7 +17,7 @@ final class Checks {
         "the offsets do not run from 0 to " + values.size());
     for (int element = 0; element + 1 < offsets.size(); element++) {
       if (offsets.get(element + 1) <= offsets.get(element)) {
-        throw new MeshException("element " + numbering.get(element) + " has no entries");
+        throw new BadInputException("element " + numbering.get(element) + " has no entries");
       }
     }
   }
@@ -46,7 +46,7 @@ final class Checks {
       for (int at = 0; at < polyhedra.faces().size(); at++) {
         int face = Math.max(polyhedra.faces().get(at), ~polyhedra.faces().get(at));
         if (face >= zone.elementCount() || zone.blocks().get(zone.blockOf(face)).dimension() != 2) {
-          throw new MeshException(
+          throw new BadInputException(
               place + ": a polyhedron refers to element index " + face + ", which is no face");
         }
       }
@@ -167,7 +167,7 @@ final class Checks {
         counts[block] = fixed.type().shape().sides().length;
       }
       if (sides.sides().get(at) < 0 || sides.sides().get(at) >= counts[block]) {
-        throw new MeshException(
+        throw new BadInputException(
             place
                 + ": "
                 + unstructured.describe(sides.elements().get(at))
@@ -179,11 +179,11 @@ final class Checks {
 
   private static void node(Zone zone, Index node, String place) {
     if (!(zone instanceof StructuredZone grid)) {
-      throw new MeshException(place + ": zone '" + zone.name() + "' is not structured");
+      throw new BadInputException(place + ": zone '" + zone.name() + "' is not structured");
     }
     for (int axis = 0; axis < 3; axis++) {
       if (node.get(axis) < 0 || node.get(axis) >= grid.size().get(axis)) {
-        throw new MeshException(
+        throw new BadInputException(
             place
                 + ": reaches node "
                 + (node.get(axis) + 1L)
@@ -204,20 +204,20 @@ final class Checks {
 
   private static Group group(Mesh mesh, String name, String place) {
     return mesh.group(name)
-        .orElseThrow(() -> new MeshException(place + ": there is no group '" + name + "'"));
+        .orElseThrow(() -> new BadInputException(place + ": there is no group '" + name + "'"));
   }
 
   private static void within(Ints values, long limit, String place, String what) {
     int at = values.firstOutside(limit);
     if (at >= 0) {
-      throw new MeshException(
+      throw new BadInputException(
           place + ": " + what + " index " + values.get(at) + " is outside 0 to " + (limit - 1));
     }
   }
 
   private static void require(boolean holds, String message) {
     if (!holds) {
-      throw new MeshException(message);
+      throw new BadInputException(message);
     }
   }
 }

@@ -12,7 +12,7 @@ public record CurvilinearZone(String name, Index size, Points points) implements
   public CurvilinearZone {
     Checks.gridSize(name, size);
     if (size.product() != points.size()) {
-      throw new MeshException(
+      throw new BadInputException(
           "zone '" + name + "' has " + points.size() + " points for " + size.product() + " nodes");
     }
   }

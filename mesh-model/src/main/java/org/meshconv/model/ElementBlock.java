@@ -13,7 +13,7 @@ public record ElementBlock(String name, ElementType type, Ints nodes, Numbering 
   /** Checks that the nodes make whole elements. */
   public ElementBlock {
     if (nodes.size() % type.nodeCount() != 0) {
-      throw new MeshException(
+      throw new BadInputException(
           nodes.size() + " node numbers do not make whole elements of type " + type);
     }
   }

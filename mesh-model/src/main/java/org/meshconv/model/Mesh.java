@@ -37,7 +37,7 @@ public final class Mesh {
     this.attachments = List.copyOf(attachments);
     for (Group group : groups) {
       if (groupsByName.put(group.name(), group) != null) {
-        throw new MeshException("two groups are named '" + group.name() + "'");
+        throw new BadInputException("two groups are named '" + group.name() + "'");
       }
     }
     Checks.mesh(this);

@@ -37,7 +37,7 @@ public final class MeshBuilder {
   public MeshBuilder cells(NodeOrder order, int... nodes) {
     int width = order.type().nodeCount();
     if (nodes.length % width != 0) {
-      throw new MeshException(
+      throw new BadInputException(
           nodes.length + " node numbers do not make whole elements of type " + order.type());
     }
     int[] sorted = new int[nodes.length];

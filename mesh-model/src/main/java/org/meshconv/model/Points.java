@@ -9,11 +9,11 @@ public final class Points {
 
   private Points(double[] xyz) {
     if (xyz.length % 3 != 0) {
-      throw new MeshException(xyz.length + " coordinates are not three for each node");
+      throw new BadInputException(xyz.length + " coordinates are not three for each node");
     }
     for (int index = 0; index < xyz.length; index++) {
       if (!Double.isFinite(xyz[index])) {
-        throw new MeshException(
+        throw new BadInputException(
             "coordinate "
                 + "xyz".charAt(index % 3)
                 + " of node "

@@ -24,7 +24,7 @@ public final class UnstructuredZone implements Zone {
     for (int block = 0; block < filled.size(); block++) {
       long end = (long) starts[block] + filled.get(block).size();
       if (end > Integer.MAX_VALUE - 8) {
-        throw new MeshException("zone '" + name + "' has more than 2^31 elements");
+        throw new BadInputException("zone '" + name + "' has more than 2^31 elements");
       }
       starts[block + 1] = (int) end;
       highest = Math.max(highest, filled.get(block).dimension());

@@ -1,15 +1,18 @@
 package org.meshconv.spi;
 
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a conversion wrote, and all that it dropped, renamed, rounded or guessed. Thread-safe. */
 public final class Report {
-  private final Set<Note> notes = new LinkedHashSet<>();
+  /** What is known of a note besides its words. */
+  private record Detail(NoteCode code, String finding) {}
+
+  private final Map<Note, Detail> notes = new LinkedHashMap<>();
   private @Nullable Summary summary;
 
   /** Makes an empty report. */
@@ -60,14 +63,42 @@ public final class Report {
     }
   }
 
-  /** Adds a note, unless the same one is there. */
+  /** Adds a note with the code {@link NoteCode#OTHER}, unless the same one is there. */
   public synchronized void add(Kind kind, String message) {
-    notes.add(new Note(kind, message));
+    notes.putIfAbsent(new Note(kind, message), new Detail(NoteCode.OTHER, message));
+  }
+
+  /** Adds a note of its code's kind, unless the same one is there. */
+  public void add(NoteCode code, String message) {
+    add(code, message, "");
+  }
+
+  /**
+   * Adds a note whose message ends in advice on how to avoid it, unless the same one is there.
+   *
+   * @param finding what happened, and where
+   * @param advice the remedy, which may name a command-line flag; or an empty text
+   */
+  public synchronized void add(NoteCode code, String finding, String advice) {
+    String message = advice.isEmpty() ? finding : finding + "; " + advice;
+    notes.putIfAbsent(new Note(code.kind(), message), new Detail(code, finding));
+  }
+
+  /** Returns the code of one of this report's notes; for any other note, {@link NoteCode#OTHER}. */
+  public synchronized NoteCode codeOf(Note note) {
+    Detail detail = notes.get(note);
+    return detail == null ? NoteCode.OTHER : detail.code;
+  }
+
+  /** Returns a note's message without the advice that ends it. */
+  public synchronized String findingOf(Note note) {
+    Detail detail = notes.get(note);
+    return detail == null ? note.message : detail.finding;
   }
 
   /** Returns the notes in the order in which they were made. */
   public synchronized List<Note> notes() {
-    return List.copyOf(notes);
+    return List.copyOf(notes.keySet());
   }
 
   /** Records what was written. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.CurvilinearZone;
 import org.meshconv.model.Index;
 import org.meshconv.model.Mesh;
@@ -14,11 +15,10 @@ import org.meshconv.model.Selection;
 import org.meshconv.model.Shape;
 import org.meshconv.model.Vector;
 import org.meshconv.model.Zone;
-import org.meshconv.ops.Grids;
-import org.meshconv.ops.prepare.Agglomeration;
-import org.meshconv.ops.prepare.Filling;
+import org.meshconv.ops.edit.Agglomeration;
+import org.meshconv.ops.edit.Filling;
+import org.meshconv.ops.structured.Grids;
 import org.meshconv.ops.support.Heap;
-import org.meshconv.ops.support.Words;
 import org.meshconv.spi.Context;
 
 /** Generates the meshes of modes 1 and 11: blocks that are images of the unit cube. */
@@ -58,7 +58,7 @@ final class Blocks {
               "no elements with this first length and the factor "
                   + factors[axis]
                   + " fill the box's "
-                  + Words.number(length)
+                  + Phrases.number(length)
                   + " along "
                   + "xyz".charAt(axis));
         }

@@ -5,16 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.meshconv.io.Names;
+import org.meshconv.io.Phrases;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Group;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
-import org.meshconv.model.MeshException;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Selection;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.support.Names;
-import org.meshconv.ops.support.Words;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** The boundaries of a parameter file, in their order, and how a mesh's own are matched to them. */
@@ -96,20 +97,20 @@ final class BoundaryList {
                   part -> part instanceof Selection.Sides sides && sides.sides().size() == 0)) {
         skipped.add(group.name());
       } else {
-        throw new MeshException(
+        throw new BadInputException(
             "the mesh's boundary '"
                 + group.name()
                 + "' "
                 + (mode == 2 ? "equals" : "contains")
                 + " no BoundaryName; those are "
-                + Words.list(names)
+                + Phrases.list(names)
                 + ", and case matters");
       }
     }
     if (!skipped.isEmpty()) {
       report.add(
-          Report.Kind.DROPPED,
-          "the mesh's boundaries " + Words.list(skipped) + ", which match no BoundaryName");
+          NoteCode.BOUNDARY_DROPPED,
+          "the mesh's boundaries " + Phrases.list(skipped) + ", which match no BoundaryName");
     }
     List<Group> groups = groups(parts, report);
     Names taken = Names.of(groups);

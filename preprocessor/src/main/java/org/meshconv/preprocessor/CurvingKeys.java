@@ -9,7 +9,7 @@ import org.meshconv.model.Group;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.prepare.Placement;
+import org.meshconv.ops.edit.Placement;
 import org.meshconv.preprocessor.curving.Deformation;
 import org.meshconv.preprocessor.curving.ExactSurface;
 import org.meshconv.preprocessor.curving.Maps;
@@ -57,7 +57,7 @@ final class CurvingKeys {
             : Map.of();
     Normals normals =
         source == 2
-            ? new NormalFile(inputs.path(file.text("NormalVectFile", null)), scale)
+            ? NormalFile.of(inputs.path(file.text("NormalVectFile", null)), scale)
             : (index, position, rough, size) ->
                 exact.containsKey(index) ? exact.get(index).normal(position) : null;
     return NormalCurving.of(mesh, order, exact.keySet(), normals, context);

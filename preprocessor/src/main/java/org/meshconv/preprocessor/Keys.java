@@ -4,7 +4,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.meshconv.ops.support.Words;
+import org.meshconv.io.Phrases;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** The keys that HOPR knows, and what becomes of those that a run has not used. */
@@ -86,13 +87,13 @@ final class Keys {
       if (known.stream().noneMatch(entry.key()::equalsIgnoreCase) && left-- > 0) {
         String key = entry.key().substring(0, Math.min(60, entry.key().length()));
         report.add(
-            Report.Kind.WARNING,
+            NoteCode.LINE_IGNORED,
             "line "
                 + entry.line()
                 + ": the key "
                 + key
                 + " is unknown and ignored"
-                + Words.nearest(key, known)
+                + Phrases.nearest(key, known)
                     .map(near -> "; the nearest known key is " + near)
                     .orElse(""));
       }
@@ -107,7 +108,8 @@ final class Keys {
             .map(entry -> entry.key() + " on line " + entry.line())
             .toList();
     if (!surplus.isEmpty()) {
-      report.add(Report.Kind.NOTE, "values that do not apply to this run: " + Words.list(surplus));
+      report.add(
+          NoteCode.VALUES_UNUSED, "values that do not apply to this run: " + Phrases.list(surplus));
     }
   }
 }

@@ -16,10 +16,12 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.io.Phrases;
+import org.meshconv.io.TextLines;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.MeshException;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.support.TextLines;
-import org.meshconv.ops.support.Words;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** The keys of a HOPR parameter file. A key may repeat, and each use takes its next value. */
@@ -31,7 +33,7 @@ final class ParameterFile {
   /** One line's key and value. */
   record Entry(int line, String key, String value) {
     MeshException fault(String cause) {
-      return new MeshException(
+      return new BadInputException(
           "line " + line + ": " + key + " = " + TextLines.quoted(value) + ": " + cause);
     }
   }
@@ -50,7 +52,7 @@ final class ParameterFile {
         String content = line.replaceFirst("(?s)[!#].*", "").replaceAll("\\s", "");
         if (lines.isLegacyText() && content.chars().anyMatch(letter -> letter > 127)) {
           report.add(
-              Report.Kind.GUESSED,
+              NoteCode.ENCODING_GUESSED,
               "line "
                   + lines.number()
                   + " is no UTF-8 and is read as Windows-1252, "
@@ -79,7 +81,7 @@ final class ParameterFile {
     int split = text.indexOf('=');
     if (split < 0 && !text.isEmpty()) {
       report.add(
-          Report.Kind.WARNING,
+          NoteCode.LINE_IGNORED,
           "line " + line + " has no = and is ignored: " + TextLines.quoted(text));
     } else if (split > 0) {
       Entry entry =
@@ -142,7 +144,7 @@ final class ParameterFile {
   /** Returns an error at the key's value that was taken last. */
   MeshException fault(String key, String cause) {
     Entry entry = last.get(key);
-    return entry == null ? new MeshException(key + ": " + cause) : entry.fault(cause);
+    return entry == null ? new BadInputException(key + ": " + cause) : entry.fault(cause);
   }
 
   /** Returns the key's value that was taken last, if any. */
@@ -154,7 +156,7 @@ final class ParameterFile {
   String text(String key, @Nullable String otherwise) {
     Entry entry = entries.getOrDefault(key.toLowerCase(Locale.ROOT), new ArrayDeque<>()).poll();
     if (entry == null && otherwise == null) {
-      throw new MeshException(
+      throw new BadInputException(
           "the key "
               + key
               + " is missing"
@@ -225,7 +227,7 @@ final class ParameterFile {
       throw fault(
           key,
           "expected "
-              + Words.count(count, "value")
+              + Phrases.count(count, "value")
               + ", but found "
               + items.size()
               + (count == 1 && items.size() == 2 ? "; decimals need a point" : ""));

@@ -6,25 +6,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.meshconv.io.UnpackedFile;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.Condition;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Group;
 import org.meshconv.model.Mesh;
-import org.meshconv.model.MeshException;
 import org.meshconv.model.StructuredZone;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.OrderChange;
-import org.meshconv.ops.geometry.Curve;
-import org.meshconv.ops.prepare.Agglomeration;
-import org.meshconv.ops.prepare.Coarsening;
-import org.meshconv.ops.prepare.Extrusion;
-import org.meshconv.ops.prepare.Merging;
-import org.meshconv.ops.prepare.Placement;
-import org.meshconv.ops.prepare.Subdivision;
-import org.meshconv.ops.prepare.Uncurving;
-import org.meshconv.ops.prepare.ZLayers;
-import org.meshconv.ops.support.PlainFile;
-import org.meshconv.ops.topology.Settings;
+import org.meshconv.ops.connect.ConnectOptions;
+import org.meshconv.ops.edit.Agglomeration;
+import org.meshconv.ops.edit.Coarsening;
+import org.meshconv.ops.edit.Extrusion;
+import org.meshconv.ops.edit.Merging;
+import org.meshconv.ops.edit.OrderChange;
+import org.meshconv.ops.edit.Placement;
+import org.meshconv.ops.edit.Subdivision;
+import org.meshconv.ops.edit.Uncurving;
+import org.meshconv.ops.edit.ZLayers;
+import org.meshconv.ops.geometry.SortCurve;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Options;
 import org.meshconv.spi.Report;
@@ -70,7 +70,7 @@ public final class ParameterRun {
   }
 
   public static Result of(Path path, Inputs inputs, Context context) {
-    try (PlainFile plain = PlainFile.of(path)) {
+    try (UnpackedFile plain = UnpackedFile.of(path)) {
       return plain.guarded(
           () ->
               new ParameterRun(new ParameterFile(plain.path(), context.report()), inputs, context)
@@ -97,24 +97,26 @@ public final class ParameterRun {
 
   private Options sorting() {
     String name = file.text("sfc_type", "hilbert").toLowerCase(Locale.ROOT);
-    Curve curve =
+    SortCurve curve =
         Map.of(
                 "hilbert",
-                Curve.HILBERT,
+                SortCurve.HILBERT,
                 "morton",
-                Curve.MORTON,
+                SortCurve.MORTON,
                 "hilbertz",
-                Curve.HILBERT_Z,
+                SortCurve.HILBERT_Z,
                 "mortonz",
-                Curve.MORTON_Z)
+                SortCurve.MORTON_Z)
             .get(name);
     if (curve == null) {
       throw file.fault("sfc_type", "expected hilbert, morton, hilbertZ or mortonZ");
     }
     return context
         .options()
-        .with(Settings.SORT, file.logical("useSpaceFillingCurve", true) ? curve : Curve.NONE)
-        .with(Settings.SORT_PER_AXIS, file.whole("sfc_boundbox", "2", 1, 2) == 1);
+        .with(
+            ConnectOptions.SORT,
+            file.logical("useSpaceFillingCurve", true) ? curve : SortCurve.NONE)
+        .with(ConnectOptions.SORT_PER_AXIS, file.whole("sfc_boundbox", "2", 1, 2) == 1);
   }
 
   private Mesh mesh() {
@@ -178,7 +180,7 @@ public final class ParameterRun {
     }
     if (file.whole("MeshDim", "3", 2, 3) == 3) {
       if (mesh.dimension() < 3) {
-        throw new MeshException(
+        throw new BadInputException(
             "the mesh has "
                 + mesh.dimension()
                 + " dimensions; MeshDim = 2 with zLength, nElemsZ, lowerZ_BC and upperZ_BC extrudes"

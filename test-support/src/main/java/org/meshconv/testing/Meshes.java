@@ -50,8 +50,7 @@ public final class Meshes {
   public static Mesh hybrid(int size, @Nullable Random random, boolean prisms) {
     int row = size + 1;
     List<Vector> nodes = new ArrayList<>();
-    IntStream.range(0, row * row * row)
-        .forEach(node -> nodes.add(latticePoint(node, row, row)));
+    IntStream.range(0, row * row * row).forEach(node -> nodes.add(latticePoint(node, row, row)));
     List<int[]> cells = new ArrayList<>();
     List<int[]> faces = new ArrayList<>();
     for (int column = 0; column < size * size; column++) {
@@ -151,10 +150,7 @@ public final class Meshes {
   public static CurvilinearZone grid(String name, Index size, UnaryOperator<Vector> place) {
     double[] xyz = new double[3 * (int) size.product()];
     for (int node = 0; node < xyz.length / 3; node++) {
-      place
-          .apply(
-              latticePoint(node, size.i(), size.j()))
-          .store(xyz, node);
+      place.apply(latticePoint(node, size.i(), size.j())).store(xyz, node);
     }
     return new CurvilinearZone(name, size, Points.adopt(xyz));
   }

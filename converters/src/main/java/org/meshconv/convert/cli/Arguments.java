@@ -12,7 +12,7 @@ import org.apache.commons.cli.MissingArgumentException;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 import org.meshconv.convert.pipeline.Formats;
-import org.meshconv.ops.support.Words;
+import org.meshconv.io.Phrases;
 import org.meshconv.spi.Option;
 import org.meshconv.spi.Options;
 
@@ -61,7 +61,7 @@ final class Arguments {
       throw new UsageException(
           "unknown option "
               + e.getOption()
-              + Words.nearest(name, byName.keySet())
+              + Phrases.nearest(name, byName.keySet())
                   .map(near -> "; did you mean --" + near + "?")
                   .orElse(""));
     } catch (MissingArgumentException e) {

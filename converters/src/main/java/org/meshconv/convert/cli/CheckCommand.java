@@ -3,20 +3,19 @@ package org.meshconv.convert.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.meshconv.convert.pipeline.Formats;
+import org.meshconv.convert.pipeline.GeneralOptions;
 import org.meshconv.convert.pipeline.Input;
 import org.meshconv.convert.pipeline.Pipeline;
-import org.meshconv.convert.pipeline.Switches;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.Mesh;
-import org.meshconv.ops.inspect.Check;
+import org.meshconv.ops.connect.ConnectOptions;
+import org.meshconv.ops.flat.Quality;
 import org.meshconv.ops.inspect.Findings;
-import org.meshconv.ops.inspect.Quality;
-import org.meshconv.ops.support.Words;
-import org.meshconv.ops.topology.Boundary;
-import org.meshconv.ops.topology.Settings;
+import org.meshconv.ops.inspect.MeshCheck;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Format;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Option;
 import org.meshconv.spi.Report;
 
@@ -47,7 +46,7 @@ final class CheckCommand implements Command {
 
   @Override
   public List<Option<?>> options(Formats formats) {
-    return Switches.forReading(BAD_CELLS, Settings.TOLERANCE);
+    return GeneralOptions.forReading(BAD_CELLS, ConnectOptions.TOLERANCE);
   }
 
   @Override
@@ -58,12 +57,12 @@ final class CheckCommand implements Command {
     Optional<Format> target = badCells.map(call::target);
     Context context = call.inspecting();
     Report connecting = new Report();
-    Check check;
+    MeshCheck check;
     try (Input input = Input.open(path, call.formats())) {
       Mesh mesh = input.read(context);
       check =
           Invocation.about(
-              path, () -> new Check(mesh, context.with(context.options(), connecting)));
+              path, () -> MeshCheck.run(mesh, context.with(context.options(), connecting)));
       input.audit(
           context,
           fault -> check.findings().add(true, fault.kind(), fault.element(), fault::detail));
@@ -75,23 +74,23 @@ final class CheckCommand implements Command {
           (finding.isFault() ? "fault: " : "warning: ") + finding.kind() + ": " + finding.count());
       finding.examples().forEach(example -> console.result("  " + example));
     }
-    Stream.concat(
-            context.report().notes().stream()
-                .filter(
-                    note ->
-                        note.kind() == Report.Kind.WARNING || note.kind() == Report.Kind.GUESSED),
-            connecting.notes().stream())
-        .filter(
-            note ->
-                note.kind() != Report.Kind.NOTE
-                    && !note.message().contains("'" + Boundary.UNASSIGNED + "'"))
-        .forEach(note -> console.result("warning: " + note.message()));
+    for (Report.Note note : context.report().notes()) {
+      if (note.kind() == Report.Kind.WARNING || note.kind() == Report.Kind.GUESSED) {
+        console.result("warning: " + note.message());
+      }
+    }
+    for (Report.Note note : connecting.notes()) {
+      // The unassigned sides are among the findings already.
+      if (note.kind() != Report.Kind.NOTE && connecting.codeOf(note) != NoteCode.UNASSIGNED_SIDES) {
+        console.result("warning: " + note.message());
+      }
+    }
     if (badCells.isPresent() && check.findings().hasFaults()) {
       Mesh culprits = check.culprits();
       if (culprits.cellCount() > 0) {
         Pipeline.write(culprits, target.orElseThrow(), badCells.get(), context);
         console.result(
-            "wrote " + Words.count(culprits.cellCount(), "element") + " to " + badCells.get());
+            "wrote " + Phrases.count(culprits.cellCount(), "element") + " to " + badCells.get());
       }
     }
     console.result(path + (check.findings().hasFaults() ? ": has faults" : ": no faults"));

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.meshconv.convert.pipeline.Edits;
 import org.meshconv.convert.pipeline.Formats;
-import org.meshconv.convert.pipeline.Switches;
-import org.meshconv.convert.pipeline.Transforms;
+import org.meshconv.convert.pipeline.GeneralOptions;
 import org.meshconv.spi.Format;
 import org.meshconv.spi.Option;
 import org.meshconv.spi.Report;
@@ -30,8 +30,8 @@ final class ConvertCommand implements Command {
 
   @Override
   public List<Option<?>> options(Formats formats) {
-    List<Option<?>> options = new ArrayList<>(Switches.CONVERT);
-    options.addAll(Transforms.OPTIONS);
+    List<Option<?>> options = new ArrayList<>(GeneralOptions.CONVERT);
+    options.addAll(Edits.options());
     for (Format format : formats.all()) {
       options.addAll(format.options());
     }
@@ -43,8 +43,7 @@ final class ConvertCommand implements Command {
   public int run(Invocation call) {
     List<Path> paths = call.paths(2);
     Invocation.requireDistinct(paths.get(0), paths.get(1));
-    call.options()
-        .all(Transforms.MERGE)
+    Edits.mergedFiles(call.options())
         .forEach(other -> Invocation.requireDistinct(other, paths.get(1)));
     Format target = call.target(paths.get(1));
     Optional<Path> reportFile = ReportFile.path(call, paths);

@@ -3,11 +3,11 @@ package org.meshconv.convert.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.meshconv.convert.pipeline.Formats;
-import org.meshconv.convert.pipeline.Switches;
+import org.meshconv.convert.pipeline.GeneralOptions;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
-import org.meshconv.ops.inspect.Diff;
-import org.meshconv.ops.topology.Settings;
+import org.meshconv.ops.connect.ConnectOptions;
+import org.meshconv.ops.inspect.MeshDiff;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Option;
 
@@ -15,12 +15,12 @@ import org.meshconv.spi.Option;
 final class DiffCommand implements Command {
   private static final Option<Double> TOLERANCE =
       Option.of(
-          Settings.TOLERANCE.name(),
+          ConnectOptions.TOLERANCE.name(),
           "T",
           "nodes closer than T times a cell's shortest edge are the same (default: 1e-6, more for"
               + " single-precision files)",
           Double.class,
-          Settings.TOLERANCE::parse);
+          ConnectOptions.TOLERANCE::parse);
 
   @Override
   public String name() {
@@ -39,7 +39,7 @@ final class DiffCommand implements Command {
 
   @Override
   public List<Option<?>> options(Formats formats) {
-    return Switches.forReading(TOLERANCE);
+    return GeneralOptions.forReading(TOLERANCE);
   }
 
   @Override
@@ -48,9 +48,9 @@ final class DiffCommand implements Command {
     Context context = call.inspecting();
     Mesh first = call.pipeline().read(paths.get(0), context);
     Mesh second = call.pipeline().read(paths.get(1), context);
-    Diff diff;
+    MeshDiff diff;
     try {
-      diff = new Diff(first, second, context);
+      diff = MeshDiff.compare(first, second, context);
     } catch (MeshException e) {
       throw e.at(paths.get(0) + " or " + paths.get(1));
     }

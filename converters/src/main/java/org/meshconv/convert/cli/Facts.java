@@ -20,10 +20,11 @@ import org.meshconv.model.StructuredZone;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
 import org.meshconv.model.Zone;
-import org.meshconv.ops.Census;
 import org.meshconv.ops.geometry.Bounds;
-import org.meshconv.ops.inspect.Survey;
+import org.meshconv.ops.inspect.MeshCounts;
+import org.meshconv.ops.inspect.ResolvedMesh;
 import org.meshconv.spi.Context;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 import org.meshconv.spi.Summary;
 
@@ -35,7 +36,7 @@ final class Facts {
   final Mesh mesh;
   final Bounds bounds = new Bounds();
   final List<Summary.Boundary> boundaries = new ArrayList<>();
-  final List<Survey.PeriodicPair> periodic = new ArrayList<>();
+  final List<ResolvedMesh.PeriodicPair> periodic = new ArrayList<>();
   final List<Group> groups;
 
   Facts(Mesh mesh, Context context) {
@@ -48,20 +49,21 @@ final class Facts {
             .sum()
         <= MOST_EXPANDED) {
       try {
-        Survey survey = Survey.of(mesh, context.with(context.options(), new Report()));
+        ResolvedMesh survey =
+            ResolvedMesh.resolve(mesh, context.with(context.options(), new Report()));
         periodic.addAll(survey.periodicPairs());
         resolved = survey.mesh();
       } catch (MeshException e) {
         context
             .report()
             .add(
-                Report.Kind.WARNING,
+                NoteCode.NOT_CONNECTABLE,
                 "the boundaries are counted as stored, because the cells cannot be connected: "
                     + e.getMessage());
       }
     }
     boundaries.addAll(
-        Census.summary(resolved, group -> type(Objects.requireNonNull(group.condition())))
+        MeshCounts.summary(resolved, group -> type(Objects.requireNonNull(group.condition())))
             .boundaries());
     Set<String> listed =
         boundaries.stream().map(Summary.Boundary::name).collect(Collectors.toSet());
@@ -98,14 +100,14 @@ final class Facts {
   }
 
   long size(Group group) {
-    return mesh.members(group).stream().mapToLong(Census::size).sum();
+    return mesh.members(group).stream().mapToLong(MeshCounts::size).sum();
   }
 
   /** Returns the number of elements of each type, from the cells down. */
   Map<String, Long> elements() {
     Map<String, Long> elements = new LinkedHashMap<>();
     for (int dimension = 3; dimension >= 0; dimension--) {
-      elements.putAll(Census.elements(mesh, dimension));
+      elements.putAll(MeshCounts.elements(mesh, dimension));
     }
     return elements;
   }

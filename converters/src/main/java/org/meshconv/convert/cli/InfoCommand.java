@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.meshconv.convert.pipeline.Formats;
+import org.meshconv.convert.pipeline.GeneralOptions;
 import org.meshconv.convert.pipeline.Input;
-import org.meshconv.convert.pipeline.Switches;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.StructuredZone;
 import org.meshconv.model.Zone;
-import org.meshconv.ops.support.Words;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Option;
 import org.meshconv.spi.Report;
@@ -37,7 +37,7 @@ final class InfoCommand implements Command {
 
   @Override
   public List<Option<?>> options(Formats formats) {
-    return Switches.forReading(JSON);
+    return GeneralOptions.forReading(JSON);
   }
 
   @Override
@@ -71,7 +71,7 @@ final class InfoCommand implements Command {
     Mesh mesh = facts.mesh;
     console.result(
         "  "
-            + Words.count(mesh.cellCount(), "cell")
+            + Phrases.count(mesh.cellCount(), "cell")
             + " of dimension "
             + mesh.dimension()
             + " and order "
@@ -95,7 +95,7 @@ final class InfoCommand implements Command {
               + ", "
               + nodes
               + " nodes, "
-              + Words.count(zone.cellCount(), "cell"));
+              + Phrases.count(zone.cellCount(), "cell"));
     }
     if (mesh.zones().size() > MOST_ZONES) {
       console.result(
@@ -106,9 +106,9 @@ final class InfoCommand implements Command {
         pair ->
             console.result(
                 "  periodic: "
-                    + Words.list(pair.from())
+                    + Phrases.list(pair.from())
                     + " to "
-                    + Words.list(pair.to())
+                    + Phrases.list(pair.to())
                     + " by "
                     + pair.motion()));
     facts.groups.forEach(
@@ -117,12 +117,12 @@ final class InfoCommand implements Command {
                 "  group "
                     + group.name()
                     + ": "
-                    + Words.count(facts.size(group), "member")
+                    + Phrases.count(facts.size(group), "member")
                     + (group.children().isEmpty()
                         ? ""
-                        : ", with " + Words.list(group.children()))));
+                        : ", with " + Phrases.list(group.children()))));
     if (!facts.fields().isEmpty()) {
-      console.result("  fields: " + Words.list(facts.fields()));
+      console.result("  fields: " + Phrases.list(facts.fields()));
     }
     if (!facts.extras().isEmpty()) {
       console.result("  also: " + String.join(", ", facts.extras()));

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.convert.pipeline.Pipeline;
+import org.meshconv.io.AtomicFile;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.MeshException;
-import org.meshconv.ops.support.AtomicFile;
-import org.meshconv.ops.support.Words;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Feature;
 import org.meshconv.spi.Format;
@@ -35,7 +35,7 @@ record Invocation(
           "expected "
               + (command.name() + " " + command.operands()).strip()
               + ", but got "
-              + (operands.isEmpty() ? "no file" : Words.list(operands)));
+              + (operands.isEmpty() ? "no file" : Phrases.list(operands)));
     }
     List<Path> paths = new ArrayList<>();
     for (String operand : operands) {
@@ -90,7 +90,7 @@ record Invocation(
     try {
       return formats.target(output, options);
     } catch (IllegalArgumentException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
+      throw new UsageException(e.getMessage() + " (see --to FORMAT)");
     }
   }
 }

@@ -84,10 +84,11 @@ public final class Main {
 
   private static String explain(Throwable failure, List<String> operands) {
     String file = operands.isEmpty() ? "" : operands.get(0) + ": ";
-    if (failure instanceof MeshException) {
-      return String.valueOf(failure.getMessage());
+    if (failure instanceof MeshException refusal) {
+      return Refusals.describe(refusal);
     } else if (failure instanceof OutOfMemoryError) {
-      return file + Heap.exhaustedBy(Path.of(operands.isEmpty() ? "" : operands.get(0)));
+      return file
+          + Refusals.describe(Heap.exhaustedBy(Path.of(operands.isEmpty() ? "" : operands.get(0))));
     } else if (failure instanceof ServiceConfigurationError) {
       return "a format plug-in cannot be loaded: " + failure.getMessage();
     }

@@ -5,9 +5,9 @@ import java.util.List;
 import org.meshconv.cgns.CgnsFormat;
 import org.meshconv.cgns.NgonLayout;
 import org.meshconv.convert.pipeline.Formats;
+import org.meshconv.io.AtomicFile;
+import org.meshconv.io.StrictMode;
 import org.meshconv.model.MeshException;
-import org.meshconv.ops.support.AtomicFile;
-import org.meshconv.ops.support.Strict;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Option;
 import org.meshconv.spi.Report;
@@ -44,7 +44,11 @@ final class NgonCommand implements Command {
   @Override
   public List<Option<?>> options(Formats formats) {
     return List.of(
-        IN_PLACE, CgnsFormat.CONTAINER, NgonLayout.FLATTEN_LINKS, Strict.OPTION, Context.THREADS);
+        IN_PLACE,
+        CgnsFormat.CONTAINER,
+        NgonLayout.FLATTEN_LINKS,
+        StrictMode.OPTION,
+        Context.THREADS);
   }
 
   @Override
@@ -63,7 +67,7 @@ final class NgonCommand implements Command {
       try {
         rewrite(call, file, file);
       } catch (MeshException e) {
-        call.console().warn("error: " + e.getMessage());
+        call.console().warn("error: " + Refusals.describe(e));
         status = 1;
       }
     }

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 import org.meshconv.convert.pipeline.Formats;
-import org.meshconv.convert.pipeline.Switches;
+import org.meshconv.convert.pipeline.GeneralOptions;
 import org.meshconv.convert.preview.Scene;
 import org.meshconv.convert.preview.View;
+import org.meshconv.io.AtomicFile;
+import org.meshconv.io.OptionValues;
 import org.meshconv.model.Index;
 import org.meshconv.model.Mesh;
-import org.meshconv.ops.inspect.Survey;
-import org.meshconv.ops.support.AtomicFile;
-import org.meshconv.ops.support.Numbers;
+import org.meshconv.ops.inspect.ResolvedMesh;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Option;
 import org.meshconv.spi.Report;
@@ -54,10 +54,10 @@ final class PreviewCommand implements Command {
           "the picture's size in pixels (default: 1200,800)",
           Index.class,
           text -> {
-            List<String> values = Numbers.list(text.replace('x', ','), 2, "WIDTH,HEIGHT");
+            List<String> values = OptionValues.list(text.replace('x', ','), 2, "WIDTH,HEIGHT");
             return new Index(
-                Numbers.whole(values.get(0), 100, 4000),
-                Numbers.whole(values.get(1), 100, 4000),
+                OptionValues.whole(values.get(0), 100, 4000),
+                OptionValues.whole(values.get(1), 100, 4000),
                 1);
           });
 
@@ -78,7 +78,7 @@ final class PreviewCommand implements Command {
 
   @Override
   public List<Option<?>> options(Formats formats) {
-    return Switches.forReading(VIEW, ONLY, HIDE, SIZE);
+    return GeneralOptions.forReading(VIEW, ONLY, HIDE, SIZE);
   }
 
   @Override
@@ -98,7 +98,9 @@ final class PreviewCommand implements Command {
             () -> {
               Scene scene =
                   new Scene(
-                      Survey.of(mesh, context), call.options().all(ONLY), call.options().all(HIDE));
+                      ResolvedMesh.resolve(mesh, context),
+                      call.options().all(ONLY),
+                      call.options().all(HIDE));
               return scene.render(
                   call.options().get(VIEW).orElseGet(scene::defaultView), size.i(), size.j());
             });

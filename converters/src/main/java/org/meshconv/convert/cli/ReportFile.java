@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.meshconv.ops.support.AtomicFile;
+import org.meshconv.io.AtomicFile;
 import org.meshconv.spi.Option;
 import org.meshconv.spi.Report;
 
@@ -55,6 +55,8 @@ final class ReportFile {
                     Json.object(
                         "kind",
                         note.kind().name().toLowerCase(Locale.ROOT),
+                        "code",
+                        report.codeOf(note).toString(),
                         "message",
                         note.message()))
             .toList());

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.convert.pipeline.ParameterJob;
+import org.meshconv.io.StrictMode;
 import org.meshconv.model.MeshException;
-import org.meshconv.ops.StandardCells;
-import org.meshconv.ops.support.Strict;
-import org.meshconv.ops.topology.Settings;
+import org.meshconv.ops.connect.ConnectOptions;
+import org.meshconv.ops.flat.StandardCells;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Option;
 import org.meshconv.spi.Report;
@@ -33,7 +33,11 @@ final class RunCommand implements Command {
   @Override
   public List<Option<?>> options(Formats formats) {
     return List.of(
-        Settings.TOLERANCE, StandardCells.SPLIT, Strict.OPTION, Context.THREADS, ReportFile.OPTION);
+        ConnectOptions.TOLERANCE,
+        StandardCells.SPLIT,
+        StrictMode.OPTION,
+        Context.THREADS,
+        ReportFile.OPTION);
   }
 
   @Override
@@ -41,9 +45,9 @@ final class RunCommand implements Command {
     List<Path> paths = call.paths(1);
     Optional<Path> reportFile = ReportFile.path(call, paths);
     Context context = call.inspecting();
-    ParameterJob job;
+    ParameterJob.Outcome job;
     try {
-      job = new ParameterJob(call.pipeline(), paths.get(0), Path.of(""), context);
+      job = ParameterJob.run(call.pipeline(), paths.get(0), Path.of(""), context);
     } catch (MeshException e) {
       // A misspelt key is often the reason why another one is missing.
       context.report().notes().stream()

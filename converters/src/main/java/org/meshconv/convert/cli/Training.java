@@ -18,7 +18,7 @@ import org.meshconv.model.Group;
 import org.meshconv.model.Index;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Selection;
-import org.meshconv.ops.Flatten;
+import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.spi.Format;
 
 /**
@@ -57,7 +57,8 @@ public final class Training {
             Condition.UNSPECIFIED,
             List.of(new Selection.Box(0, new Index(0, 0, 0), new Index(2, 2, 0), 2, true)));
     Mesh mesh =
-        Flatten.of(new Mesh(List.of(zone), List.of(floor), List.of(), List.of(), List.of()));
+        FlatMesh.of(new Mesh(List.of(zone), List.of(floor), List.of(), List.of(), List.of()))
+            .mesh();
     MeshConv converter = MeshConv.create();
     converter.run(Files.writeString(folder.resolve("box.ini"), PARAMETERS), folder);
     String polyhedra = folder.resolve("polyhedra.cgns").toString();

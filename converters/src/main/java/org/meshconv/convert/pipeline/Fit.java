@@ -1,77 +1,116 @@
 package org.meshconv.convert.pipeline;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.Attachment;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.Field;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
-import org.meshconv.ops.Polyhedra;
-import org.meshconv.ops.StandardCells;
-import org.meshconv.ops.support.Words;
+import org.meshconv.model.TargetLimitException;
+import org.meshconv.ops.fit.FormWriter;
+import org.meshconv.ops.flat.StandardCells;
+import org.meshconv.ops.geometry.Polyhedra;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Feature;
 import org.meshconv.spi.Format;
 import org.meshconv.spi.MeshWriter;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
-/** Fits a mesh to what a target can hold: by converting, by reporting a loss, or by refusing. */
+/**
+ * Fits a mesh to a target: first to what the format can hold, by converting, by reporting a loss or
+ * by refusing, and then to the form that its writer needs.
+ */
 final class Fit {
+  /** A fitted mesh, with only the encoding left to do. */
+  @FunctionalInterface
+  interface Encoding {
+    void writeTo(Path file) throws IOException;
+  }
+
   private Fit() {}
 
-  static Mesh to(Format format, Mesh source, Context context) {
+  static Encoding to(Format format, Mesh source, Context context) {
     MeshWriter writer = format.writer().orElseThrow();
-    Set<Feature> features = writer.features();
-    Report report = context.report();
-    Mesh mesh = source;
+    requireHoldable(format.name(), writer, source);
+    Mesh mesh = withinFeatures(format.name(), writer.features(), source, context);
+    reportAttachments(format.name(), mesh, context.report());
+    if (writer instanceof FormWriter<?> formWriter) {
+      return inForm(formWriter, mesh, context);
+    }
+    return file -> writer.write(mesh, file, context);
+  }
+
+  private static <T> Encoding inForm(FormWriter<T> writer, Mesh mesh, Context context) {
+    T fitted = writer.needs(mesh, context.options()).fit(mesh, context);
+    return file -> writer.encode(fitted, mesh, file, context);
+  }
+
+  private static void requireHoldable(String format, MeshWriter writer, Mesh mesh) {
     if (mesh.zones().stream().allMatch(zone -> zone.nodeCount() == 0)) {
-      throw new MeshException("has no nodes");
+      throw new BadInputException("has no nodes");
     }
-    if (!features.contains(Feature.SURFACE_MESHES) && mesh.dimension() < 3) {
-      throw new MeshException(
-          mesh.cellCount() == 0
-              ? "has no elements"
-              : "is a "
-                  + mesh.dimension()
-                  + "D mesh, and "
-                  + format.name()
-                  + " holds only solids"
-                  + (mesh.dimension() == 2 ? "; give it depth with --extrude LENGTH,LAYERS" : ""));
+    if (!writer.features().contains(Feature.SURFACE_MESHES) && mesh.dimension() < 3) {
+      throw withoutSolids(format, mesh);
     }
-    if (mesh.order() > writer.maxOrder()) {
-      throw new MeshException(
-          "has elements of order "
-              + mesh.order()
-              + ", and "
-              + format.name()
-              + " ends at "
-              + writer.maxOrder()
-              + "; lower them with --order "
-              + writer.maxOrder());
+    int highest = writer.maxOrder();
+    if (mesh.order() > highest) {
+      throw new TargetLimitException(
+              "has elements of order "
+                  + mesh.order()
+                  + ", and "
+                  + format
+                  + " ends at "
+                  + highest
+                  + "; lower their order")
+          .withHint(GeneralOptions.ORDER.name(), Integer.toString(highest));
     }
+  }
+
+  private static MeshException withoutSolids(String format, Mesh mesh) {
+    if (mesh.cellCount() == 0) {
+      return new BadInputException("has no elements");
+    }
+    String cause = "is a " + mesh.dimension() + "D mesh, and " + format + " holds only solids";
+    if (mesh.dimension() == 2) {
+      return new TargetLimitException(cause + "; give it depth by extruding it")
+          .withHint("extrude", "LENGTH,LAYERS");
+    }
+    return new TargetLimitException(cause);
+  }
+
+  private static Mesh withinFeatures(
+      String format, Set<Feature> features, Mesh source, Context context) {
+    Mesh mesh = source;
     if (!features.contains(Feature.FIELDS) && !mesh.fields().isEmpty()) {
-      report.add(
-          Report.Kind.DROPPED,
-          "the fields "
-              + Words.list(mesh.fields().stream().map(Field::name).distinct().toList())
-              + ": "
-              + format.name()
-              + " holds none");
+      List<String> names = mesh.fields().stream().map(Field::name).distinct().toList();
+      context
+          .report()
+          .add(
+              NoteCode.FIELDS_DROPPED,
+              "the fields " + Phrases.list(names) + ": " + format + " holds none");
       mesh = mesh.withFields(List.of());
     }
     if (!features.contains(Feature.POLYHEDRA) && Polyhedra.occurIn(mesh)) {
-      mesh = StandardCells.of(mesh, context);
+      mesh = StandardCells.of(mesh, context).mesh();
     }
+    return mesh;
+  }
+
+  private static void reportAttachments(String format, Mesh mesh, Report report) {
     for (Attachment attachment : mesh.attachments()) {
-      if (!attachment.format().equals(format.name()) && !attachment.contents().isEmpty()) {
+      if (!attachment.format().equals(format) && !attachment.contents().isEmpty()) {
         report.add(
-            Report.Kind.DROPPED,
+            NoteCode.FORMAT_EXTRAS_DROPPED,
             "what only "
                 + attachment.format()
                 + " holds: "
                 + String.join(", ", attachment.contents()));
       }
     }
-    return mesh;
   }
 }

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.StringJoiner;
-import org.meshconv.model.MeshException;
+import org.meshconv.model.BadInputException;
 import org.meshconv.spi.Format;
 import org.meshconv.spi.MeshReader;
 import org.meshconv.spi.Options;
@@ -39,7 +39,7 @@ public final class Formats {
     }
     List<String> names =
         all.stream().filter(format -> format.reader().isPresent()).map(Format::name).toList();
-    throw new MeshException(
+    throw new BadInputException(
         ForeignFiles.describe(file)
             .orElse("is in none of the formats that meshconv reads: " + String.join(", ", names)));
   }
@@ -50,7 +50,7 @@ public final class Formats {
    * @throws IllegalArgumentException if there is no such format
    */
   public Format target(Path file, Options options) {
-    Optional<String> wanted = options.get(Switches.TO);
+    Optional<String> wanted = options.get(GeneralOptions.TO);
     String name = file.toString().toLowerCase(Locale.ROOT);
     StringJoiner known = new StringJoiner(", ");
     for (Format format : all) {
@@ -69,7 +69,7 @@ public final class Formats {
         (wanted.isPresent()
                 ? "no format '" + wanted.get() + "' can be written"
                 : file + ": its name does not say which format to write")
-            + "; choose with --to among "
+            + "; choose among "
             + known);
   }
 }

@@ -2,8 +2,8 @@ package org.meshconv.convert.pipeline;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.meshconv.io.UnpackedFile;
 import org.meshconv.model.Mesh;
-import org.meshconv.ops.support.PlainFile;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Fault;
 import org.meshconv.spi.Format;
@@ -11,17 +11,17 @@ import org.meshconv.spi.Format;
 /** An input file: checked, unpacked if it is gzipped, and with its format known. */
 public final class Input implements AutoCloseable {
   private final Path name;
-  private final PlainFile file;
+  private final UnpackedFile file;
   private final Format format;
 
-  private Input(Path name, PlainFile file, Format format) {
+  private Input(Path name, UnpackedFile file, Format format) {
     this.name = name;
     this.file = file;
     this.format = format;
   }
 
   public static Input open(Path path, Formats formats) {
-    PlainFile file = PlainFile.of(path);
+    UnpackedFile file = UnpackedFile.of(path);
     try {
       return new Input(path, file, file.guarded(() -> formats.detect(file.path())));
     } catch (RuntimeException | Error e) {
@@ -35,7 +35,7 @@ public final class Input implements AutoCloseable {
   }
 
   /** Returns the file whose bytes the reader sees. */
-  public PlainFile file() {
+  public UnpackedFile file() {
     return file;
   }
 

@@ -6,15 +6,16 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.meshconv.io.AtomicFile;
+import org.meshconv.io.Phrases;
+import org.meshconv.io.StrictMode;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
-import org.meshconv.ops.BoundaryEdits;
-import org.meshconv.ops.prepare.Merging;
-import org.meshconv.ops.support.AtomicFile;
-import org.meshconv.ops.support.Strict;
-import org.meshconv.ops.support.Words;
-import org.meshconv.ops.topology.BoundaryRule;
-import org.meshconv.ops.topology.Settings;
+import org.meshconv.ops.connect.BoundaryRule;
+import org.meshconv.ops.connect.ConnectOptions;
+import org.meshconv.ops.edit.BoundaryEdits;
+import org.meshconv.ops.edit.Merging;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Feature;
 import org.meshconv.spi.Format;
@@ -23,7 +24,7 @@ import org.meshconv.spi.Options;
 import org.meshconv.spi.Progress;
 import org.meshconv.spi.Report;
 
-/** One conversion: detect, read, transform, fit to the target, write, report. */
+/** One conversion: detect, read, edit, fit to the target, write, report. */
 public final class Pipeline {
   private final Formats formats;
   private final Options options;
@@ -66,7 +67,7 @@ public final class Pipeline {
     Context context = new Context(options, new Report(), progress, writer.features());
     Mesh mesh = read(input, context);
     try {
-      write(transformed(mesh, output, context), target, output, context);
+      write(edited(mesh, output, context), target, output, context);
     } catch (MeshException e) {
       throw e.in(input);
     }
@@ -74,26 +75,27 @@ public final class Pipeline {
   }
 
   /** Returns a mesh merged with any further inputs, and changed as the options ask. */
-  public Mesh transformed(Mesh mesh, Path output, Context context) {
+  public Mesh edited(Mesh mesh, Path output, Context context) {
     List<Mesh> meshes = new ArrayList<>(List.of(mesh));
-    for (Path other : options.all(Transforms.MERGE)) {
+    for (Path other : Edits.mergedFiles(options)) {
       if (AtomicFile.isSame(other, output)) {
         throw new IllegalArgumentException(output + " is an input itself; name another output");
       }
       meshes.add(read(other, context));
     }
-    return Transforms.apply(Merging.meshes(meshes, context.report()), context);
+    return Edits.applyRequested(Merging.meshes(meshes, context.report()), context);
   }
 
   /** Fits a mesh to a format and writes it. */
   public static void write(Mesh mesh, Format target, Path output, Context context) {
-    Mesh fitted = Fit.to(target, mesh, context);
+    AtomicFile.requireWritable(output);
+    Fit.Encoding fitted = Fit.to(target, mesh, context);
     AtomicFile.write(
         output,
         temporary -> {
-          target.writer().orElseThrow().write(fitted, temporary, context);
-          requireRulesUsed(fitted, context);
-          Strict.enforce(context);
+          fitted.writeTo(temporary);
+          requireRulesUsed(mesh, context);
+          StrictMode.enforce(context);
           context.progress("writing", 1);
         });
   }
@@ -102,7 +104,7 @@ public final class Pipeline {
    * A pattern that matches nothing is a typing error, and would leave a boundary with a wrong type.
    */
   private static void requireRulesUsed(Mesh mesh, Context context) {
-    for (BoundaryRule rule : context.options().all(Settings.BC)) {
+    for (BoundaryRule rule : context.options().all(ConnectOptions.BC)) {
       Set<String> names = new LinkedHashSet<>(BoundaryEdits.boundaryNames(mesh));
       context
           .report()
@@ -110,11 +112,12 @@ public final class Pipeline {
           .ifPresent(
               summary -> summary.boundaries().forEach(boundary -> names.add(boundary.name())));
       if (names.stream().noneMatch(rule::matches)) {
-        throw new MeshException(
-            "--bc '"
-                + rule.pattern()
-                + "' matches none of the boundaries, which are "
-                + Words.list(names));
+        throw new BadInputException(
+                "the boundary code for '"
+                    + rule.pattern()
+                    + "' matches none of the boundaries, which are "
+                    + Phrases.list(names))
+            .withHint(ConnectOptions.BC.name(), "NAME=T,C,S,P");
       }
     }
   }

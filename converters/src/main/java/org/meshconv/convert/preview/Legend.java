@@ -7,7 +7,7 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
-import org.meshconv.ops.support.Names;
+import org.meshconv.io.Names;
 
 /** The names and colours at the picture's right edge. */
 final class Legend {

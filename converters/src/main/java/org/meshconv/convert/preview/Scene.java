@@ -11,23 +11,23 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.meshconv.io.Names;
+import org.meshconv.io.Phrases;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Group;
 import org.meshconv.model.Ints;
-import org.meshconv.model.MeshException;
 import org.meshconv.model.Shape;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.Elements;
+import org.meshconv.ops.connect.Boundary;
 import org.meshconv.ops.geometry.Basis;
 import org.meshconv.ops.geometry.Bounds;
+import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.geometry.Weights;
-import org.meshconv.ops.inspect.Survey;
+import org.meshconv.ops.inspect.ResolvedMesh;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Names;
-import org.meshconv.ops.support.Words;
-import org.meshconv.ops.topology.Boundary;
 
 /**
  * What a preview shows: the boundaries of a mesh of solids, or the elements of any other, by group.
@@ -47,13 +47,13 @@ public final class Scene {
   private final Map<ElementType, Weights[]> samplers = new HashMap<>();
 
   /** Colours are given before any layer is hidden, so that each keeps its own in every picture. */
-  public Scene(Survey survey, List<String> only, List<String> hidden) {
-    zone = survey.zone();
+  public Scene(ResolvedMesh resolved, List<String> only, List<String> hidden) {
+    zone = resolved.zone();
     xyz = zone.points().toArray();
     BitSet taken = new BitSet();
-    for (Group group : survey.mesh().groups()) {
+    for (Group group : resolved.mesh().groups()) {
       IntList own =
-          IntList.of(Survey.elements(group).toArray())
+          IntList.of(ResolvedMesh.elements(group).toArray())
               .filter(element -> isDrawn(element) && !taken.get(element));
       Arrays.stream(own.toArray()).forEach(taken::set);
       if (!own.isEmpty()) {
@@ -73,7 +73,7 @@ public final class Scene {
     List<String> names = layers.stream().map(Layer::name).toList();
     for (String pattern : Stream.concat(only.stream(), hidden.stream()).toList()) {
       if (names.stream().noneMatch(name -> Names.matches(pattern, name))) {
-        throw new MeshException("'" + pattern + "' matches none of " + Words.list(names));
+        throw new BadInputException("'" + pattern + "' matches none of " + Phrases.list(names));
       }
     }
     layers.removeIf(
@@ -82,7 +82,7 @@ public final class Scene {
                 || (!only.isEmpty()
                     && only.stream().noneMatch(pattern -> Names.matches(pattern, layer.name))));
     if (layers.isEmpty()) {
-      throw new MeshException("has nothing left to draw");
+      throw new BadInputException("has nothing left to draw");
     }
   }
 

@@ -2,8 +2,8 @@ package org.meshconv.convert.preview;
 
 import java.util.List;
 import java.util.Locale;
+import org.meshconv.io.OptionValues;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.support.Numbers;
 
 /**
  * A parallel projection, seen from a direction with z upwards, or y when looking along z.
@@ -25,8 +25,8 @@ public record View(Vector right, Vector up, Vector towards) {
       case "iso" -> from(-55, 25);
       default -> {
         List<String> angles =
-            Numbers.list(text, 2, "x, -x, y, -y, z, -z, iso, or AZIMUTH,ELEVATION in degrees");
-        yield from(Numbers.real(angles.get(0)), Numbers.real(angles.get(1)));
+            OptionValues.list(text, 2, "x, -x, y, -y, z, -z, iso, or AZIMUTH,ELEVATION in degrees");
+        yield from(OptionValues.real(angles.get(0)), OptionValues.real(angles.get(1)));
       }
     };
   }

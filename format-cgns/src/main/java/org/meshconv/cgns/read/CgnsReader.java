@@ -12,6 +12,8 @@ import org.meshconv.cgns.sids.BaseInfo;
 import org.meshconv.cgns.sids.Section;
 import org.meshconv.cgns.tree.CgnsFile;
 import org.meshconv.cgns.tree.Node;
+import org.meshconv.io.Phrases;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.CartesianZone;
 import org.meshconv.model.CurvilinearZone;
 import org.meshconv.model.Doubles;
@@ -20,15 +22,13 @@ import org.meshconv.model.Group;
 import org.meshconv.model.Index;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
-import org.meshconv.model.MeshException;
 import org.meshconv.model.Points;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Zone;
-import org.meshconv.ops.support.Words;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.MeshReader;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Option;
-import org.meshconv.spi.Report;
 
 /** Reads one base of a CGNS file. */
 public final class CgnsReader implements MeshReader {
@@ -59,7 +59,7 @@ public final class CgnsReader implements MeshReader {
         context
             .report()
             .add(
-                Report.Kind.NOTE,
+                NoteCode.NEWER_VERSION,
                 "the file is stamped CGNS "
                     + file.version() / 1000.0
                     + ", and is read by the rules of 4.x");
@@ -72,7 +72,7 @@ public final class CgnsReader implements MeshReader {
   public Node base(Node root, Context context) {
     List<Node> bases = root.children("CGNSBase_t");
     if (bases.isEmpty()) {
-      throw new MeshException("has no CGNSBase_t node, and so no mesh");
+      throw new BadInputException("has no CGNSBase_t node, and so no mesh");
     }
     List<String> names = new ArrayList<>();
     for (Node base : bases) {
@@ -84,12 +84,13 @@ public final class CgnsReader implements MeshReader {
         context
             .report()
             .add(
-                Report.Kind.DROPPED,
+                NoteCode.OTHER_BASES_DROPPED,
                 "the bases "
-                    + Words.list(names.subList(1, names.size()))
+                    + Phrases.list(names.subList(1, names.size()))
                     + ": only the first, '"
                     + names.get(0)
-                    + "', is read; --base picks another");
+                    + "', is read",
+                "--base picks another");
       }
       return bases.get(0);
     }
@@ -99,8 +100,8 @@ public final class CgnsReader implements MeshReader {
             ? Integer.parseInt(wanted.get()) - 1
             : place;
     if (place < 0 || place >= bases.size()) {
-      throw new MeshException(
-          "has no base '" + wanted.get() + "'; its bases are " + Words.list(names));
+      throw new BadInputException(
+          "has no base '" + wanted.get() + "'; its bases are " + Phrases.list(names));
     }
     return bases.get(place);
   }
@@ -123,7 +124,7 @@ public final class CgnsReader implements MeshReader {
     leftovers.besides(base, "Zone_t", "Family_t");
     List<Node> nodes = base.children("Zone_t");
     if (nodes.isEmpty()) {
-      throw base.fault("the base has no zones; --base picks another");
+      throw base.fault("the base has no zones; pick another").withHint("base", "NAME");
     }
     nodes.removeIf(node -> !wanted.test(node.name()));
     // The CGNS library numbers zones by their sorted names.
@@ -186,10 +187,10 @@ public final class CgnsReader implements MeshReader {
         context
             .report()
             .add(
-                Report.Kind.WARNING,
+                NoteCode.CELL_COUNT_DIFFERS,
                 node.path()
                     + " states "
-                    + Words.count(size[1], "cell")
+                    + Phrases.count(size[1], "cell")
                     + ", but its sections hold "
                     + cells);
       }

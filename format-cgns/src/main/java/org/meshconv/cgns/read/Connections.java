@@ -8,13 +8,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.cgns.tree.Node;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.Index;
 import org.meshconv.model.Link;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Selection;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.Grids;
-import org.meshconv.ops.support.Words;
+import org.meshconv.ops.structured.Grids;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Reads a base's GridConnectivity1to1_t and GridConnectivity_t nodes as links. */
@@ -58,8 +59,12 @@ final class Connections {
     dropped.forEach(
         (reason, names) ->
             report.add(
-                Report.Kind.DROPPED,
-                Words.count(names.size(), "connection") + " " + reason + ": " + Words.list(names)));
+                NoteCode.CONNECTION_DROPPED,
+                Phrases.count(names.size(), "connection")
+                    + " "
+                    + reason
+                    + ": "
+                    + Phrases.list(names)));
     return links;
   }
 

@@ -6,11 +6,12 @@ import java.util.Objects;
 import org.meshconv.cgns.tree.Node;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.Texts;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.Points;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.support.Words;
 import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Reads a zone's GridCoordinates_t as Cartesian points. */
@@ -112,7 +113,7 @@ final class Coordinates {
     }
     throw grid.fault(
         "the arrays "
-            + Words.list(grid.children("DataArray_t").stream().map(Node::name).toList())
+            + Phrases.list(grid.children("DataArray_t").stream().map(Node::name).toList())
             + " are no Cartesian, cylindrical or spherical coordinates in "
             + physicalDimension
             + " dimensions");
@@ -144,17 +145,17 @@ final class Coordinates {
       }
     }
     report.add(
-        Report.Kind.NOTE,
+        NoteCode.COORDINATES_CONVERTED,
         "converted "
             + (spherical ? "spherical" : "cylindrical")
             + " coordinates to Cartesian ones, with angles in "
             + (unit == 1 ? "radians" : "degrees"));
     if (unit == 1 && widest > 13) {
       report.add(
-          Report.Kind.GUESSED,
+          NoteCode.ANGLE_UNIT_GUESSED,
           grid.path()
               + ": CoordinateTheta reaches "
-              + Words.number(widest)
+              + Phrases.number(widest)
               + " and is taken as radians; if it is in degrees, the file needs a DimensionalUnits_t"
               + " node that says so");
     }
@@ -181,18 +182,18 @@ final class Coordinates {
     double[] factors = conversion == null ? new double[] {1, 0} : conversion.reals(2);
     if (factors[0] != 1 || factors[1] != 0) {
       report.add(
-          Report.Kind.DROPPED,
+          NoteCode.DATA_CONVERSION_DROPPED,
           "the DataConversion of "
               + array.name()
               + " (scale "
-              + Words.number(factors[0])
+              + Phrases.number(factors[0])
               + ", offset "
-              + Words.number(factors[1])
+              + Phrases.number(factors[1])
               + "): the coordinates stay as stored");
     }
     String length = unit(array, 1);
     if (!List.of("", "Null", "UserDefined", "Meter").contains(length)) {
-      report.add(Report.Kind.NOTE, "the coordinates are in the unit " + length + ", and stay so");
+      report.add(NoteCode.UNIT_KEPT, "the coordinates are in the unit " + length + ", and stay so");
     }
   }
 }

@@ -4,8 +4,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.cgns.sids.Section;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.Ints;
-import org.meshconv.model.MeshException;
 
 /** Maps a zone's CGNS element numbers to the model's, which count from 0 block by block. */
 final class ElementNumbers {
@@ -39,7 +39,7 @@ final class ElementNumbers {
   /** Returns the element with a number, or {@link #MISSING} or {@link #RIND}. */
   int find(long number) {
     if (!overlap.isEmpty()) {
-      throw new MeshException(
+      throw new BadInputException(
           "element "
               + number
               + " cannot be told, because the range of section '"

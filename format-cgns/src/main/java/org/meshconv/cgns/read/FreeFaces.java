@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.meshconv.cgns.tree.Node;
 import org.meshconv.model.Index;
 import org.meshconv.model.Selection;
-import org.meshconv.ops.Grids;
+import org.meshconv.ops.structured.Grids;
 
 /**
  * Finds the place of a structured patch whose range is broken, as some of ICEM's are. ICEM covers

@@ -8,8 +8,9 @@ import org.meshconv.model.Index;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Selection;
 import org.meshconv.model.StructuredZone;
-import org.meshconv.ops.Grids;
+import org.meshconv.ops.structured.Grids;
 import org.meshconv.ops.support.IntList;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** A structured zone. Its sets may count nodes, faces or cells. */
@@ -242,7 +243,7 @@ final class GridSource implements ZoneSource {
     }
     if (tie) {
       report.add(
-          Report.Kind.GUESSED,
+          NoteCode.BOUNDARY_SIDES_GUESSED,
           owner.path()
               + ": its "
               + location

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.cgns.sids.BoundaryTypes;
 import org.meshconv.cgns.tree.Node;
+import org.meshconv.io.Names;
 import org.meshconv.model.Block;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Group;
@@ -18,10 +19,10 @@ import org.meshconv.model.Link;
 import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
-import org.meshconv.ops.Census;
-import org.meshconv.ops.Polyhedra;
+import org.meshconv.ops.geometry.Polyhedra;
+import org.meshconv.ops.inspect.MeshCounts;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Names;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Reads a base's boundaries, regions and zone families as groups. */
@@ -122,10 +123,11 @@ final class Groups {
       List<Selection> free = FreeFaces.of(grid, node);
       String what = node.path() + ", a patch of '" + name + "': its range lies outside the zone";
       if (free.isEmpty()) {
-        report.add(Report.Kind.DROPPED, what);
+        report.add(NoteCode.BOUNDARY_DROPPED, what);
       } else {
         report.add(
-            Report.Kind.GUESSED, what + ", so it gets the zone's sides that nothing else covers");
+            NoteCode.BOUNDARY_SIDES_GUESSED,
+            what + ", so it gets the zone's sides that nothing else covers");
         free.stream().filter(part -> !draft.parts.contains(part)).forEach(draft.parts::add);
       }
     } else {
@@ -152,7 +154,7 @@ final class Groups {
       draft.number = number(families.get(name));
     } else if (known.code() == null && kind != known.kind() && kind != Condition.Kind.UNSPECIFIED) {
       report.add(
-          Report.Kind.GUESSED,
+          NoteCode.BOUNDARY_TYPES_DIFFER,
           "boundary '"
               + name
               + "' has patches of types "
@@ -217,7 +219,7 @@ final class Groups {
     }
     if (serve && !boundaries.isEmpty()) {
       report.add(
-          Report.Kind.NOTE,
+          NoteCode.SECTIONS_AS_BOUNDARIES,
           "the base has no boundary conditions, so its surface sections serve as boundaries");
     }
   }
@@ -254,7 +256,7 @@ final class Groups {
       int firstInner = inner.nextSetBit(zone.start(index));
       // A section that had no name is written under that of its type, which names no surface.
       if (block.dimension() == zone.dimension() - 1
-          && !block.name().equals(Census.name(block))
+          && !block.name().equals(MeshCounts.name(block))
           && !referred.contains(block.name())
           && !ofCells.contains(block.name())
           && (firstInner < 0 || firstInner >= zone.start(index + 1))) {

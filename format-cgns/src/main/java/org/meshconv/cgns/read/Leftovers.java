@@ -8,7 +8,8 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.meshconv.cgns.sids.BoundaryTypes;
 import org.meshconv.cgns.tree.Node;
-import org.meshconv.ops.support.Words;
+import org.meshconv.io.Phrases;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Counts the nodes that the reader passes by, so that none is lost in silence. */
@@ -47,16 +48,17 @@ final class Leftovers {
         (label, count) ->
             (DESCRIPTIVE.contains(label) ? descriptions : data).add(count + " " + label));
     if (data.length() > 0) {
-      report.add(Report.Kind.DROPPED, "CGNS nodes that are not converted: " + data);
+      report.add(NoteCode.CONTENT_DROPPED, "CGNS nodes that are not converted: " + data);
     }
     if (descriptions.length() > 0) {
-      report.add(Report.Kind.NOTE, "CGNS annotations that are not carried over: " + descriptions);
+      report.add(
+          NoteCode.ANNOTATIONS_LEFT, "CGNS annotations that are not carried over: " + descriptions);
     }
     if (!brokenLinks.isEmpty()) {
       report.add(
-          Report.Kind.DROPPED,
+          NoteCode.BROKEN_LINKS_DROPPED,
           "links that cannot be followed, and by their names lead to solutions: "
-              + Words.list(brokenLinks));
+              + Phrases.list(brokenLinks));
     }
   }
 }

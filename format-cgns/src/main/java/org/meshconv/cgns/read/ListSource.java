@@ -7,9 +7,10 @@ import org.meshconv.cgns.tree.Node;
 import org.meshconv.model.MeshException;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
-import org.meshconv.ops.Elements;
+import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Sizes;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /**
@@ -29,7 +30,7 @@ record ListSource(Node node, int index, UnstructuredZone zone, ElementNumbers nu
     }
     if (meansFaces(set)) {
       report.add(
-          Report.Kind.GUESSED,
+          NoteCode.BOUNDARY_SIDES_GUESSED,
           owner.path()
               + ": its list is located at vertices, but only fits the face elements, and is read as"
               + " such");

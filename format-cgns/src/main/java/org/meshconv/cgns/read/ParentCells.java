@@ -10,6 +10,7 @@ import org.meshconv.model.Numbering;
 import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Sizes;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Builds polyhedra for a zone that has no cells, but whose faces name the cells on either side. */
@@ -69,7 +70,7 @@ final class ParentCells {
     for (int at = 0; at < cells.size(); at++) {
       sorted[next[cells.get(at) - lowest]++] = faces.get(at);
     }
-    report.add(Report.Kind.NOTE, "built the cells from their faces' ParentElements");
+    report.add(NoteCode.CELLS_BUILT, "built the cells from their faces' ParentElements");
     return List.of(
         new PolyhedronBlock("", Ints.adopt(offsets), Ints.adopt(sorted), Numbering.from(lowest)));
   }

@@ -7,6 +7,7 @@ import org.meshconv.cgns.sids.ElementCodes;
 import org.meshconv.cgns.sids.ElementCursor;
 import org.meshconv.cgns.sids.Section;
 import org.meshconv.cgns.tree.Node;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.Ints;
@@ -17,10 +18,9 @@ import org.meshconv.model.Points;
 import org.meshconv.model.PolygonBlock;
 import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.UnstructuredZone;
-import org.meshconv.ops.Polyhedra;
+import org.meshconv.ops.polyhedra.FaceSigns;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Sizes;
-import org.meshconv.ops.support.Words;
 import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
 
@@ -74,7 +74,7 @@ final class Sections {
       blocks.addAll(ParentCells.of(sections, numbers, context.report()));
     }
     try {
-      return Polyhedra.oriented(new UnstructuredZone(zone.name(), points, blocks), context);
+      return FaceSigns.oriented(new UnstructuredZone(zone.name(), points, blocks), context);
     } catch (MeshException e) {
       throw e.at(zone.path());
     }
@@ -177,7 +177,7 @@ final class Sections {
     boolean faces = cursor.code() == ElementCodes.NFACE_N;
     if (part.order == null && cursor.size() < 3) {
       throw section.fault(
-          cursor.index(), "it has only " + Words.count(cursor.size(), faces ? "face" : "node"));
+          cursor.index(), "it has only " + Phrases.count(cursor.size(), faces ? "face" : "node"));
     }
     for (int local = 0; local < cursor.size(); local++) {
       long entry = cursor.get(local);

@@ -11,7 +11,7 @@ import org.meshconv.model.Field;
 import org.meshconv.model.Ints;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Zone;
-import org.meshconv.ops.Elements;
+import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.support.RadixSort;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Feature;

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.meshconv.cgns.sids.Section;
 import org.meshconv.cgns.tree.Node;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.MeshException;
-import org.meshconv.ops.support.Words;
 import org.meshconv.spi.Context;
-import org.meshconv.spi.Report;
+import org.meshconv.spi.NoteCode;
 
 /** Warns of links to other files that will not serve the rewritten file. */
 final class LinkAudit {
@@ -42,14 +42,14 @@ final class LinkAudit {
         (problem, paths) ->
             context
                 .report()
-                .add(Report.Kind.WARNING, "links " + problem + ": " + Words.list(paths)));
+                .add(NoteCode.LINK_AT_RISK, "links " + problem + ": " + Phrases.list(paths)));
     if (!audit.outdated.isEmpty()) {
       context
           .report()
           .add(
-              Report.Kind.WARNING,
+              NoteCode.LINK_AT_RISK,
               "nodes in linked files keep a form that does not fit the new stamp: "
-                  + Words.list(audit.outdated)
+                  + Phrases.list(audit.outdated)
                   + "; rewrite those files too, or use --flatten-links");
     }
   }

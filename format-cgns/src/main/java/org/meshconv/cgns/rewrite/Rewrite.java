@@ -10,13 +10,14 @@ import org.meshconv.cgns.tree.ReadBack;
 import org.meshconv.cgns.tree.TreeWriter;
 import org.meshconv.hdf5.read.Hdf5File;
 import org.meshconv.hdf5.write.Hdf5Output;
+import org.meshconv.io.AtomicFile;
+import org.meshconv.io.Phrases;
+import org.meshconv.io.StrictMode;
+import org.meshconv.io.UnpackedFile;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.MeshException;
-import org.meshconv.ops.support.AtomicFile;
-import org.meshconv.ops.support.PlainFile;
-import org.meshconv.ops.support.Strict;
-import org.meshconv.ops.support.Words;
 import org.meshconv.spi.Context;
-import org.meshconv.spi.Report;
+import org.meshconv.spi.NoteCode;
 
 /** One rewrite of a file: plan the new tree, then stream the arrays into it. */
 public final class Rewrite {
@@ -33,10 +34,11 @@ public final class Rewrite {
 
   public static void run(Path input, Path output, Goal goal, Context context) {
     boolean inPlace = AtomicFile.isSame(input, output);
-    try (PlainFile plain = PlainFile.of(input)) {
+    try (UnpackedFile plain = UnpackedFile.of(input)) {
       AtomicFile.requireWritable(output);
       if (inPlace && plain.isUnpacked()) {
-        throw new MeshException("is gzipped, and so cannot be rewritten in place; name an output")
+        throw new BadInputException(
+                "is gzipped, and so cannot be rewritten in place; name an output")
             .in(input);
       }
       plain.guarded(
@@ -53,7 +55,7 @@ public final class Rewrite {
 
   /** The input is closed before the result takes its name, which Windows insists on. */
   private static void write(
-      PlainFile plain, Path output, Path temporary, Goal goal, boolean inPlace, Context context)
+      UnpackedFile plain, Path output, Path temporary, Goal goal, boolean inPlace, Context context)
       throws IOException {
     try (CgnsFile file = plain.guarded(() -> CgnsFile.open(plain.path()))) {
       boolean adf = goal.adf == null ? file.isAdf() : goal.adf;
@@ -62,7 +64,7 @@ public final class Rewrite {
       copy.storageChanges().reportLosses(file, inPlace, context.report());
       LinkAudit.report(copy.keptLinks(), output, adf, goal, context);
       if (!inPlace && Files.exists(output) && file.openedFiles().contains(output.toRealPath())) {
-        throw new MeshException(
+        throw new BadInputException(
             "links to " + output + ", which the output would replace; name another output");
       }
       TreeWriter.write(temporary, root, adf, copy.jobs(), context);
@@ -73,15 +75,15 @@ public final class Rewrite {
       context
           .report()
           .add(
-              Report.Kind.NOTE,
+              NoteCode.SECTIONS_REWRITTEN,
               (copy.converted() == 0
                       ? "no section needed a new layout"
                       : "rewrote "
-                          + Words.count(copy.converted(), "section")
+                          + Phrases.count(copy.converted(), "section")
                           + (goal.offsets ? " with offsets" : " as interlaced"))
                   + "; the stamp is "
                   + copy.stamp() / 1000.0);
-      Strict.enforce(context);
+      StrictMode.enforce(context);
     }
   }
 

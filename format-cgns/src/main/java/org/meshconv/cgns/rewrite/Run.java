@@ -7,7 +7,7 @@ import org.meshconv.cgns.sids.ElementCodes;
 import org.meshconv.cgns.sids.ElementCursor;
 import org.meshconv.cgns.sids.Section;
 import org.meshconv.hdf5.ReservedArray;
-import org.meshconv.ops.support.Words;
+import org.meshconv.io.Phrases;
 
 /**
  * Consecutive elements of a section that become one section of the output. There is more than one
@@ -55,7 +55,7 @@ final class Run {
       boolean polygon = cursor.code() == ElementCodes.NGON_N;
       if (polygon && cursor.size() < 3) {
         throw section.fault(
-            cursor.index(), "it is a polygon of " + Words.count(cursor.size(), "node"));
+            cursor.index(), "it is a polygon of " + Phrases.count(cursor.size(), "node"));
       }
       boolean isFlat =
           polygon || cursor.code() == ElementCodes.TRI_3 || cursor.code() == ElementCodes.QUAD_4;

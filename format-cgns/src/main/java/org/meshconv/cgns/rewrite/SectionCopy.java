@@ -11,8 +11,8 @@ import org.meshconv.cgns.tree.StoredNode;
 import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.ValueType;
-import org.meshconv.ops.support.Names;
-import org.meshconv.spi.Report;
+import org.meshconv.io.Names;
+import org.meshconv.spi.NoteCode;
 
 /** Plans the copy of one section in the wanted layout. */
 final class SectionCopy {
@@ -56,7 +56,7 @@ final class SectionCopy {
       tree.context()
           .report()
           .add(
-              Report.Kind.NOTE,
+              NoteCode.NODE_RESHAPED,
               node.path()
                   + " became "
                   + runs.size()
@@ -94,7 +94,7 @@ final class SectionCopy {
         tree.context()
             .report()
             .add(
-                Report.Kind.NOTE,
+                NoteCode.NODE_RESHAPED,
                 child.path() + " was a link, and now holds its own rewritten data");
       }
       if (isConnectivity) {

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Set;
 import org.meshconv.cgns.tree.CgnsFile;
 import org.meshconv.cgns.tree.Node;
+import org.meshconv.io.Phrases;
+import org.meshconv.model.LossRefusedException;
 import org.meshconv.model.MeshException;
-import org.meshconv.ops.support.Words;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /**
@@ -46,7 +48,7 @@ final class StorageChanges {
     if (!foreignParts.isEmpty()) {
       lost.add(
           "HDF5 attributes and datasets that are no part of the CGNS tree: "
-              + Words.list(foreignParts));
+              + Phrases.list(foreignParts));
     }
     if (file.hasUserContent()) {
       lost.add("the user block, which another program has put before the HDF5 data");
@@ -54,18 +56,18 @@ final class StorageChanges {
     if (inPlace && !lost.isEmpty()) {
       throw refusal("lose " + lost.get(0));
     }
-    lost.forEach(message -> report.add(Report.Kind.DROPPED, message));
+    lost.forEach(message -> report.add(NoteCode.CONTENT_DROPPED, message));
     if (!bareArrays.isEmpty()) {
-      String arrays = "plain HDF5 datasets into CGNS nodes: " + Words.list(bareArrays);
+      String arrays = "plain HDF5 datasets into CGNS nodes: " + Phrases.list(bareArrays);
       if (inPlace) {
         throw refusal("turn " + arrays);
       }
-      report.add(Report.Kind.NOTE, "turned " + arrays);
+      report.add(NoteCode.NODE_RESHAPED, "turned " + arrays);
     }
   }
 
   private static MeshException refusal(String harm) {
-    return new MeshException(
+    return new LossRefusedException(
         "rewriting in place would " + harm + "; name an output to accept that");
   }
 
@@ -73,9 +75,9 @@ final class StorageChanges {
   void reportUnpacking(Path input, Path result, boolean adf, Report report) throws IOException {
     if (filteredArrays > 0) {
       report.add(
-          Report.Kind.NOTE,
+          NoteCode.DATA_UNPACKED,
           "unpacked "
-              + Words.count(filteredArrays, "array")
+              + Phrases.count(filteredArrays, "array")
               + " that had compression or checksums ("
               + String.join(", ", filters)
               + "); the file had "

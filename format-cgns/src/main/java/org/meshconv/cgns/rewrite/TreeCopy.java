@@ -16,9 +16,9 @@ import org.meshconv.cgns.tree.Node;
 import org.meshconv.cgns.tree.StoredNode;
 import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.hdf5.StoredArray;
-import org.meshconv.model.MeshException;
+import org.meshconv.model.BadInputException;
 import org.meshconv.spi.Context;
-import org.meshconv.spi.Report;
+import org.meshconv.spi.NoteCode;
 
 /** Plans the copy of a tree, node by node, and collects the jobs that will fill its arrays. */
 final class TreeCopy {
@@ -93,7 +93,7 @@ final class TreeCopy {
 
   void copy(Node stored, NewNode parent) {
     if (--nodesLeft < 0) {
-      throw new MeshException(
+      throw new BadInputException(
           "the tree has more nodes than the file can hold; it may contain itself");
     }
     StoredNode.Target link = stored.link();
@@ -145,7 +145,7 @@ final class TreeCopy {
       context
           .report()
           .add(
-              Report.Kind.WARNING,
+              NoteCode.COMPLEX_NUMBERS,
               node.path() + " holds complex numbers, which CGNS 3.3 cannot read");
     }
     data(values, copy.reserve(code, packedText ? new long[] {values.byteCount()} : dimensions), 0);

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import org.meshconv.hdf5.ByteSource;
 import org.meshconv.hdf5.Texts;
 import org.meshconv.hdf5.ValueType;
-import org.meshconv.model.MeshException;
+import org.meshconv.model.BadInputException;
 import org.meshconv.ops.support.Sizes;
 
 /** The header of an ADF file, and the rules by which its pointers and numbers are read. */
@@ -31,20 +31,20 @@ final class AdfFile {
     this.channel = channel;
     size = channel.size();
     if (size < HEADER_SIZE) {
-      throw new MeshException("is truncated: it ends inside the ADF header");
+      throw new BadInputException("is truncated: it ends inside the ADF header");
     }
     header = ByteBuffer.allocate(HEADER_SIZE);
     ByteSource.of(channel, 0).read(0, header);
     binary = header.get(25) == 'B';
     if (header.get(100) == 'C') {
-      throw new MeshException(
+      throw new BadInputException(
           "holds numbers in Cray format, which meshconv cannot read; convert it with cgnsconvert");
     }
     order = header.get(100) == 'B' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     header.order(order);
     long stated = pointer(header, 146) + 1;
     if (stated > size) {
-      throw new MeshException(
+      throw new BadInputException(
           "is truncated: it has "
               + size
               + " of the "
@@ -78,7 +78,7 @@ final class AdfFile {
   /** Reads a structure, which must lie within the file and start with its tag. */
   ByteBuffer read(long address, long length, String tag) {
     if (address < 0 || length > Math.min(size - address, Sizes.MAX_ARRAY)) {
-      throw new MeshException(
+      throw new BadInputException(
           "the ADF structure is damaged: "
               + length
               + " bytes at "
@@ -88,7 +88,7 @@ final class AdfFile {
     ByteBuffer bytes = ByteBuffer.allocate((int) length).order(order);
     from(address).read(0, bytes);
     if (!text(bytes, 0, 4).equalsIgnoreCase(tag)) {
-      throw new MeshException(
+      throw new BadInputException(
           "the ADF structure is damaged: the tag " + tag + " is missing at byte " + address);
     }
     return bytes;
@@ -134,7 +134,7 @@ final class AdfFile {
     for (int place = at; place < at + digits; place++) {
       int digit = Character.digit(bytes.get(place), 16);
       if (digit < 0) {
-        throw new MeshException("the ADF structure is damaged: a count is not hexadecimal");
+        throw new BadInputException("the ADF structure is damaged: a count is not hexadecimal");
       }
       value = 16 * value + digit;
     }

@@ -13,6 +13,7 @@ import org.meshconv.hdf5.ByteSource;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.Texts;
 import org.meshconv.hdf5.ValueType;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.MeshException;
 
 /** A CGNS node in the ADF container. */
@@ -127,7 +128,7 @@ final class AdfTree implements StoredNode {
           table == null ? address : file.pointer(table, PREFIX + 2 * chunk * AdfFile.POINTER_SIZE);
       long end = file.pointer(file.read(start, PREFIX, "DaTa"), 4);
       if (end < start + PREFIX || end > file.size()) {
-        throw new MeshException(
+        throw new BadInputException(
             "the ADF structure is damaged: the data at byte " + start + " ends at " + end);
       }
       chunks.put(total, file.from(start + PREFIX));

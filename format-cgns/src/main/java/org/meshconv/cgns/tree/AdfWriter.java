@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.HexFormat;
-import org.jspecify.annotations.Nullable;
 import org.meshconv.hdf5.ByteTarget;
 import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.hdf5.Texts;
@@ -76,16 +75,15 @@ final class AdfWriter {
     int count = node.children.size();
     int tableSize = AdfTree.PREFIX + count * AdfTree.CHILD_SIZE + TAG;
     long table = count == 0 ? -1 : take(tableSize);
-    long data =
-        node.region == null || node.region.byteCount() == 0 ? -1 : data(node.region, node.content);
+    long data = node.array == null || node.array.byteCount() == 0 ? -1 : data(node.array);
     ByteBuffer bytes =
         text(buffer(AdfTree.NODE_SIZE), "NoDe")
             .put(Texts.fixed(name, 32, ' '))
             .put(Texts.fixed(label, 32, ' '));
     text(bytes, hex(count, 8) + hex(count, 8));
     pointer(bytes, table).put(Texts.fixed(node.type, 32, ' '));
-    text(bytes, hex(node.dimensions.length, 2));
-    for (long dimension : Arrays.copyOf(node.dimensions, 12)) {
+    text(bytes, hex(node.dimensions().length, 2));
+    for (long dimension : Arrays.copyOf(node.dimensions(), 12)) {
       bytes.putLong(dimension);
     }
     text(bytes, hex(data < 0 ? 0 : 1, 4));
@@ -101,14 +99,12 @@ final class AdfWriter {
     return address;
   }
 
-  private long data(ReservedArray region, byte @Nullable [] content) throws IOException {
+  private long data(ReservedArray region) throws IOException {
     long address = take(AdfTree.PREFIX + region.byteCount() + TAG);
     write(address, pointer(text(buffer(AdfTree.PREFIX), "DaTa"), end - TAG));
     write(end - TAG, text(buffer(TAG), "dEnD"));
     region.bind(ByteTarget.of(channel, address + AdfTree.PREFIX));
-    if (content != null) {
-      region.write(0, ByteBuffer.wrap(content));
-    }
+
     return address;
   }
 

@@ -13,7 +13,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.hdf5.read.Hdf5File;
 import org.meshconv.hdf5.read.Hdf5Node;
-import org.meshconv.model.MeshException;
+import org.meshconv.model.BadInputException;
+import org.meshconv.model.FileAccessException;
 
 /** An open CGNS file in either container, with the files that its links lead to. */
 public final class CgnsFile implements AutoCloseable {
@@ -60,7 +61,7 @@ public final class CgnsFile implements AutoCloseable {
       return file;
     }
     if (!Files.isRegularFile(real) || !recognises(path)) {
-      throw new MeshException("is no CGNS file");
+      throw new BadInputException("is no CGNS file");
     }
     Closeable container = AdfFile.isAdf(path) ? FileChannel.open(path) : Hdf5File.open(path);
     try {
@@ -113,9 +114,9 @@ public final class CgnsFile implements AutoCloseable {
     try {
       return name.isEmpty() ? this : open(path.resolveSibling(name), opened);
     } catch (NoSuchFileException | InvalidPathException e) {
-      throw new MeshException("that file does not exist", e);
+      throw new BadInputException("that file does not exist", e);
     } catch (IOException e) {
-      throw new MeshException("that file cannot be read", e);
+      throw new FileAccessException("that file cannot be read", e);
     }
   }
 

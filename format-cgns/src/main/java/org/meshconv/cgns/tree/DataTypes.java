@@ -3,7 +3,7 @@ package org.meshconv.cgns.tree;
 import java.util.List;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.ValueType;
-import org.meshconv.model.MeshException;
+import org.meshconv.model.BadInputException;
 
 /** CGNS's two-letter type codes. */
 public final class DataTypes {
@@ -23,7 +23,7 @@ public final class DataTypes {
           ValueType.compound(List.of("r", "i"), List.of(ValueType.FLOAT32, ValueType.FLOAT32));
       case "X8" ->
           ValueType.compound(List.of("r", "i"), List.of(ValueType.FLOAT64, ValueType.FLOAT64));
-      default -> throw new MeshException("the data type '" + code + "' is not one of CGNS's");
+      default -> throw new BadInputException("the data type '" + code + "' is not one of CGNS's");
     };
   }
 

@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.hdf5.write.NewObject;
-import org.meshconv.model.MeshException;
+import org.meshconv.model.TargetLimitException;
 
 /**
  * A node of a CGNS tree that is to be written. Large arrays are filled after the tree is laid out.
@@ -21,9 +21,8 @@ public final class NewNode {
   final String label;
   final List<NewNode> children = new ArrayList<>();
   String type = "MT";
-  long[] dimensions = new long[0];
-  @Nullable ReservedArray region;
-  byte @Nullable [] content;
+
+  @Nullable ReservedArray array;
   StoredNode.@Nullable Target link;
 
   private NewNode(String name, String label) {
@@ -51,20 +50,15 @@ public final class NewNode {
 
   /** Reserves this node's data. The dimensions list the fastest index first. */
   public ReservedArray reserve(String code, long... extents) {
-    long count = 1;
-    for (long extent : extents) {
-      count *= extent;
-    }
     type = code;
-    dimensions = extents.clone();
-    region = new ReservedArray(DataTypes.of(code), count);
-    return region;
+    array = new ReservedArray(DataTypes.of(code), Node.reversed(extents));
+    return array;
   }
 
   /** Gives this node little-endian data. */
   public NewNode bytes(String code, byte[] bytes, long... extents) {
-    reserve(code, extents);
-    content = bytes;
+    type = code;
+    array = ReservedArray.holding(DataTypes.of(code), bytes, Node.reversed(extents));
     return this;
   }
 
@@ -103,6 +97,11 @@ public final class NewNode {
     return bytes("R8", NewObject.bytes(values), values.length);
   }
 
+  /** Returns the data's dimensions, the fastest first; none without data. */
+  long[] dimensions() {
+    return array == null ? new long[0] : Node.reversed(array.shape());
+  }
+
   /** Refuses what neither container could read back. */
   void check(String path) {
     Set<String> names = new HashSet<>();
@@ -112,11 +111,12 @@ public final class NewNode {
           || child.name.startsWith(" ")
           || child.name.equals(".")
           || !names.add(child.name)) {
-        throw new MeshException(
+        throw new TargetLimitException(
             path + "/: the name '" + child.name + "' is not allowed, or stands there twice");
       }
-      if (child.dimensions.length > 12) {
-        throw new MeshException(path + "/" + child.name + ": it has more than 12 dimensions");
+      if (child.dimensions().length > 12) {
+        throw new TargetLimitException(
+            path + "/" + child.name + ": it has more than 12 dimensions");
       }
       child.check(path + "/" + child.name);
     }

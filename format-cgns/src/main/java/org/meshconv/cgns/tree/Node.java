@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.Texts;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.MeshException;
 
 /** A node of a CGNS tree in either container, seen through any links that lead to it. */
@@ -79,7 +80,7 @@ public final class Node {
 
   /** Returns an error that names this node. */
   public MeshException fault(String cause) {
-    return new MeshException(path() + ": " + cause);
+    return new BadInputException(path() + ": " + cause);
   }
 
   /** Returns the children with their links left as they are. */
@@ -90,7 +91,7 @@ public final class Node {
         depth++;
       }
       if (depth > MAX_DEPTH) {
-        throw new MeshException(
+        throw new BadInputException(
             "the tree is more than "
                 + MAX_DEPTH
                 + " levels deep at node '"
@@ -188,7 +189,7 @@ public final class Node {
       return this;
     }
     if (++followed[0] > MAX_LINKS) {
-      throw new MeshException("the links form a cycle");
+      throw new BadInputException("the links form a cycle");
     }
     Node at = file.linked(target.file()).root();
     for (String step : target.path().split("/", -1)) {
@@ -208,7 +209,7 @@ public final class Node {
     }
     Node child = storedByName.get(childName);
     if (child == null) {
-      throw new MeshException("there is no node '" + childName + "'");
+      throw new BadInputException("there is no node '" + childName + "'");
     }
     return child;
   }

@@ -69,7 +69,7 @@ public final class ReadBack {
   }
 
   private void compareData(NewNode meant, Node found) {
-    ReservedArray reserved = meant.region;
+    ReservedArray reserved = meant.array;
     if (reserved == null) {
       if (found.hasData()) {
         throw found.fault("it has data, and should have none");
@@ -77,16 +77,13 @@ public final class ReadBack {
       return;
     }
     StoredArray values = found.data();
-    if (!Arrays.equals(found.dimensions(), meant.dimensions)
+    if (!Arrays.equals(found.dimensions(), meant.dimensions())
         || !DataTypes.codeOf(values, found.type()).equals(meant.type)) {
       throw found.fault("its data has another shape or type");
     }
     Comparison comparison = new Comparison(values);
     comparisons.add(comparison);
     reserved.bind(comparison);
-    if (meant.content != null) {
-      reserved.write(0, ByteBuffer.wrap(meant.content));
-    }
   }
 
   /** Stands in for an array's place in the file, and compares where that would write. */

@@ -43,17 +43,15 @@ public final class TreeWriter {
       NewObject group =
           describe(parent.group(child.name), child.name, child.label, child.type)
               .attribute("flags", 1);
-      long[] shape = Node.reversed(child.dimensions);
+
       if (child.link != null) {
         characters(group, " path", child.link.path(), 0);
         group.link(" link", child.link.file(), child.link.path());
         if (!child.link.file().isEmpty()) {
           characters(group, " file", child.link.file(), 0);
         }
-      } else if (child.region != null && child.content != null) {
-        group.dataset(" data", child.region.type(), child.content, shape);
-      } else if (child.region != null) {
-        group.dataset(" data", child.region, shape);
+      } else if (child.array != null) {
+        group.dataset(" data", child.array);
       }
       addChildren(group, child);
     }

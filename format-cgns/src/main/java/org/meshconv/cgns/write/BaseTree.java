@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.meshconv.cgns.sids.BaseInfo;
 import org.meshconv.cgns.sids.BoundaryTypes;
 import org.meshconv.cgns.tree.NewNode;
+import org.meshconv.io.Names;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Field;
 import org.meshconv.model.Group;
@@ -17,10 +18,9 @@ import org.meshconv.model.Selection;
 import org.meshconv.model.StructuredZone;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Zone;
-import org.meshconv.ops.Census;
-import org.meshconv.ops.Grids;
 import org.meshconv.ops.geometry.Bounds;
-import org.meshconv.ops.support.Names;
+import org.meshconv.ops.inspect.MeshCounts;
+import org.meshconv.ops.structured.Grids;
 import org.meshconv.spi.Report;
 
 /** Plans a CGNS file: each base with its families, and through {@link ZoneTree} its zones. */
@@ -86,7 +86,7 @@ public final class BaseTree {
             .map(Link.Patch.class::cast)
             .collect(Collectors.groupingBy(patch -> patch.here().zone()));
     mesh.links().forEach(link -> Connectivity.add(link, zones, patches, report));
-    Census.reportNesting(mesh, report);
+    MeshCounts.reportNesting(mesh, report);
   }
 
   /** A group's part in one zone. */

@@ -2,127 +2,20 @@ package org.meshconv.cgns.write;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import org.meshconv.cgns.tree.NewNode;
 import org.meshconv.model.Link;
-import org.meshconv.model.Mesh;
-import org.meshconv.model.MeshException;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Selection;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.Census;
-import org.meshconv.ops.Joined;
-import org.meshconv.ops.Polyhedra;
-import org.meshconv.ops.StandardCells;
-import org.meshconv.ops.ZoneLinks;
-import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Words;
-import org.meshconv.ops.topology.Periodicity;
-import org.meshconv.ops.topology.Topology;
-import org.meshconv.spi.Context;
+import org.meshconv.ops.inspect.MeshCounts;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Turns a mesh's links into CGNS's connections, which each zone states for itself. */
-public final class Connectivity {
+final class Connectivity {
   private Connectivity() {}
-
-  /** Returns the mesh with all periodicity, and if wanted all touching sides, as links of zones. */
-  public static Mesh stated(Mesh mesh, boolean connect, Context context) {
-    boolean implicit =
-        mesh.links().stream()
-                .anyMatch(link -> link instanceof Link.Patch || link instanceof Link.Periodic)
-            || Joined.isPeriodic(mesh.withLinks(List.of()));
-    List<Link> links =
-        new ArrayList<>(
-            !connect && !implicit
-                ? mesh.links()
-                : Polyhedra.occurIn(mesh)
-                    ? ofPolyhedra(mesh, connect, context)
-                    : ZoneLinks.explicit(mesh, connect, context));
-    if (connect) {
-      context
-          .report()
-          .add(
-              Report.Kind.NOTE,
-              "the zones now have "
-                  + Words.count(links.size(), "connection")
-                  + ", where the source had "
-                  + mesh.links().size());
-    }
-    Set<List<Object>> directions = new HashSet<>();
-    for (Link link : links) {
-      if (link instanceof Link.Nodes pairs) {
-        directions.add(direction(pairs.here(), pairs.donor()));
-      }
-    }
-    for (Link link : List.copyOf(links)) {
-      if (link instanceof Link.Nodes pairs
-          && !directions.contains(direction(pairs.donor(), pairs.here()))) {
-        links.add(
-            new Link.Nodes(
-                link.name() + "_back",
-                /* here= */ pairs.donor(),
-                /* donor= */ pairs.here(),
-                pairs.motion() == null ? null : pairs.motion().inverse()));
-      }
-    }
-
-    return mesh.withLinks(links);
-  }
-
-  private static List<Object> direction(Selection.Nodes from, Selection.Nodes to) {
-    return List.of(
-        from.zone(),
-        to.zone(),
-        from.nodes().size(),
-        Arrays.stream(from.nodes().toArray()).asLongStream().sum());
-  }
-
-  /**
-   * The cut cells only serve to find and check the motion; the boundaries' own faces are written.
-   */
-  private static List<Link> ofPolyhedra(Mesh mesh, boolean connect, Context context) {
-    if (connect) {
-      throw new MeshException("--connect-blocks cannot connect zones of polyhedra");
-    }
-    List<Link> links = new ArrayList<>(mesh.links());
-    Mesh pairs = mesh.withLinks(links.stream().filter(Link.Periodic.class::isInstance).toList());
-    links.removeIf(Link.Periodic.class::isInstance);
-    if (!Joined.isPeriodic(pairs)
-        || (pairs.links().isEmpty() && links.stream().anyMatch(link -> link.motion() != null))) {
-      return links;
-    }
-    Context cutting = context.with(context.options().with(StandardCells.SPLIT, true), new Report());
-    Topology topology = Topology.quietly(StandardCells.of(pairs, cutting), cutting);
-    for (Periodicity periodicity : topology.periodicities()) {
-      List<List<Selection>> ends = new ArrayList<>();
-      for (IntList slots : List.of(periodicity.from(), periodicity.to())) {
-        IntList numbers =
-            IntList.of(Arrays.stream(slots.toArray()).map(topology.sides()::boundary).toArray());
-        ends.add(
-            Arrays.stream(numbers.distinct().toArray())
-                .mapToObj(number -> mesh.group(topology.boundaries().get(number - 1).name()))
-                .flatMap(Optional::stream)
-                .flatMap(group -> mesh.members(group).stream())
-                .toList());
-      }
-      for (int end = 0; end < 2 && !ends.get(1 - end).isEmpty(); end++) {
-        for (Selection part : ends.get(end)) {
-          links.add(
-              new Link.Patch(
-                  "periodic_" + (links.size() + 1),
-                  part,
-                  ends.get(1 - end).get(0).zone(),
-                  end == 0 ? periodicity.motion() : periodicity.motion().inverse()));
-        }
-      }
-    }
-    return links;
-  }
 
   /** Adds a link's nodes to the zone that it starts from. */
   static void add(
@@ -155,11 +48,11 @@ public final class Connectivity {
           patches.getOrDefault(patch.donor(), List.of()).stream()
               .filter(other -> faces(patch, other))
               .map(Link.Patch::here)
-              .filter(part -> Census.size(part) > 0)
+              .filter(part -> MeshCounts.size(part) > 0)
               .toList();
       if (facing.isEmpty()) {
         report.add(
-            Report.Kind.DROPPED,
+            NoteCode.CONNECTION_DROPPED,
             "connection '" + link.name() + "': its donor zone does not say where it abuts");
         return;
       }

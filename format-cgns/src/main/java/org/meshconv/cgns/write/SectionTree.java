@@ -11,6 +11,7 @@ import org.meshconv.cgns.sids.ElementCodes;
 import org.meshconv.cgns.sids.Section;
 import org.meshconv.cgns.tree.NewNode;
 import org.meshconv.hdf5.ReservedArray;
+import org.meshconv.io.Names;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.Ints;
@@ -18,9 +19,8 @@ import org.meshconv.model.PolygonBlock;
 import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
-import org.meshconv.ops.Census;
+import org.meshconv.ops.inspect.MeshCounts;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Names;
 
 /** Plans an unstructured zone's sections: one for each name and type, cells before their sides. */
 final class SectionTree {
@@ -74,7 +74,9 @@ final class SectionTree {
         String name =
             !block.name().isEmpty()
                 ? block.name()
-                : numbers[from] > 0 ? members.get(numbers[from] - 1).family() : Census.name(block);
+                : numbers[from] > 0
+                    ? members.get(numbers[from] - 1).family()
+                    : MeshCounts.name(block);
         parts
             .computeIfAbsent(code + " " + name, unused -> new Part(name, code, block.dimension()))
             .ranges

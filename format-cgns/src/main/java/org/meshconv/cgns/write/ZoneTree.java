@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.meshconv.cgns.sids.BoundaryTypes;
 import org.meshconv.cgns.tree.NewNode;
 import org.meshconv.hdf5.ReservedArray;
+import org.meshconv.io.Names;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Field;
 import org.meshconv.model.Index;
@@ -21,12 +22,12 @@ import org.meshconv.model.Selection;
 import org.meshconv.model.StructuredZone;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Zone;
-import org.meshconv.ops.Census;
-import org.meshconv.ops.Elements;
-import org.meshconv.ops.Grids;
+import org.meshconv.ops.geometry.Elements;
+import org.meshconv.ops.inspect.MeshCounts;
+import org.meshconv.ops.structured.Grids;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Names;
 import org.meshconv.ops.support.Sizes;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Plans one Zone_t. */
@@ -101,7 +102,7 @@ final class ZoneTree {
             .anyMatch(
                 member ->
                     member.condition() != null
-                        && member.parts().stream().anyMatch(part -> Census.size(part) > 0));
+                        && member.parts().stream().anyMatch(part -> MeshCounts.size(part) > 0));
     NewNode boundaries = any ? node.add("ZoneBC", "ZoneBC_t") : node;
     boolean hasFamily = false;
     for (BaseTree.Member member : members) {
@@ -287,7 +288,7 @@ final class ZoneTree {
         }
         if (width > 0 && cells != null && hasValuesOffCells(field, (UnstructuredZone) zone)) {
           report.add(
-              Report.Kind.DROPPED,
+              NoteCode.FIELD_VALUES_DROPPED,
               "the values of field '" + field.name() + "' on elements that are no cells");
         }
       }

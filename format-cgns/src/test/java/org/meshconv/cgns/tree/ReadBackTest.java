@@ -39,7 +39,7 @@ class ReadBackTest {
             "/a: value 2 differs", root -> root.children.get(0).ints(new int[] {1, 258}),
             "/a: its data has another shape",
                 root -> root.children.get(0).ints(new int[] {1, 2}, 1, 2),
-            "/a: it has data", root -> root.children.get(0).region = null,
+            "/a: it has data", root -> root.children.get(0).array = null,
             "/a: its name, label, type or link", root -> root.children.get(0).floats(1, 2),
             "/a/b: its name, label",
                 root -> root.children.get(0).children.set(0, NewNode.root().add("b", "C_t")),

@@ -4,11 +4,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.meshconv.hdf5.ByteSource;
 import org.meshconv.hdf5.StoredArray;
-import org.meshconv.hdf5.Texts;
 import org.meshconv.hdf5.spec.BTreeShape;
 import org.meshconv.hdf5.spec.Encoding;
 import org.meshconv.hdf5.spec.LinkFormat;
 import org.meshconv.hdf5.spec.MessageType;
+import org.meshconv.io.TextEncoding;
 
 /** Reads an object's attributes, from its header or, if they are many or large, a fractal heap. */
 final class Attributes {
@@ -71,7 +71,7 @@ final class Attributes {
       fields.skip(1); // The name's encoding, which is often wrong.
     }
     byte[] nameBytes = part(fields, version, nameSize, MessageType.ATTRIBUTE).bytes(nameSize - 1);
-    String name = Texts.decodeExactly(nameBytes, 0, nameBytes.length);
+    String name = TextEncoding.decode(nameBytes, 0, nameBytes.length);
     Fields typeFields = part(fields, version, typeSize, MessageType.DATATYPE);
     Fields spaceFields = part(fields, version, spaceSize, MessageType.DATASPACE);
     if (version > 1 && (flags & SHARED_TYPE) != 0) {

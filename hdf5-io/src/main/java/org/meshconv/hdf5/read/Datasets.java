@@ -4,7 +4,7 @@ import org.meshconv.hdf5.ByteSource;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.spec.Encoding;
 import org.meshconv.hdf5.spec.MessageType;
-import org.meshconv.model.MeshException;
+import org.meshconv.model.BadInputException;
 
 /** Presents a dataset of any layout as a stored array. */
 final class Datasets {
@@ -129,7 +129,7 @@ final class Datasets {
 
   private void requireBelievable() {
     if (byteCount > mostBytes(file.space())) {
-      throw new MeshException(
+      throw new BadInputException(
           "it claims "
               + byteCount / valueSize
               + " values, which a file of "

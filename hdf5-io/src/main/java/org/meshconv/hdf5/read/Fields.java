@@ -1,8 +1,8 @@
 package org.meshconv.hdf5.read;
 
 import java.util.Arrays;
-import org.meshconv.hdf5.Texts;
 import org.meshconv.hdf5.spec.Encoding;
+import org.meshconv.io.TextEncoding;
 import org.meshconv.model.MeshException;
 
 /** Takes one structure's bytes apart from front to back. Numbers are little-endian and unsigned. */
@@ -104,7 +104,7 @@ final class Fields {
       at++;
     }
     skip(1);
-    return Texts.decodeExactly(bytes, start, at - 1 - start);
+    return TextEncoding.decode(bytes, start, at - 1 - start);
   }
 
   /** Returns the same bytes, to be read from a position on. */

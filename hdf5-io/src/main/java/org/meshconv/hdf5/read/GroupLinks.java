@@ -2,12 +2,12 @@ package org.meshconv.hdf5.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.meshconv.hdf5.Texts;
 import org.meshconv.hdf5.spec.BTreeShape;
 import org.meshconv.hdf5.spec.Encoding;
 import org.meshconv.hdf5.spec.LinkFormat;
 import org.meshconv.hdf5.spec.MessageType;
-import org.meshconv.model.MeshException;
+import org.meshconv.io.TextEncoding;
+import org.meshconv.model.BadInputException;
 
 /**
  * Lists a group's members. They stand in a symbol table in the oldest format, and otherwise in the
@@ -89,7 +89,7 @@ final class GroupLinks {
         return new Link(name, order, Encoding.UNDEFINED, fields.terminatedName(), file);
       }
       default ->
-          throw new MeshException(
+          throw new BadInputException(
               "'" + name + "' is a user-defined link, which meshconv does not read; delete it");
     }
   }
@@ -104,7 +104,7 @@ final class GroupLinks {
 
   private static String text(Fields fields, long length) {
     byte[] bytes = fields.bytes(length);
-    return Texts.decodeExactly(bytes, 0, bytes.length);
+    return TextEncoding.decode(bytes, 0, bytes.length);
   }
 
   private static void addSymbols(AddressSpace space, Fields table, List<Link> links) {

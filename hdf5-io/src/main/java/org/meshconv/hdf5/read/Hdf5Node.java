@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.spec.Encoding;
 import org.meshconv.hdf5.spec.MessageType;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.MeshException;
 
 /**
@@ -116,7 +117,7 @@ public final class Hdf5Node {
   public StoredArray data(String childName) {
     Hdf5Node child = child(childName);
     if (child == null) {
-      throw new MeshException(path() + ": the dataset '" + childName + "' is missing");
+      throw new BadInputException(path() + ": the dataset '" + childName + "' is missing");
     }
     return child.data();
   }
@@ -124,7 +125,7 @@ public final class Hdf5Node {
   /** Returns this dataset's values. */
   public StoredArray data() {
     if (!isDataset()) {
-      throw new MeshException(
+      throw new BadInputException(
           path() + ": is a " + (isLink() ? "link" : "group") + ", where a dataset belongs");
     }
     try {

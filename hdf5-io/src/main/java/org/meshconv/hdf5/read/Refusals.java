@@ -1,5 +1,6 @@
 package org.meshconv.hdf5.read;
 
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.MeshException;
 
 /** Words the two reasons not to read on: a broken file, and a sound one that we cannot decode. */
@@ -20,12 +21,12 @@ final class Refusals {
 
   /** Returns the error for a file that contradicts the format or itself. */
   static MeshException damaged(String finding) {
-    return new MeshException("the HDF5 file is damaged: " + finding);
+    return new BadInputException("the HDF5 file is damaged: " + finding);
   }
 
   /** Returns the error for a feature that h5repack removes with the given options. */
   static MeshException unsupported(String feature, String repackOptions) {
-    return new MeshException(notRead(feature, repackOptions));
+    return new BadInputException(notRead(feature, repackOptions));
   }
 
   /** Returns the message of such an error. */
@@ -39,7 +40,7 @@ final class Refusals {
 
   /** Returns the error for a version or kind that no HDF5 release up to 2.0 writes. */
   static MeshException tooNew(String what, long number) {
-    return new MeshException(
+    return new BadInputException(
         "it has "
             + what
             + " "

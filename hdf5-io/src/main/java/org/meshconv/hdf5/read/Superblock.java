@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.hdf5.spec.Encoding;
 import org.meshconv.hdf5.spec.MessageType;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.MeshException;
 
 /**
@@ -41,11 +42,11 @@ record Superblock(AddressSpace space, long root, ObjectHeader.@Nullable Message 
   static Superblock read(FileChannel channel) throws IOException {
     long start = find(channel);
     if (start < 0) {
-      throw new MeshException("is no HDF5 file");
+      throw new BadInputException("is no HDF5 file");
     }
     long size = channel.size() - start;
     if (size < SHORTEST) {
-      throw new MeshException("is truncated: it ends inside the HDF5 header");
+      throw new BadInputException("is truncated: it ends inside the HDF5 header");
     }
     Fields head = new AddressSpace(channel, start, size, 0, 0).read(0, SHORTEST, NAME);
     int version = head.skip(Long.BYTES).version(0, 3);
@@ -88,7 +89,7 @@ record Superblock(AddressSpace space, long root, ObjectHeader.@Nullable Message 
     long root = fields.address();
     space.read(0, fields.position() + Encoding.CHECKSUM_SIZE, NAME).verified();
     if (version >= 3 && (flags & BEING_WRITTEN) != 0) {
-      throw new MeshException(
+      throw new BadInputException(
           "is still open for writing, or its writer ended without closing it; if no program has"
               + " it open, clear that mark with: h5clear -s FILE");
     }
@@ -101,7 +102,7 @@ record Superblock(AddressSpace space, long root, ObjectHeader.@Nullable Message 
       throw oneOfSeveralFiles();
     }
     if (extension.has(MessageType.CACHE_IMAGE)) {
-      throw new MeshException(
+      throw new BadInputException(
           "it uses a metadata cache image, which meshconv does not read; remove that with:"
               + " h5clear -m FILE");
     }
@@ -109,14 +110,14 @@ record Superblock(AddressSpace space, long root, ObjectHeader.@Nullable Message 
   }
 
   private static MeshException oneOfSeveralFiles() {
-    return new MeshException(
+    return new BadInputException(
         "it is a part of a file that HDF5's family or multi driver has split, which meshconv does"
             + " not read; join a family with h5repart -family_to_single");
   }
 
   private static void requireWhole(AddressSpace space, long statedSize) {
     if (statedSize > space.size()) {
-      throw new MeshException(
+      throw new BadInputException(
           "is truncated: it has "
               + (space.base() + space.size())
               + " of the "

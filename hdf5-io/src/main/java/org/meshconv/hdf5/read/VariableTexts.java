@@ -9,7 +9,7 @@ import java.util.Map;
 import org.meshconv.hdf5.ByteSource;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.ValueType;
-import org.meshconv.model.MeshException;
+import org.meshconv.model.BadInputException;
 
 /** Fetches texts of variable length from global heaps, and gives them one fixed length. */
 final class VariableTexts {
@@ -58,7 +58,7 @@ final class VariableTexts {
 
   private void requireRoom(long size) {
     if (size > Math.min(Datasets.mostBytes(space), AddressSpace.LARGEST_ARRAY)) {
-      throw new MeshException("its texts are too many and too long to be read at once");
+      throw new BadInputException("its texts are too many and too long to be read at once");
     }
   }
 

@@ -2,7 +2,6 @@ package org.meshconv.hdf5.write;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -72,9 +71,6 @@ public final class Hdf5Output implements Closeable {
   private static void bind(NewObject node, Map<NewObject, Long> addresses, FileChannel channel) {
     if (node.values != null) {
       node.values.bind(ByteTarget.of(channel, Objects.requireNonNull(addresses.get(node))));
-      if (node.content != null) {
-        node.values.write(0, ByteBuffer.wrap(node.content));
-      }
     }
     for (NewObject child : node.children) {
       bind(child, addresses, channel);

@@ -10,7 +10,7 @@ import org.meshconv.hdf5.spec.Encoding;
 import org.meshconv.hdf5.spec.LinkFormat;
 import org.meshconv.hdf5.spec.MessageType;
 import org.meshconv.hdf5.spec.TypeClass;
-import org.meshconv.model.MeshException;
+import org.meshconv.model.TargetLimitException;
 
 /** Collects the messages of one object, and encodes them as a version 2 object header. */
 final class HeaderEncoder {
@@ -41,8 +41,8 @@ final class HeaderEncoder {
   }
 
   /** Describes a contiguous dataset. */
-  void dataset(ReservedArray values, long[] shape, long address) {
-    add(MessageType.DATASPACE, space(shape));
+  void dataset(ReservedArray values, long address) {
+    add(MessageType.DATASPACE, space(values.shape()));
     add(MessageType.DATATYPE, type(values.type()));
     add(MessageType.FILL_VALUE, version(3).writeByte(ALLOCATED_EARLY_AND_NEVER_FILLED));
     add(
@@ -86,7 +86,7 @@ final class HeaderEncoder {
   private void add(int type, BufferBuilder message) {
     ByteBuffer bytes = message.build();
     if (bytes.limit() > LARGEST_MESSAGE) {
-      throw new MeshException(
+      throw new TargetLimitException(
           "an attribute or a link has "
               + bytes.limit()
               + " bytes; without the HDF5 library the limit is "

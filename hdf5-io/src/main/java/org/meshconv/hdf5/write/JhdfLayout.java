@@ -58,7 +58,7 @@ final class JhdfLayout {
     if (values != null) {
       long data = space.reserve(values.byteCount());
       addresses.put(node, data);
-      header.dataset(values, node.shape, data);
+      header.dataset(values, data);
     } else {
       addMembers(node.children, header);
     }

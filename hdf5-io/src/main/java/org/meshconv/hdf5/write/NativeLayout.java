@@ -16,6 +16,7 @@ import org.bytedeco.hdf5.global.hdf5;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.Loader;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.hdf5.ValueType;
 
 /** Lays out a file with the HDF5 library. The library is not thread-safe, so one lock guards it. */
@@ -145,7 +146,7 @@ final class NativeLayout {
         if (child.linkPath != null) {
           link(object, name, child.linkFile, child.linkPath);
         } else if (child.values != null) {
-          dataset(object, name, linkList, child, child.values.type());
+          dataset(object, name, linkList, child, child.values);
         } else {
           long group = check(hdf5.H5Gcreate2(object, name, linkList, groupList, DEFAULT));
           try {
@@ -158,10 +159,12 @@ final class NativeLayout {
     }
   }
 
-  private void dataset(long parent, BytePointer name, long linkList, NewObject node, ValueType type)
+  private void dataset(
+      long parent, BytePointer name, long linkList, NewObject node, ReservedArray values)
       throws IOException {
-    long space = space(node.shape);
-    long dataset = hdf5.H5Dcreate2(parent, name, type(type), space, linkList, datasetList, DEFAULT);
+    long space = space(values.shape());
+    long dataset =
+        hdf5.H5Dcreate2(parent, name, type(values.type()), space, linkList, datasetList, DEFAULT);
     hdf5.H5Sclose(space);
     check(dataset);
     try {

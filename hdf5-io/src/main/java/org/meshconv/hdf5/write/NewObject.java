@@ -20,8 +20,7 @@ public final class NewObject {
   final List<Attribute> attributes = new ArrayList<>();
   final List<NewObject> children = new ArrayList<>();
   @Nullable ReservedArray values;
-  long[] shape = new long[0];
-  byte @Nullable [] content;
+
   @Nullable String linkPath;
   String linkFile = "";
 
@@ -42,19 +41,16 @@ public final class NewObject {
   }
 
   /** Adds a contiguous dataset, to be filled through its array once the file is created. */
-  public NewObject dataset(String childName, ReservedArray values, long... extents) {
+  public NewObject dataset(String childName, ReservedArray values) {
     NewObject child = group(childName);
     child.values = values;
-    child.shape = extents.clone();
+
     return child;
   }
 
   /** Adds a dataset whose little-endian bytes are at hand. */
   public NewObject dataset(String childName, ValueType type, byte[] bytes, long... extents) {
-    NewObject child =
-        dataset(childName, new ReservedArray(type, bytes.length / type.size()), extents);
-    child.content = bytes;
-    return child;
+    return dataset(childName, ReservedArray.holding(type, bytes, extents));
   }
 
   /** Adds a dataset of 32-bit integers. */

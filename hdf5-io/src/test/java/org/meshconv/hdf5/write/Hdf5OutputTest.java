@@ -50,7 +50,7 @@ class Hdf5OutputTest {
     Files.createDirectories(file.toAbsolutePath().getParent());
     NewObject root = NewObject.root();
     ReservedArray reals = new ReservedArray(ValueType.FLOAT64, 4);
-    root.dataset("reals", reals, 4);
+    root.dataset("reals", reals);
     try (Hdf5Output output = Hdf5Output.create(file, root, true)) {
       assertThat(output).isNotNull();
       reals.write(0, REALS, 4);

@@ -123,7 +123,7 @@ public final class Basis {
       known[at] = true;
       values[at * width + node] = 1;
     }
-    Blend.of(full).fill(known, values, width);
+    TransfiniteBlend.of(full).fill(known, values, width);
     double[][] rows = new double[known.length][];
     Arrays.setAll(rows, row -> Arrays.copyOfRange(values, row * width, (row + 1) * width));
     return rows;

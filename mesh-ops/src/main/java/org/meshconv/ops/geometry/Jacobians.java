@@ -12,6 +12,9 @@ import org.meshconv.ops.support.IntList;
 
 /** Samples the Jacobian determinant of elements of one type. An instance serves one thread. */
 public final class Jacobians {
+  /** Scaled Jacobians this close to zero come from collapsed edges, not from inverted corners. */
+  public static final double NOISE = 1e-7;
+
   private static final Map<String, Weights[]> DERIVATIVES = new ConcurrentHashMap<>();
   private static final int MOST_WEIGHTS = 1 << 20;
   private static final double STEP = 1e-6;
@@ -126,7 +129,7 @@ public final class Jacobians {
 
   /** Lists each corner that has three edges, and its neighbours in right-handed order. */
   private static int[] frames(ElementType type) {
-    Layout layout = Layout.of(type);
+    TypeTables layout = TypeTables.of(type);
     IntList frames = new IntList();
     int corners =
         type.shape() == Shape.TETRAHEDRON

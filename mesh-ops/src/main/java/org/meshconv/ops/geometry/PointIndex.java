@@ -13,7 +13,11 @@ public final class PointIndex {
   private final byte[] axes;
 
   /** Indexes an array that holds x, y and z of each position in turn. It is not copied. */
-  public PointIndex(double[] xyz) {
+  public static PointIndex of(double[] xyz) {
+    return new PointIndex(xyz);
+  }
+
+  private PointIndex(double[] xyz) {
     this.xyz = xyz;
     order = new int[xyz.length / 3];
     Arrays.setAll(order, index -> index);

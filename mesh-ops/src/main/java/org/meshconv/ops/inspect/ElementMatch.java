@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.ElementType;
@@ -15,12 +16,11 @@ import org.meshconv.model.Points;
 import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.Elements;
-import org.meshconv.ops.Polyhedra;
+import org.meshconv.ops.connect.ConnectOptions;
 import org.meshconv.ops.geometry.Basis;
-import org.meshconv.ops.geometry.Layout;
-import org.meshconv.ops.support.Words;
-import org.meshconv.ops.topology.Settings;
+import org.meshconv.ops.geometry.Elements;
+import org.meshconv.ops.geometry.Polyhedra;
+import org.meshconv.ops.geometry.TypeTables;
 import org.meshconv.spi.Options;
 
 /** Compares an element of one zone with an element of another, whatever their local axes. */
@@ -38,7 +38,7 @@ final class ElementMatch {
   ElementMatch(UnstructuredZone one, UnstructuredZone other, Options options) {
     this.one = one;
     this.other = other;
-    relative = options.get(Settings.TOLERANCE);
+    relative = options.get(ConnectOptions.TOLERANCE);
     rounding =
         relative.isEmpty() && (isSingle(one.points()) || isSingle(other.points())) ? 2e-7 : 1e-14;
   }
@@ -98,7 +98,7 @@ final class ElementMatch {
       }
       taken |= 1L << pairing[corner];
       if (least > limit) {
-        return "its corner " + position + " is " + Words.number(least) + " off";
+        return "its corner " + position + " is " + Phrases.number(least) + " off";
       }
     }
     if (block instanceof ElementBlock mine
@@ -126,14 +126,14 @@ final class ElementMatch {
         return "it is curved differently: its node "
             + one.points().at(nodes[node])
             + " is "
-            + Words.number(distance)
+            + Phrases.number(distance)
             + " off";
       }
     }
     // Corners that coincide, as on the axis of a polar grid, can be paired in more than one way.
     boolean collapsed =
         map.length == 0
-            && Arrays.stream(Layout.of(type).edges)
+            && Arrays.stream(TypeTables.of(type).edges)
                 .anyMatch(
                     edge ->
                         one.points().at(nodes[edge[0]]).distance(one.points().at(nodes[edge[1]]))

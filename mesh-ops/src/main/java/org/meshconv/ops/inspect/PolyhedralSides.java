@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.meshconv.io.Names;
 import org.meshconv.model.Block;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Group;
@@ -15,13 +16,12 @@ import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.Elements;
-import org.meshconv.ops.Flatten;
-import org.meshconv.ops.Polyhedra;
+import org.meshconv.ops.connect.Boundary;
+import org.meshconv.ops.flat.FlatMesh;
+import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.geometry.PointIndex;
+import org.meshconv.ops.geometry.Polyhedra;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Names;
-import org.meshconv.ops.topology.Boundary;
 
 /** The open faces of a flat mesh of polyhedra, and the boundaries that they belong to. */
 final class PolyhedralSides {
@@ -32,9 +32,9 @@ final class PolyhedralSides {
   /** The group of each face, from 1; 0 for an open face that has none, and -1 for any other. */
   private final int[] owners;
 
-  PolyhedralSides(Mesh flat) {
-    mesh = flat;
-    zone = Flatten.zone(flat);
+  PolyhedralSides(FlatMesh flat) {
+    mesh = flat.mesh();
+    zone = flat.zone();
     owners = uses(zone);
     for (int face = 0; face < owners.length; face++) {
       owners[face] = owners[face] == 1 ? 0 : -1;
@@ -110,7 +110,7 @@ final class PolyhedralSides {
     for (int at = 0; at < open.size(); at++) {
       Elements.centre(zone, open.get(at)).store(centres, at);
     }
-    PointIndex index = new PointIndex(centres);
+    PointIndex index = PointIndex.of(centres);
     IntList near = new IntList();
     for (int at = 0; at < open.size(); at++) {
       int face = open.get(at);

@@ -3,9 +3,9 @@ package org.meshconv.ops.support;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.meshconv.model.MeshException;
+import org.meshconv.model.MemoryException;
 
-/** Says how much heap a job needs, and how to give it. */
+/** Says how much heap a job needs. */
 public final class Heap {
   /** Conversions hold up to seven times their input's size. */
   private static final int PER_FILE_BYTE = 8;
@@ -15,15 +15,15 @@ public final class Heap {
   /** Refuses, before anything is allocated, a job that needs at least so many bytes. */
   public static void require(double bytes) {
     if (bytes > Runtime.getRuntime().maxMemory()) {
-      throw new MeshException(advice(2 * bytes));
+      throw needing(2 * bytes);
     }
   }
 
-  /** Returns the message for a job on a file that has run out of heap. */
-  public static String exhaustedBy(Path input) {
+  /** Returns the error for a job on a file that has run out of heap. */
+  public static MemoryException exhaustedBy(Path input) {
     double bytes =
         (double) PER_FILE_BYTE * sizeOf(input) * (input.toString().endsWith(".gz") ? 4 : 1);
-    return advice(Math.max(2.0 * Runtime.getRuntime().maxMemory(), bytes));
+    return needing(Math.max(2.0 * Runtime.getRuntime().maxMemory(), bytes));
   }
 
   private static long sizeOf(Path input) {
@@ -34,14 +34,14 @@ public final class Heap {
     }
   }
 
-  private static String advice(double bytes) {
+  private static MemoryException needing(double bytes) {
     long megabytes = (long) Math.ceil(bytes / (128 << 20)) * 128;
-    return "the mesh does not fit into the Java heap of "
-        + (Runtime.getRuntime().maxMemory() >> 20)
-        + " MB. It needs an estimated "
-        + megabytes
-        + " MB; give that with MESHCONV_OPTS=-Xmx"
-        + megabytes
-        + "m";
+    return new MemoryException(
+        "the mesh does not fit into the Java heap of "
+            + (Runtime.getRuntime().maxMemory() >> 20)
+            + " MB. It needs an estimated "
+            + megabytes
+            + " MB",
+        megabytes);
   }
 }

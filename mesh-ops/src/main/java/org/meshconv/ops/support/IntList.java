@@ -24,6 +24,11 @@ public final class IntList {
     return list;
   }
 
+  /** Returns a list that starts as a copy of some values. */
+  public static IntList of(Ints values) {
+    return of(values.toArray());
+  }
+
   public int size() {
     return size;
   }

@@ -1,6 +1,6 @@
 package org.meshconv.ops.support;
 
-import org.meshconv.model.MeshException;
+import org.meshconv.model.TargetLimitException;
 
 /** Guards the lengths of arrays. */
 public final class Sizes {
@@ -12,7 +12,7 @@ public final class Sizes {
   /** Returns the length as an int, or refuses the mesh. */
   public static int array(long length, String what) {
     if (length < 0 || length > MAX_ARRAY) {
-      throw new MeshException(
+      throw new TargetLimitException(
           "the mesh is too large: " + length + " " + what + " exceed the limit of 2^31");
     }
     return (int) length;

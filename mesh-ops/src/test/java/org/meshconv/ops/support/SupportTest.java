@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.meshconv.io.AtomicFile;
 import org.meshconv.model.MeshException;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Options;
@@ -54,6 +55,6 @@ class SupportTest {
   @Test
   void aJobBeyondTheHeapSaysHowMuchItNeeds() {
     assertThatThrownBy(() -> Heap.require(Math.pow(2, 50)))
-        .hasMessageContaining("MESHCONV_OPTS=-Xmx2147483648m");
+        .hasMessageContaining("an estimated 2147483648 MB");
   }
 }

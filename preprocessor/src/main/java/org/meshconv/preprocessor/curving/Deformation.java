@@ -9,24 +9,24 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
-import org.meshconv.model.MeshException;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Shape;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.Elements;
+import org.meshconv.ops.connect.Cells;
+import org.meshconv.ops.connect.ConnectedMesh;
+import org.meshconv.ops.connect.Mortar;
+import org.meshconv.ops.connect.Periodicity;
+import org.meshconv.ops.connect.Sides;
+import org.meshconv.ops.edit.MovingMesh;
+import org.meshconv.ops.edit.UniformMesh;
 import org.meshconv.ops.geometry.Basis;
+import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.geometry.Matrices;
-import org.meshconv.ops.prepare.Plain;
-import org.meshconv.ops.prepare.Reshaping;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.topology.Cells;
-import org.meshconv.ops.topology.Mortar;
-import org.meshconv.ops.topology.Periodicity;
-import org.meshconv.ops.topology.Sides;
-import org.meshconv.ops.topology.Topology;
 import org.meshconv.spi.Context;
 
 /** Moves a mesh by any function of position, keeping its connections. */
@@ -46,30 +46,30 @@ public final class Deformation {
       boolean lobatto,
       boolean fitMortars,
       Context context) {
-    Mesh plain = Plain.of(source, context);
-    Reshaping shape = new Reshaping(plain, context);
-    Cells cells = shape.topology().cells();
+    UniformMesh uniform = UniformMesh.atOwnOrder(source, context);
+    MovingMesh shape = MovingMesh.of(uniform, context);
+    Cells cells = shape.connected().cells();
     double[] xyz = shape.xyz();
     double[] before = xyz.clone();
     for (int node = 0; node < xyz.length / 3; node++) {
       map.apply(Vector.at(before, node)).store(xyz, node);
     }
-    ElementType hexahedron = ElementType.of(Shape.HEXAHEDRON, plain.order());
+    ElementType hexahedron = ElementType.of(Shape.HEXAHEDRON, uniform.order());
     if (lobatto
-        && plain.order() > 2
+        && uniform.order() > 2
         && cells.layouts().stream().allMatch(layout -> layout.type.equals(hexahedron))) {
       resample(cells, before, map, xyz, context);
     }
     for (int node = 0; node < xyz.length / 3; node++) {
       if (!Double.isFinite(Vector.at(xyz, node).length())) {
-        throw new MeshException(
+        throw new BadInputException(
             "the deformation takes " + Vector.at(before, node) + " to " + Vector.at(xyz, node));
       }
     }
     List<Link> links = movedLinks(shape);
     // The mortars are known from before, and their periodic motions only after, the deformation.
     if (fitMortars) {
-      shape.fitMortars(motions(shape.topology(), links));
+      shape.fitMortars(motions(shape.connected(), links));
     }
     return shape.result(context).withLinks(links);
   }
@@ -140,10 +140,10 @@ public final class Deformation {
   }
 
   /** Returns two patches for each periodicity, with the motion that it has now. */
-  private static List<Link> movedLinks(Reshaping shape) {
-    Sides sides = shape.topology().sides();
+  private static List<Link> movedLinks(MovingMesh shape) {
+    Sides sides = shape.connected().sides();
     List<Link> links = new ArrayList<>();
-    for (Periodicity periodicity : shape.topology().periodicities()) {
+    for (Periodicity periodicity : shape.connected().periodicities()) {
       Motion motion = motion(shape, periodicity);
       String name = "periodic_" + (links.size() / 2 + 1);
       links.add(new Link.Patch(name, sides.selection(periodicity.from()), 0, motion));
@@ -153,10 +153,10 @@ public final class Deformation {
     return links;
   }
 
-  private static Map<Integer, Motion> motions(Topology topology, List<Link> links) {
+  private static Map<Integer, Motion> motions(ConnectedMesh connected, List<Link> links) {
     Map<Integer, Motion> motions = new HashMap<>();
     for (int at = 0; at < links.size(); at++) {
-      Periodicity periodicity = topology.periodicities().get(at / 2);
+      Periodicity periodicity = connected.periodicities().get(at / 2);
       Motion motion = Objects.requireNonNull(links.get(at).motion());
       Arrays.stream((at % 2 == 0 ? periodicity.from() : periodicity.to()).toArray())
           .forEach(slot -> motions.put(slot, motion));
@@ -165,13 +165,13 @@ public final class Deformation {
   }
 
   /** Returns the old motion if it still holds, or else the shift that does. */
-  private static Motion motion(Reshaping shape, Periodicity periodicity) {
-    Sides sides = shape.topology().sides();
+  private static Motion motion(MovingMesh shape, Periodicity periodicity) {
+    Sides sides = shape.connected().sides();
     List<Vector[]> pairs = new ArrayList<>();
     IntList owners = new IntList();
-    for (IntList slots : List.of(periodicity.from(), periodicity.to())) {
+    for (boolean forwards : List.of(true, false)) {
       for (int slot :
-          slots
+          IntList.of(forwards ? periodicity.from() : periodicity.to())
               .filter(
                   each ->
                       sides.mortar(each) == null
@@ -186,10 +186,7 @@ public final class Deformation {
         for (int node = 0; node < (mortar == null ? mine.length : 1); node++) {
           Vector here = Vector.at(shape.xyz(), mine[node]);
           Vector there = Vector.at(shape.xyz(), theirs[node]);
-          pairs.add(
-              slots.equals(periodicity.from())
-                  ? new Vector[] {here, there}
-                  : new Vector[] {there, here});
+          pairs.add(forwards ? new Vector[] {here, there} : new Vector[] {there, here});
           owners.add(slot);
         }
       }
@@ -209,7 +206,7 @@ public final class Deformation {
         return motion;
       }
     }
-    throw new MeshException(
+    throw new BadInputException(
         "after the deformation, the sides that were periodic by "
             + periodicity.motion()
             + " no longer match, first "

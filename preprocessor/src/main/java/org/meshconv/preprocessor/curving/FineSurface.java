@@ -10,10 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.Elements;
-import org.meshconv.ops.Flatten;
+import org.meshconv.ops.edit.UniformMesh;
+import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.geometry.PointIndex;
-import org.meshconv.ops.prepare.Plain;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Report;
@@ -29,12 +28,12 @@ final class FineSurface {
 
   FineSurface(Mesh mesh, Context context) {
     zone =
-        Flatten.zone(
-            Plain.at(
+        UniformMesh.at(
                 1,
                 mesh.withGroups(List.of()).withLinks(List.of()),
-                context.with(context.options(), new Report())));
-    index = new PointIndex(zone.points().toArray());
+                context.with(context.options(), new Report()))
+            .zone();
+    index = PointIndex.of(zone.points().toArray());
     for (int face : Elements.ofDimension(zone, 2).toArray()) {
       int[] corners = Elements.corners(zone, face);
       Arrays.stream(corners)

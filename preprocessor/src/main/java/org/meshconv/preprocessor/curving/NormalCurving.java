@@ -14,11 +14,11 @@ import org.meshconv.model.Ints;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.geometry.Layout;
-import org.meshconv.ops.prepare.Reshaping;
+import org.meshconv.ops.connect.Periodicity;
+import org.meshconv.ops.connect.Sides;
+import org.meshconv.ops.edit.MovingMesh;
+import org.meshconv.ops.geometry.TypeTables;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.topology.Periodicity;
-import org.meshconv.ops.topology.Sides;
 import org.meshconv.spi.Context;
 
 /**
@@ -29,7 +29,7 @@ public final class NormalCurving {
   /** Normals that differ by more than 2 degrees belong to two surfaces with a sharp edge. */
   private static final double CREASE = Math.sin(Math.toRadians(2));
 
-  private final Reshaping shape;
+  private final MovingMesh shape;
   private final Sides sides;
 
   /**
@@ -39,9 +39,9 @@ public final class NormalCurving {
 
   private record Edge(Ints nodes, List<Vector> atStart, List<Vector> atEnd) {}
 
-  private NormalCurving(Reshaping shape) {
+  private NormalCurving(MovingMesh shape) {
     this.shape = shape;
-    sides = shape.topology().sides();
+    sides = shape.connected().sides();
   }
 
   /** Returns the mesh at an order, curved along all boundaries that have a curve index. */
@@ -61,7 +61,7 @@ public final class NormalCurving {
 
   private int[] corners(int slot) {
     int[] nodes = sides.sourceNodes(slot);
-    return Arrays.stream(Layout.of(sides.type(slot)).corners)
+    return Arrays.stream(TypeTables.of(sides.type(slot)).corners)
         .map(corner -> nodes[corner])
         .toArray();
   }
@@ -129,10 +129,11 @@ public final class NormalCurving {
 
   /** A node on a periodic side has half of its surroundings at its image. */
   private void joinPeriodic(Map<Integer, Vector> sums) {
-    for (Periodicity periodicity : shape.topology().periodicities()) {
+    for (Periodicity periodicity : shape.connected().periodicities()) {
       Motion turn = new Motion(Vector.ZERO, periodicity.motion().angles(), Vector.ZERO);
       Set<Integer> done = new HashSet<>();
-      for (int slot : periodicity.from().filter(each -> sides.partner(each) >= 0).toArray()) {
+      for (int slot :
+          IntList.of(periodicity.from()).filter(each -> sides.partner(each) >= 0).toArray()) {
         int[] mine = sides.sourceNodes(slot);
         int[] theirs = sides.partnerSourceNodes(slot);
         for (int node = 0; node < mine.length; node++) {

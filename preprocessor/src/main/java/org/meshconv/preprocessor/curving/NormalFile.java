@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.meshconv.model.MeshException;
+import org.meshconv.io.UnpackedFile;
+import org.meshconv.io.WordReader;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.geometry.PointIndex;
-import org.meshconv.ops.support.PlainFile;
-import org.meshconv.ops.support.WordReader;
 
 /**
  * HOPR's point-normal file: points of the surface, each with one normal for every face that it is
@@ -21,9 +21,13 @@ public final class NormalFile implements Normals {
   private final PointIndex index;
 
   /** Reads the file, and multiplies its positions by the mesh's scale. */
-  public NormalFile(Path path, double scale) {
+  public static NormalFile of(Path path, double scale) {
+    return new NormalFile(path, scale);
+  }
+
+  private NormalFile(Path path, double scale) {
     List<Vector> points = new ArrayList<>();
-    try (PlainFile file = PlainFile.of(path)) {
+    try (UnpackedFile file = UnpackedFile.of(path)) {
       file.guarded(
           () -> {
             try (WordReader words = new WordReader(file.path())) {
@@ -36,7 +40,7 @@ public final class NormalFile implements Normals {
     for (int at = 0; at < points.size(); at++) {
       points.get(at).times(scale).store(xyz, at);
     }
-    index = new PointIndex(xyz);
+    index = PointIndex.of(xyz);
   }
 
   private void read(WordReader words, List<Vector> points) throws IOException {
@@ -74,7 +78,7 @@ public final class NormalFile implements Normals {
     if (nearest < 0
         || Vector.at(xyz, nearest).distance(position) > 0.1 * size
         || normals.get(nearest).isEmpty()) {
-      throw new MeshException(
+      throw new BadInputException(
           "the point-normal file has no normal at "
               + position
               + ", a node of the boundaries with curve index "

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.prepare.Reshaping;
-import org.meshconv.ops.support.Words;
-import org.meshconv.ops.topology.Sides;
+import org.meshconv.ops.connect.Sides;
+import org.meshconv.ops.edit.MovingMesh;
 import org.meshconv.spi.Context;
-import org.meshconv.spi.Report;
+import org.meshconv.spi.NoteCode;
 
 /** Moves the nodes of curved boundaries onto exact surfaces. */
 public final class Projection {
@@ -25,8 +25,8 @@ public final class Projection {
    */
   public static Mesh of(
       Mesh source, int order, Map<Integer, UnaryOperator<Vector>> surfaces, Context context) {
-    Reshaping shape = Curved.start(source, order, surfaces.keySet(), context);
-    Sides sides = shape.topology().sides();
+    MovingMesh shape = Curved.start(source, order, surfaces.keySet(), context);
+    Sides sides = shape.connected().sides();
     Map<Integer, List<UnaryOperator<Vector>>> targets = new TreeMap<>();
     shape
         .curvedSides()
@@ -58,7 +58,9 @@ public final class Projection {
         });
     context
         .report()
-        .add(Report.Kind.NOTE, "the projection moved nodes by up to " + Words.number(farthest[0]));
+        .add(
+            NoteCode.NODES_PROJECTED,
+            "the projection moved nodes by up to " + Phrases.number(farthest[0]));
     shape.blend();
     return shape.result(context);
   }

@@ -1,14 +1,14 @@
 package org.meshconv.preprocessor.curving;
 
 import java.util.Set;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Mesh;
-import org.meshconv.model.MeshException;
-import org.meshconv.ops.Elements;
-import org.meshconv.ops.geometry.Layout;
-import org.meshconv.ops.prepare.Reshaping;
+import org.meshconv.ops.connect.Sides;
+import org.meshconv.ops.edit.MovingMesh;
+import org.meshconv.ops.geometry.Elements;
+import org.meshconv.ops.geometry.TypeTables;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.topology.Sides;
 import org.meshconv.spi.Context;
 
 /** Curves boundaries by taking their sides' nodes from a subdivided copy of the surface mesh. */
@@ -20,22 +20,22 @@ public final class SubdividedCurving {
    * pieces.
    */
   public static Mesh of(Mesh source, int order, Mesh subdivided, Context context) {
-    Reshaping shape = Curved.start(Curved.straight(source, context), order, Set.of(), context);
-    Sides sides = shape.topology().sides();
+    MovingMesh shape = Curved.start(Curved.straight(source, context), order, Set.of(), context);
+    Sides sides = shape.connected().sides();
     FineSurface surface = new FineSurface(subdivided, context);
     int steps = order;
     for (IntList slots : shape.curvedSides().values()) {
       for (int slot : slots.toArray()) {
         int[][] patch = surface.patch(sides.ring(slot), steps);
         if (patch == null) {
-          throw new MeshException(
+          throw new BadInputException(
               "the subdivided surface has no patch for "
                   + sides.describe(slot)
                   + "; is it made from this mesh, and at the same scale?");
         }
         steps = patch.length - 1;
         if (steps % order != 0) {
-          throw new MeshException(
+          throw new BadInputException(
               "the subdivided surface cuts each edge into "
                   + steps
                   + ", which does not give order "
@@ -51,7 +51,8 @@ public final class SubdividedCurving {
         for (int node = 0; node < nodes.length; node++) {
           int[] at = type.position(node);
           // The corners stay exactly where the volume mesh has them.
-          if (Elements.indexOf(Layout.of(type).corners, node) < 0 && !shape.isPinned(nodes[node])) {
+          if (Elements.indexOf(TypeTables.of(type).corners, node) < 0
+              && !shape.isPinned(nodes[node])) {
             shape.pin(
                 nodes[node], surface.point(patch[at[1] * steps / order][at[0] * steps / order]));
           }

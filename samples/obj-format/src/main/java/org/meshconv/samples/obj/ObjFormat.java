@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshBuilder;
-import org.meshconv.model.MeshException;
 import org.meshconv.model.Shape;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Format;
@@ -65,12 +65,12 @@ public final class ObjFormat implements Format, MeshReader {
               .mapToInt(word -> Integer.parseInt(word.split("/", -1)[0]) - 1)
               .forEach(corners);
         } else if (words[0].equals("v") || words[0].equals("f")) {
-          throw new MeshException("line " + (line + 1) + ": expected three values");
+          throw new BadInputException("line " + (line + 1) + ": expected three values");
         } else if (!words[0].isEmpty() && !words[0].startsWith("#")) {
           context.report().add(Report.Kind.DROPPED, "the lines that begin with " + words[0]);
         }
       } catch (NumberFormatException e) {
-        throw new MeshException("line " + (line + 1) + ": expected a number", e);
+        throw new BadInputException("line " + (line + 1) + ": expected a number", e);
       }
     }
     return new MeshBuilder(xyz.build().toArray())

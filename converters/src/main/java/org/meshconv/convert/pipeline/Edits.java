@@ -1,0 +1,141 @@
+package org.meshconv.convert.pipeline;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.meshconv.model.Mesh;
+import org.meshconv.model.Vector;
+import org.meshconv.ops.connect.ConnectOptions;
+import org.meshconv.ops.edit.Agglomeration;
+import org.meshconv.ops.edit.BoundaryEdits;
+import org.meshconv.ops.edit.Coarsening;
+import org.meshconv.ops.edit.Extrusion;
+import org.meshconv.ops.edit.Merging;
+import org.meshconv.ops.edit.OrderChange;
+import org.meshconv.ops.edit.Placement;
+import org.meshconv.ops.edit.Subdivision;
+import org.meshconv.ops.edit.Uncurving;
+import org.meshconv.ops.edit.ZLayers;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.Option;
+import org.meshconv.spi.Options;
+
+/** The table of edits. Options and the library's editor both go through it. */
+public final class Edits {
+  /** A new name for the boundaries that match a pattern. */
+  public record Renaming(String pattern, String name) {}
+
+  /** Which grid lines to keep: every so many, and of those along z again every so many. */
+  public record Steps(int all, int alongZ) {}
+
+  public static final Edit<Renaming> RENAME =
+      Edit.of(
+          EditOptions.RENAME,
+          (mesh, rule, context) ->
+              Merging.renamed(mesh, rule.pattern, rule.name, context.report()));
+
+  public static final Edit<Double> SCALE =
+      Edit.of(
+          EditOptions.SCALE, (mesh, factor, context) -> Placement.of(mesh, factor, Vector.ZERO));
+
+  public static final Edit<Vector> SHIFT =
+      Edit.of(EditOptions.SHIFT, (mesh, by, context) -> Placement.of(mesh, 1, by));
+
+  public static final Edit<Steps> COARSEN =
+      new Edit<>(
+          List.of(EditOptions.COARSEN, EditOptions.COARSEN_Z),
+          Edits::steps,
+          (mesh, steps, context) -> Coarsening.of(mesh, steps.all, steps.alongZ, context));
+
+  public static final Edit<Integer> AGGLOMERATE =
+      Edit.of(EditOptions.AGGLOMERATE, Agglomeration::of);
+
+  public static final Edit<Boolean> SPLIT_TO_HEXAHEDRA =
+      Edit.flagged(EditOptions.SPLIT, Subdivision::toHexahedra);
+
+  public static final Edit<Integer> REFINE = Edit.of(EditOptions.REFINE, Subdivision::refined);
+
+  public static final Edit<Layers> EXTRUDE =
+      Edit.of(
+          EditOptions.EXTRUDE,
+          (mesh, layers, context) -> Extrusion.of(mesh, layers.length(), layers.count(), context));
+
+  public static final Edit<Layers> CORRECT_Z =
+      Edit.of(
+          EditOptions.CORRECT_Z,
+          (mesh, layers, context) ->
+              ZLayers.corrected(mesh, layers.start(), layers.length(), layers.count(), context));
+
+  public static final Edit<Boolean> ORIENT_Z =
+      Edit.flagged(EditOptions.ORIENT_Z, ZLayers::oriented);
+
+  /** All rules apply at once, since only the last one that matches a boundary counts. */
+  public static final Edit<Options> BOUNDARY_CODES =
+      new Edit<>(
+          List.of(ConnectOptions.BC),
+          List::of,
+          (mesh, rules, context) -> BoundaryEdits.withCodes(mesh, rules));
+
+  public static final Edit<String> PERIODIC =
+      Edit.of(
+          GeneralOptions.PERIODIC, (mesh, pair, context) -> BoundaryEdits.withPeriodic(mesh, pair));
+
+  public static final Edit<Boolean> PERIODIC_Z =
+      Edit.flagged(EditOptions.PERIODIC_Z, ZLayers::periodic);
+
+  public static final Edit<Integer> ORDER =
+      Edit.of(GeneralOptions.ORDER, (mesh, order, context) -> OrderChange.to(order, mesh, context));
+
+  public static final Edit<Integer> UNCURVE = Edit.of(EditOptions.UNCURVE, Uncurving::of);
+
+  /** The order in which options apply, whatever their order on the command line. */
+  private static final List<Edit<?>> IN_ORDER =
+      List.of(
+          RENAME,
+          SCALE,
+          SHIFT,
+          COARSEN,
+          AGGLOMERATE,
+          SPLIT_TO_HEXAHEDRA,
+          REFINE,
+          EXTRUDE,
+          CORRECT_Z,
+          ORIENT_Z,
+          BOUNDARY_CODES,
+          PERIODIC,
+          PERIODIC_Z,
+          ORDER,
+          UNCURVE);
+
+  private Edits() {}
+
+  /**
+   * Returns the options in the order in which they apply. Merging comes first, with the reading.
+   */
+  public static List<Option<?>> options() {
+    List<Option<?>> options = new ArrayList<>(List.of(EditOptions.MERGE));
+    IN_ORDER.forEach(edit -> options.addAll(edit.options()));
+    return options;
+  }
+
+  /** Returns the files whose meshes the options add to the input's. */
+  public static List<Path> mergedFiles(Options options) {
+    return options.all(EditOptions.MERGE);
+  }
+
+  /** Applies every edit that the context's options ask for. */
+  static Mesh applyRequested(Mesh source, Context context) {
+    Mesh mesh = source;
+    for (Edit<?> edit : IN_ORDER) {
+      mesh = edit.applyRequested(mesh, context);
+    }
+    return mesh;
+  }
+
+  private static List<Steps> steps(Options options) {
+    return List.of(
+        new Steps(
+            options.get(EditOptions.COARSEN).orElse(1),
+            options.get(EditOptions.COARSEN_Z).orElse(1)));
+  }
+}

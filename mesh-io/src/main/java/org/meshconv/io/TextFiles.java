@@ -1,0 +1,56 @@
+package org.meshconv.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Text as people's programs save it: with a byte-order mark, in UTF-16, or in a Windows code page.
+ */
+public final class TextFiles {
+
+  private TextFiles() {}
+
+  /** Returns the encoding that a file's first bytes reveal if it is UTF-16 or UTF-32, else null. */
+  public static @Nullable Charset wideEncoding(byte[] head) {
+    if (head.length < 4) {
+      return null;
+    }
+    boolean little =
+        (head[0] == (byte) 0xFF && head[1] == (byte) 0xFE)
+            || (head[0] > 0 && head[1] == 0 && head[3] == 0);
+    if (little) {
+      return head[2] == 0 && head[3] == 0 ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
+    } else if (head[0] == 0 && head[1] == 0 && head[3] != 0) {
+      return Charset.forName("UTF-32BE");
+    }
+    return (head[0] == (byte) 0xFE && head[1] == (byte) 0xFF)
+            || (head[0] == 0 && head[1] > 0 && head[2] == 0)
+        ? StandardCharsets.UTF_16BE
+        : null;
+  }
+
+  /** Returns up to so many of a file's first bytes as text, without a byte-order mark. */
+  public static String head(Path file, int most) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(most);
+      Charset wide = wideEncoding(bytes);
+      int mark =
+          bytes.length > 2
+                  && bytes[0] == (byte) 0xEF
+                  && bytes[1] == (byte) 0xBB
+                  && bytes[2] == (byte) 0xBF
+              ? 3
+              : 0;
+      String text =
+          wide != null
+              ? new String(bytes, wide)
+              : TextEncoding.decode(bytes, mark, bytes.length - mark);
+      return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+  }
+}

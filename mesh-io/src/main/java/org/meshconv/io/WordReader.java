@@ -1,0 +1,95 @@
+package org.meshconv.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.meshconv.model.BadInputException;
+import org.meshconv.model.MeshException;
+import org.meshconv.model.Vector;
+
+/** Reads a text file word by word, across line ends, as Fortran's list input does. */
+public final class WordReader implements Closeable {
+  private final TextLines lines;
+  private String line = "";
+  private int at;
+
+  public WordReader(Path path) throws IOException {
+    lines = new TextLines(path);
+  }
+
+  /** Drops the rest of the current line, and returns the next one whole, or null at the end. */
+  public @Nullable String line() throws IOException {
+    line = "";
+    at = 0;
+    return lines.next();
+  }
+
+  /** Like {@link #line()}, where the file must go on. */
+  public String requiredLine() throws IOException {
+    String next = line();
+    if (next == null) {
+      throw new BadInputException("is truncated: it ends after line " + lines.number());
+    }
+    return next;
+  }
+
+  public String word() throws IOException {
+    while (!hasWordInLine()) {
+      line = requiredLine();
+    }
+    int start = at;
+    while (at < line.length() && line.charAt(at) > ' ') {
+      at++;
+    }
+    return line.substring(start, at);
+  }
+
+  /** Returns whether the current line has another word. */
+  public boolean hasWordInLine() {
+    while (at < line.length() && line.charAt(at) <= ' ') {
+      at++;
+    }
+    return at < line.length();
+  }
+
+  public int whole() throws IOException {
+    return whole(word());
+  }
+
+  /** Parses a word of the current line. */
+  public int whole(String word) {
+    try {
+      return Integer.parseInt(word);
+    } catch (NumberFormatException e) {
+      throw new BadInputException(
+          "line "
+              + lines.number()
+              + ": expected a whole number, but found "
+              + TextLines.quoted(word),
+          e);
+    }
+  }
+
+  public double real() throws IOException {
+    String word = word();
+    double value = TextLines.real(word);
+    if (Double.isNaN(value)) {
+      throw fault("expected a finite number, but found " + TextLines.quoted(word));
+    }
+    return value;
+  }
+
+  public Vector vector() throws IOException {
+    return new Vector(real(), real(), real());
+  }
+
+  public MeshException fault(String cause) {
+    return lines.fault(cause);
+  }
+
+  @Override
+  public void close() throws IOException {
+    lines.close();
+  }
+}

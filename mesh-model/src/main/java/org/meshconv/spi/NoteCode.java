@@ -1,0 +1,167 @@
+package org.meshconv.spi;
+
+import java.util.Locale;
+
+/**
+ * What a note is about. A program may rely on these, while the words of a message can change. Later
+ * releases may add codes.
+ */
+public enum NoteCode {
+  /** Fields that the target or an edit cannot keep. */
+  FIELDS_DROPPED(Report.Kind.DROPPED),
+  /** Some of a field's values or times. */
+  FIELD_VALUES_DROPPED(Report.Kind.DROPPED),
+  /** What only the source's format holds, or what an edit has made false. */
+  FORMAT_EXTRAS_DROPPED(Report.Kind.DROPPED),
+  /** Parts of the file that are no part of its mesh. */
+  CONTENT_DROPPED(Report.Kind.DROPPED),
+  /** CGNS bases besides the one that is read. */
+  OTHER_BASES_DROPPED(Report.Kind.DROPPED),
+  /** CGNS links to solutions that cannot be followed. */
+  BROKEN_LINKS_DROPPED(Report.Kind.DROPPED),
+  /** A CGNS DataConversion of the coordinates, which is not applied. */
+  DATA_CONVERSION_DROPPED(Report.Kind.DROPPED),
+  /** The partitions of a Gmsh file. */
+  PARTITIONS_DROPPED(Report.Kind.DROPPED),
+  /** Periodicity that the target cannot hold. */
+  PERIODICITY_DROPPED(Report.Kind.DROPPED),
+  /** A connection between zones that cannot be read or written. */
+  CONNECTION_DROPPED(Report.Kind.DROPPED),
+  /** A declared connection whose sides do not meet; they stay open. */
+  CONNECTION_UNMET(Report.Kind.DROPPED),
+  /** Zones that hold only points. */
+  ZONES_DROPPED(Report.Kind.DROPPED),
+  /** Groups, or memberships in them, for which the target has no place. */
+  GROUPS_DROPPED(Report.Kind.DROPPED),
+  /** Groups or boundaries without any member. */
+  EMPTY_GROUPS_DROPPED(Report.Kind.DROPPED),
+  /** The nesting of groups; each lists all its members. */
+  GROUP_NESTING_DROPPED(Report.Kind.DROPPED),
+  /** A boundary or a region that cannot be placed, or that a parameter file does not name. */
+  BOUNDARY_DROPPED(Report.Kind.DROPPED),
+  /**
+   * Sides that a boundary loses: to a connection, to another boundary, or because no cell has them.
+   */
+  BOUNDARY_SIDES_DROPPED(Report.Kind.DROPPED),
+  /** The types of boundaries, where the target holds only names. */
+  BOUNDARY_TYPES_DROPPED(Report.Kind.DROPPED),
+  /** Points, lines or surfaces that are in no group. */
+  ELEMENTS_DROPPED(Report.Kind.DROPPED),
+  /** Nodes of curved elements that the target has no type for. */
+  CURVATURE_DROPPED(Report.Kind.DROPPED),
+  /** Coordinates that are written in single precision. */
+  COORDINATES_ROUNDED(Report.Kind.ROUNDED),
+  /** Curved shapes that a lower order keeps only at its nodes. */
+  ORDER_LOWERED(Report.Kind.ROUNDED),
+  /** Nodes that moved when sides were joined. */
+  NODES_MOVED(Report.Kind.ROUNDED),
+  /** A name that was not allowed, too long, or taken. */
+  NAME_FITTED(Report.Kind.RENAMED),
+  /** The periodic part of a boundary, which became one of its own. */
+  PERIODIC_SIDES_RENAMED(Report.Kind.RENAMED),
+  /** A boundary without a usable type. */
+  BOUNDARY_TYPE_GUESSED(Report.Kind.GUESSED),
+  /** A boundary whose parts have different types; it gets the first. */
+  BOUNDARY_TYPES_DIFFER(Report.Kind.GUESSED),
+  /** A boundary whose description fits several sets of sides, or none. */
+  BOUNDARY_SIDES_GUESSED(Report.Kind.GUESSED),
+  /** A periodic connection whose stated motion is missing or does not fit. */
+  MOTION_GUESSED(Report.Kind.GUESSED),
+  /** Angular coordinates without a unit. */
+  ANGLE_UNIT_GUESSED(Report.Kind.GUESSED),
+  /** A parameter file that is not in UTF-8. */
+  ENCODING_GUESSED(Report.Kind.GUESSED),
+  /** Open sides that no boundary names. */
+  UNASSIGNED_SIDES(Report.Kind.WARNING),
+  /** Elements that are partly inside out. */
+  NEGATIVE_JACOBIAN(Report.Kind.WARNING),
+  /** Hanging nodes that are not in the middle of their edge. */
+  HANGING_NODES_OFF_CENTRE(Report.Kind.WARNING),
+  /** A mesh that is described as stored, because its cells cannot be connected. */
+  NOT_CONNECTABLE(Report.Kind.WARNING),
+  /** A CGNS zone whose stated size is not that of its sections. */
+  CELL_COUNT_DIFFERS(Report.Kind.WARNING),
+  /** A HOPR node ID that stands at several positions. */
+  NODE_IDS_DIFFER(Report.Kind.WARNING),
+  /** Boundary names that a solver cannot tell apart. */
+  NAMES_DIFFER_IN_CASE(Report.Kind.WARNING),
+  /** A Gmsh periodic link that is no shift or turn. */
+  MOTION_NOT_RIGID(Report.Kind.WARNING),
+  /** A CGNS link that the rewritten file cannot follow, or that leads to an outdated form. */
+  LINK_AT_RISK(Report.Kind.WARNING),
+  /** Complex numbers in a file that is stamped CGNS 3.3. */
+  COMPLEX_NUMBERS(Report.Kind.WARNING),
+  /** Uncurving of a mesh in which no boundary has a curve index. */
+  NO_CURVE_INDEX(Report.Kind.WARNING),
+  /** A line of a parameter file with an unknown key, or with none. */
+  LINE_IGNORED(Report.Kind.WARNING),
+  /** Sides that were joined because they coincide. */
+  SIDES_JOINED(Report.Kind.NOTE),
+  /** Hanging nodes that were connected. */
+  MORTARS_MADE(Report.Kind.NOTE),
+  /** A boundary that cuts cells apart. */
+  THIN_WALL(Report.Kind.NOTE),
+  /** A periodic boundary whose type became 1. */
+  PERIODIC_TYPE_SET(Report.Kind.NOTE),
+  /** Connections that were written between touching zones. */
+  CONNECTIONS_MADE(Report.Kind.NOTE),
+  /** Elements or faces whose orientation was taken from their geometry. */
+  ELEMENTS_TURNED(Report.Kind.NOTE),
+  /** Elements that were brought to one complete order. */
+  ELEMENTS_COMPLETED(Report.Kind.NOTE),
+  /** Polyhedra, or cells with repeated nodes, that are standard shapes. */
+  SHAPES_RECOGNISED(Report.Kind.NOTE),
+  /** Polyhedra or polygons that were cut into standard shapes. */
+  POLYHEDRA_CUT(Report.Kind.NOTE),
+  /** Cells that were built from their faces' ParentElements. */
+  CELLS_BUILT(Report.Kind.NOTE),
+  /** Surface sections that serve as boundaries. */
+  SECTIONS_AS_BOUNDARIES(Report.Kind.NOTE),
+  /** Gmsh groups of one name that became one. */
+  GROUPS_MERGED(Report.Kind.NOTE),
+  /** A group that has another name outside its own format. */
+  GROUP_NAME_SHARED(Report.Kind.NOTE),
+  /** The numbers that stand for the names of zones in a HOPR file. */
+  ZONES_NUMBERED(Report.Kind.NOTE),
+  /** Zones of a lower dimension, which stand in a CGNS base of their own. */
+  SECOND_BASE(Report.Kind.NOTE),
+  /** Cylindrical or spherical coordinates that became Cartesian. */
+  COORDINATES_CONVERTED(Report.Kind.NOTE),
+  /** Coordinates that stay in a unit other than metres. */
+  UNIT_KEPT(Report.Kind.NOTE),
+  /** A CGNS file with a stamp above 4. */
+  NEWER_VERSION(Report.Kind.NOTE),
+  /** CGNS annotations that are not carried over. */
+  ANNOTATIONS_LEFT(Report.Kind.NOTE),
+  /** What an NGON rewrite has changed, and the new stamp. */
+  SECTIONS_REWRITTEN(Report.Kind.NOTE),
+  /** A CGNS node that a rewrite had to split, to copy in, or to make from a dataset. */
+  NODE_RESHAPED(Report.Kind.NOTE),
+  /** Arrays that lost their compression or checksums in a rewrite. */
+  DATA_UNPACKED(Report.Kind.NOTE),
+  /** Values of a parameter file that do not apply to the run. */
+  VALUES_UNUSED(Report.Kind.NOTE),
+  /** How far a projection onto exact surfaces moved nodes. */
+  NODES_PROJECTED(Report.Kind.NOTE),
+  /** The files that a parameter file's debug output went to. */
+  PLOTS_WRITTEN(Report.Kind.NOTE),
+  /** A note that was made without a code, as a plug-in may. It can be of any kind. */
+  OTHER(Report.Kind.NOTE);
+
+  private final Report.Kind kind;
+
+  NoteCode(Report.Kind kind) {
+    this.kind = kind;
+  }
+
+  /** Returns the kind of the notes with this code. */
+  public Report.Kind kind() {
+    return kind;
+  }
+
+  /** Returns the code as JSON and the manual spell it, such as {@code unassigned-sides}. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

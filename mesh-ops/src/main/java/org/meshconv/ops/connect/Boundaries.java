@@ -1,0 +1,254 @@
+package org.meshconv.ops.connect;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.meshconv.io.Names;
+import org.meshconv.io.Phrases;
+import org.meshconv.model.Condition;
+import org.meshconv.model.Group;
+import org.meshconv.model.Selection;
+import org.meshconv.ops.flat.FlatMesh;
+import org.meshconv.ops.geometry.Bounds;
+import org.meshconv.ops.support.IntList;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.NoteCode;
+
+/** Puts boundaries on sides: at most one on each, and one on every open side in the end. */
+final class Boundaries {
+  /** Why a boundary loses sides. */
+  enum Reason {
+    NO_SIDE("they are no side of any cell", ""),
+    DECLARED_CONNECTION("a declared connection joins them", ""),
+    EARLIER_BOUNDARY("an earlier boundary has them too, and a side can have only one", ""),
+    BETWEEN_CELLS(
+        "they lie between two cells, which stay connected",
+        "--bc NAME=TYPE,0,0,0 makes them a thin wall, or with type 100 an inner boundary"),
+    JOINED("they meet a side that has no boundary, and are joined to it", "");
+
+    private final String finding;
+    private final String advice;
+
+    Reason(String finding, String advice) {
+      this.finding = finding;
+      this.advice = advice;
+    }
+  }
+
+  private final Sides sides;
+  private final Context context;
+  private final Names names;
+  private final List<PendingBoundary> list = new ArrayList<>();
+  private final Map<String, Integer> numbers = new HashMap<>();
+
+  /** For each reason, the number of sides that each boundary has lost. */
+  private final Map<Reason, Map<String, Long>> losses = new LinkedHashMap<>();
+
+  Boundaries(FlatMesh flat, Sides sides, Context context) {
+    this.sides = sides;
+    this.context = context;
+    names = Names.of(flat.groups());
+    for (Group group : flat.groups()) {
+      if (group.condition() != null) {
+        list.add(new PendingBoundary(group.name(), group.condition(), false));
+        numbers.put(group.name(), list.size());
+      }
+    }
+  }
+
+  List<PendingBoundary> list() {
+    return list;
+  }
+
+  PendingBoundary get(int number) {
+    return list.get(number - 1);
+  }
+
+  int numberOf(String name) {
+    return numbers.getOrDefault(name, 0);
+  }
+
+  /** Adds a boundary that the source did not have, and returns its number. */
+  int generate(String wish, Condition condition) {
+    String name = names.claim(wish);
+    list.add(
+        new PendingBoundary(
+            name,
+            Objects.requireNonNull(BoundaryRule.conditionOf(name, condition, context.options())),
+            true));
+    return list.size();
+  }
+
+  void assign(int slot, int number) {
+    sides.setBoundary(slot, number);
+    get(number).sides.add(slot);
+  }
+
+  /**
+   * Returns whether a side may still be connected: no boundary, or only an inner one, claims it.
+   */
+  boolean isFree(int slot) {
+    return sides.boundary(slot) == 0 || get(sides.boundary(slot)).isInner();
+  }
+
+  /** Takes a connected side's boundary away, unless that is an inner one. */
+  void release(int slot, Reason reason) {
+    if (!isFree(slot)) {
+      lose(sides.boundary(slot), 1, reason);
+      sides.setBoundary(slot, 0);
+    }
+  }
+
+  /** Applies the groups' claims: sides and faces first, then what nodes and cells imply. */
+  void claim(FlatMesh flat, SideLookup lookup, DeclaredLinks links, BitSet periodic) {
+    List<List<Selection>> members = new ArrayList<>();
+    for (PendingBoundary boundary : list) {
+      members.add(flat.mesh().members(flat.mesh().group(boundary.name()).orElseThrow()));
+    }
+    List<IntList> behind = new ArrayList<>();
+    for (int number = 1; number <= list.size(); number++) {
+      behind.add(new IntList());
+      for (Selection part : members.get(number - 1)) {
+        claim(lookup.named(part, behind.get(number - 1)), number, links);
+      }
+      lose(number, lookup.takeStrays(), Reason.NO_SIDE);
+    }
+    for (int number = 1; number <= list.size(); number++) {
+      claim(behind.get(number - 1).filter(slot -> sides.boundary(slot) == 0), number, links);
+    }
+    settleInnerSides(periodic);
+    List<IntList> implied = new ArrayList<>();
+    for (List<Selection> parts : members) {
+      IntList slots = new IntList();
+      for (Selection part : parts) {
+        slots.addAll(
+            lookup.implied(
+                part,
+                slot -> sides.boundary(slot) == 0 && (sides.isOpen(slot) || periodic.get(slot))));
+      }
+      implied.add(slots.distinct());
+    }
+    ImpliedClaims.settle(implied, sides, this, context.report());
+  }
+
+  private void claim(IntList slots, int number, DeclaredLinks links) {
+    for (int at = 0; at < slots.size(); at++) {
+      int slot = slots.get(at);
+      if (links.isJoined(slot) && !get(number).isInner()) {
+        lose(number, 1, Reason.DECLARED_CONNECTION);
+      } else if (sides.boundary(slot) == 0) {
+        assign(slot, number);
+      } else if (sides.boundary(slot) != number) {
+        lose(number, 1, Reason.EARLIER_BOUNDARY);
+      }
+    }
+  }
+
+  /**
+   * Decides on claimed sides between cells that share their nodes. One face stands for both sides
+   * there, and exporters write mere section planes just like baffles, even with the type BCWall. So
+   * only a solver code, or two different boundaries, cut the cells apart.
+   */
+  private void settleInnerSides(BitSet periodic) {
+    for (int number = 1; number <= list.size(); number++) {
+      PendingBoundary boundary = get(number);
+      IntList inner =
+          boundary.sides.filter(slot -> sides.partner(slot) >= 0 && !periodic.get(slot));
+      long cut = 0;
+      for (int at = 0; at < inner.size() && boundary.condition.code() != null; at++) {
+        // Some formats list only one of the two sides of an inner boundary or a baffle.
+        if (sides.boundary(sides.partner(inner.get(at))) == 0) {
+          assign(sides.partner(inner.get(at)), number);
+        }
+      }
+      for (int at = 0; at < inner.size() && !boundary.isInner(); at++) {
+        int slot = inner.get(at);
+        int other = sides.partner(slot);
+        if (other >= 0
+            && !isFree(other)
+            && (sides.boundary(other) != number || boundary.condition.code() != null)) {
+          sides.separate(slot);
+          cut++;
+        } else if (other >= 0) {
+          release(slot, Reason.BETWEEN_CELLS);
+        }
+      }
+      if (cut > 0) {
+        context
+            .report()
+            .add(
+                NoteCode.THIN_WALL,
+                "boundary '"
+                    + boundary.name()
+                    + "' is a thin wall between "
+                    + Phrases.count(cut, "pair")
+                    + " of cells; --bc 'NAME=100,0,0,0' would keep them connected");
+      }
+    }
+  }
+
+  /** Names the open sides that are left, and reports what the boundaries lost. */
+  void finish(IntList open) {
+    IntList unnamed = open.filter(slot -> sides.isOpen(slot) && sides.boundary(slot) == 0);
+    if (!unnamed.isEmpty()) {
+      int number =
+          numbers.containsKey(Boundary.UNASSIGNED)
+              ? numberOf(Boundary.UNASSIGNED)
+              : generate(Boundary.UNASSIGNED, Condition.UNSPECIFIED);
+      Bounds bounds = new Bounds();
+      for (int at = 0; at < unnamed.size(); at++) {
+        assign(unnamed.get(at), number);
+        Arrays.stream(sides.ring(unnamed.get(at))).forEach(bounds::add);
+      }
+      context
+          .report()
+          .add(
+              NoteCode.UNASSIGNED_SIDES,
+              "no boundary names "
+                  + Phrases.count(unnamed.size(), "open side")
+                  + "; they are now the boundary '"
+                  + Boundary.UNASSIGNED
+                  + "'. They lie within "
+                  + bounds
+                  + ", first "
+                  + sides.describe(unnamed.get(0)));
+    }
+    tidy();
+    losses.forEach(
+        (reason, counts) -> {
+          long total = counts.values().stream().mapToLong(Long::longValue).sum();
+          context
+              .report()
+              .add(
+                  NoteCode.BOUNDARY_SIDES_DROPPED,
+                  Phrases.count(total, "side")
+                      + " of boundary "
+                      + Phrases.list(counts.keySet())
+                      + ": "
+                      + reason.finding,
+                  reason.advice);
+        });
+  }
+
+  /** Brings each boundary's list in line with the sides, after some have changed hands. */
+  void tidy() {
+    for (int index = 0; index < list.size(); index++) {
+      int number = index + 1;
+      get(number).sides =
+          get(number).sides.filter(slot -> sides.boundary(slot) == number).distinct();
+    }
+  }
+
+  private void lose(int number, long count, Reason reason) {
+    if (count > 0) {
+      losses
+          .computeIfAbsent(reason, unused -> new LinkedHashMap<>())
+          .merge(get(number).name(), count, Long::sum);
+    }
+  }
+}

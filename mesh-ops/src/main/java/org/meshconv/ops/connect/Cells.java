@@ -1,0 +1,381 @@
+package org.meshconv.ops.connect;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.meshconv.model.ElementBlock;
+import org.meshconv.model.ElementType;
+import org.meshconv.model.Ints;
+import org.meshconv.model.Points;
+import org.meshconv.model.UnstructuredZone;
+import org.meshconv.model.Vector;
+import org.meshconv.ops.geometry.Jacobians;
+import org.meshconv.ops.geometry.LatticeBuilder;
+import org.meshconv.ops.geometry.SortCurve;
+import org.meshconv.ops.geometry.TypeTables;
+import org.meshconv.ops.support.Sizes;
+import org.meshconv.ops.support.UnionFind;
+import org.meshconv.ops.support.Workers;
+import org.meshconv.spi.Context;
+
+/**
+ * The cells of a zone in the order in which they are worked on, with nodes numbered by first
+ * appearance. Sorted along a curve, neighbours are then also close in memory.
+ */
+public final class Cells {
+  private final UnstructuredZone zone;
+  private final int[] elements;
+  private final byte[] kinds;
+  private TypeTables[] layouts;
+  private int[] starts;
+  private int[] nodes;
+  private double[] xyz = new double[0];
+  private int[] nodeOfSource = new int[0];
+  private final BitSet turned = new BitSet();
+  private final BitSet inverted = new BitSet();
+  private final BitSet flat = new BitSet();
+  private final BitSet collapsed = new BitSet();
+
+  private Cells(UnstructuredZone zone, int[] elements) {
+    this.zone = zone;
+    this.elements = elements;
+    kinds = new byte[elements.length];
+    starts = new int[elements.length + 1];
+    List<TypeTables> present = new ArrayList<>();
+    int[] kindOfBlock = new int[zone.blocks().size()];
+    long total = 0;
+    for (int index = 0; index < kindOfBlock.length; index++) {
+      if (zone.blocks().get(index) instanceof ElementBlock block
+          && block.dimension() == zone.dimension()) {
+        TypeTables layout = TypeTables.of(block.type());
+        if (!present.contains(layout)) {
+          present.add(layout);
+        }
+        kindOfBlock[index] = present.indexOf(layout);
+        total += block.nodes().size();
+      }
+    }
+    layouts = present.toArray(new TypeTables[0]);
+    nodes = new int[Sizes.array(total, "element nodes")];
+    for (int cell = 0; cell < elements.length && layouts.length > 1; cell++) {
+      kinds[cell] = (byte) kindOfBlock[zone.blockOf(elements[cell])];
+    }
+    addUpStarts();
+  }
+
+  /** Collects the cells of a zone that has no polyhedra, and turns left-handed ones. */
+  public static Cells of(UnstructuredZone zone, SortCurve curve, Context context) {
+    Cells cells = new Cells(zone, CellOrder.of(zone, curve, context));
+    Workers.run(context, "collecting cells", cells.count(), Workers.GRAIN, cells::collect);
+    cells.nodeOfSource = new int[zone.points().size()];
+    int[] sources = cells.renumber(cells.nodeOfSource);
+    double[] xyz = new double[3 * sources.length];
+    Points points = zone.points();
+    Workers.run(
+        context,
+        "collecting cells",
+        sources.length,
+        Workers.GRAIN,
+        (from, to) -> {
+          for (int node = from; node < to; node++) {
+            xyz[3 * node] = points.get(sources[node], 0);
+            xyz[3 * node + 1] = points.get(sources[node], 1);
+            xyz[3 * node + 2] = points.get(sources[node], 2);
+          }
+        });
+    cells.xyz = xyz;
+    if (zone.dimension() == 3) {
+      Workers.run(context, "orienting cells", cells.count(), Workers.GRAIN / 8, cells::orient);
+    }
+    return cells;
+  }
+
+  public UnstructuredZone zone() {
+    return zone;
+  }
+
+  public int count() {
+    return elements.length;
+  }
+
+  public int dimension() {
+    return zone.dimension();
+  }
+
+  /** Returns the zone's element that a cell came from. */
+  public int element(int cell) {
+    return elements[cell];
+  }
+
+  public TypeTables layout(int cell) {
+    return layouts[kinds[cell] & 0xFF];
+  }
+
+  /** Returns the layouts that occur. */
+  public List<TypeTables> layouts() {
+    return List.of(layouts);
+  }
+
+  /** Returns where a cell's nodes start in {@link #nodes()}; the cell count gives their end. */
+  public int start(int cell) {
+    return starts[cell];
+  }
+
+  /** Returns all cells' nodes in turn. Callers must not change them. */
+  public int[] nodes() {
+    return nodes;
+  }
+
+  /** Returns x, y and z of each node in turn. Callers must not change them. */
+  public double[] xyz() {
+    return xyz;
+  }
+
+  public int nodeCount() {
+    return xyz.length / 3;
+  }
+
+  public Vector point(int node) {
+    return Vector.at(xyz, node);
+  }
+
+  /** Returns the node that stands for one of the zone's nodes, or -1 if no cell uses that. */
+  public int nodeOf(int sourceNode) {
+    return nodeOfSource[sourceNode] - 1;
+  }
+
+  /** Returns the zone's own number of one of a cell's nodes. */
+  int sourceNode(int cell, int node) {
+    int block = zone.blockOf(elements[cell]);
+    return ((ElementBlock) zone.blocks().get(block))
+        .node(
+            elements[cell] - zone.start(block),
+            turned.get(cell) ? layout(cell).mirrored[node] : node);
+  }
+
+  /** Returns the cells that were left-handed in the source. */
+  public Ints turned() {
+    return listed(turned);
+  }
+
+  public boolean isTurned(int cell) {
+    return turned.get(cell);
+  }
+
+  /** Returns the cells whose Jacobian is negative at some node, even after turning. */
+  public Ints inverted() {
+    return listed(inverted);
+  }
+
+  /** Returns the cells without volume. */
+  public Ints flat() {
+    return listed(flat);
+  }
+
+  /** Returns the cells that have one node at both ends of an edge. */
+  public Ints collapsed() {
+    return listed(collapsed);
+  }
+
+  private static Ints listed(BitSet cells) {
+    return Ints.adopt(cells.stream().toArray());
+  }
+
+  /** Returns the mean of a cell's corners. */
+  public Vector centre(int cell) {
+    Vector sum = Vector.ZERO;
+    int[] corners = layout(cell).corners;
+    for (int corner : corners) {
+      sum = sum.plus(point(nodes[starts[cell] + corner]));
+    }
+    return sum.times(1.0 / corners.length);
+  }
+
+  /** Returns a cell in the source's terms, with its position. */
+  public String describe(int cell) {
+    return zone.describe(elements[cell]) + " at " + centre(cell);
+  }
+
+  /** Returns the length of the cell's shortest edge, not counting collapsed ones. */
+  public double shortestEdge(int cell) {
+    int[][] edges = layout(cell).edges;
+    double longest = 0;
+    for (int[] edge : edges) {
+      longest = Math.max(longest, length(cell, edge));
+    }
+    double shortest = longest;
+    for (int[] edge : edges) {
+      double length = length(cell, edge);
+      shortest = length > 1e-10 * longest ? Math.min(shortest, length) : shortest;
+    }
+    return shortest;
+  }
+
+  private double length(int cell, int[] edge) {
+    return point(nodes[starts[cell] + edge[0]]).distance(point(nodes[starts[cell] + edge[1]]));
+  }
+
+  /** Returns whether a straight solid is an affine image of its reference shape. */
+  public boolean isAffine(int cell) {
+    int at = starts[cell];
+    return switch (layout(cell).nodeCount) {
+      case 5 -> isParallelogram(at, 0, 1, 2, 3);
+      case 6 -> isParallelogram(at, 0, 1, 3, 4) && isParallelogram(at, 0, 2, 3, 5);
+      case 8 ->
+          isParallelogram(at, 0, 1, 2, 3)
+              && isParallelogram(at, 4, 5, 6, 7)
+              && isParallelogram(at, 0, 1, 4, 5)
+              && isParallelogram(at, 0, 2, 4, 6);
+      default -> true;
+    };
+  }
+
+  private boolean isParallelogram(int at, int a, int b, int c, int d) {
+    double size = 0;
+    double twist = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double one = xyz[3 * nodes[at + b] + axis] - xyz[3 * nodes[at + a] + axis];
+      size += Math.abs(one);
+      twist += Math.abs(xyz[3 * nodes[at + d] + axis] - xyz[3 * nodes[at + c] + axis] - one);
+    }
+    return twist <= 1e-10 * size;
+  }
+
+  /** Makes merged nodes one, and numbers all nodes by first appearance again. */
+  void compact(@Nullable UnionFind merged) {
+    for (int at = 0; at < nodes.length && merged != null; at++) {
+      nodes[at] = merged.find(nodes[at]);
+    }
+    int[] numbers = new int[nodeCount()];
+    int[] sources = renumber(numbers);
+    double[] kept = new double[3 * sources.length];
+    for (int node = 0; node < sources.length; node++) {
+      System.arraycopy(xyz, 3 * sources[node], kept, 3 * node, 3);
+    }
+    xyz = kept;
+    for (int source = 0; source < nodeOfSource.length; source++) {
+      int node = nodeOfSource[source] - 1;
+      nodeOfSource[source] = node < 0 ? 0 : numbers[merged == null ? node : merged.find(node)];
+    }
+  }
+
+  /** Gives all cells the complete type of the highest order. */
+  void raise() {
+    List<ElementType> types = new ArrayList<>();
+    for (TypeTables layout : layouts) {
+      types.add(layout.type);
+    }
+    types.sort(LatticeBuilder.PRIORITY);
+    int order = types.get(0).order();
+    TypeTables[] before = layouts;
+    int[] oldStarts = starts;
+    layouts = new TypeTables[before.length];
+    Arrays.setAll(layouts, kind -> TypeTables.of(ElementType.of(before[kind].type.shape(), order)));
+    starts = new int[oldStarts.length];
+    addUpStarts();
+    int[] raised = new int[starts[count()]];
+    LatticeBuilder lattice = new LatticeBuilder(xyz, 3, order);
+    for (ElementType type : types) {
+      for (int cell = 0; cell < count(); cell++) {
+        if (before[kinds[cell] & 0xFF].type.equals(type)) {
+          lattice.add(type, nodes, oldStarts[cell], raised, starts[cell]);
+        }
+      }
+    }
+    nodes = raised;
+    xyz = lattice.values();
+    compact(null);
+  }
+
+  private void addUpStarts() {
+    long total = 0;
+    for (int cell = 0; cell < elements.length; cell++) {
+      total += layout(cell).nodeCount;
+      starts[cell + 1] = (int) total;
+    }
+    Sizes.array(total, "element nodes");
+  }
+
+  private void collect(int from, int to) {
+    int first = 0;
+    int end = 0;
+    Ints source = Ints.of();
+    for (int cell = from; cell < to; cell++) {
+      int element = elements[cell];
+      if (element < first || element >= end) {
+        int block = zone.blockOf(element);
+        first = zone.start(block);
+        end = zone.start(block + 1);
+        source = ((ElementBlock) zone.blocks().get(block)).nodes();
+      }
+      int count = starts[cell + 1] - starts[cell];
+      source.copyTo((element - first) * count, nodes, starts[cell], count);
+    }
+  }
+
+  /** Leaves each old node's new number, plus one, in {@code numbers}; returns the reverse map. */
+  private int[] renumber(int[] numbers) {
+    int[] sources = new int[numbers.length];
+    int count = 0;
+    for (int from = 0; from < elements.length; from += Workers.GRAIN) {
+      count =
+          renumber(from, Math.min(elements.length, from + Workers.GRAIN), numbers, sources, count);
+    }
+    return count == sources.length ? sources : Arrays.copyOf(sources, count);
+  }
+
+  private int renumber(int from, int to, int[] numbers, int[] sources, int numbered) {
+    int count = numbered;
+    for (int cell = from; cell < to; cell++) {
+      int start = starts[cell];
+      for (int local : layout(cell).cornersFirst) {
+        int node = nodes[start + local];
+        if (numbers[node] == 0) {
+          sources[count++] = node;
+          numbers[node] = count;
+        }
+        nodes[start + local] = numbers[node] - 1;
+      }
+    }
+    return count;
+  }
+
+  private void orient(int from, int to) {
+    Jacobians[] meters = new Jacobians[layouts.length];
+    Arrays.setAll(meters, kind -> new Jacobians(layouts[kind].type, layouts[kind].type.order()));
+    for (int cell = from; cell < to; cell++) {
+      Jacobians meter = meters[kinds[cell] & 0xFF];
+      meter.measure(xyz, nodes, starts[cell]);
+      if (meter.scaled() <= Jacobians.NOISE) {
+        examine(cell, meter);
+      }
+    }
+  }
+
+  private void examine(int cell, Jacobians meter) {
+    boolean turn = meter.isLeftHanded();
+    if (turn) {
+      int[] before = Arrays.copyOfRange(nodes, starts[cell], starts[cell + 1]);
+      int[] mirrored = layout(cell).mirrored;
+      for (int node = 0; node < before.length; node++) {
+        nodes[starts[cell] + node] = before[mirrored[node]];
+      }
+    }
+    mark(turned, cell, turn);
+    mark(inverted, cell, (turn ? meter.scaledIfMirrored() : meter.scaled()) < -Jacobians.NOISE);
+    mark(flat, cell, meter.largest() == 0);
+    for (int[] edge : layout(cell).edges) {
+      mark(collapsed, cell, nodes[starts[cell] + edge[0]] == nodes[starts[cell] + edge[1]]);
+    }
+  }
+
+  private void mark(BitSet set, int cell, boolean holds) {
+    if (holds) {
+      synchronized (this) {
+        set.set(cell);
+      }
+    }
+  }
+}

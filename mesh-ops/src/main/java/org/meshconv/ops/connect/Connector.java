@@ -1,0 +1,247 @@
+package org.meshconv.ops.connect;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.meshconv.model.Ints;
+import org.meshconv.model.Motion;
+import org.meshconv.ops.flat.FlatMesh;
+import org.meshconv.ops.flat.StandardCells;
+import org.meshconv.ops.geometry.SortCurve;
+import org.meshconv.ops.geometry.TypeTables;
+import org.meshconv.ops.support.IntList;
+import org.meshconv.ops.support.UnionFind;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.NoteCode;
+import org.meshconv.spi.Report;
+
+/**
+ * Finds what lies behind every side of every cell.
+ *
+ * <p>Each stage works on the sides that the earlier ones have left open, so their order in {@link
+ * #runStages} is their precedence: shared nodes, declared connections, boundaries, periodic
+ * boundaries, coinciding sides, hanging nodes. Only the first is exact. The others compare
+ * positions within a {@link Tolerance}, and so fail where two different sides are closer to each
+ * other than that, or where the source's coordinates are rougher.
+ */
+public final class Connector {
+  /** What the connected mesh is needed for. */
+  public enum Purpose {
+    /** A solver's mesh: one complete order throughout, and periodicity by shifts alone. */
+    SOLVER,
+    /** The mesh as it is, but with solids that repeat a node as the shapes that they really are. */
+    FAITHFUL,
+    /** The mesh as it is, element for element. */
+    LITERAL
+  }
+
+  private final FlatMesh flat;
+  private final Sides sides;
+  private final Purpose purpose;
+  private final Context context;
+  private final Tolerance tolerance;
+  private final Joins joins;
+  private final Boundaries boundaries;
+  private final List<PendingPeriodicity> periodicities = new ArrayList<>();
+
+  private Connector(FlatMesh flat, Sides sides, Purpose purpose, Context context) {
+    this.flat = flat;
+    this.sides = sides;
+    this.purpose = purpose;
+    this.context = context;
+    tolerance = new Tolerance(sides, context.options());
+    joins = new Joins(sides, tolerance);
+    boundaries = new Boundaries(flat, sides, context);
+  }
+
+  /** Connects a mesh that has no polyhedra, with its cells sorted along a curve. */
+  public static ConnectedMesh connect(
+      FlatMesh source, SortCurve curve, Purpose purpose, Context context) {
+    FlatMesh flat = source;
+    Cells cells = Cells.of(flat.zone(), curve, context);
+    if (cells.collapsed().size() > 0 && purpose != Purpose.LITERAL) {
+      flat = StandardCells.of(flat.mesh(), context);
+      cells = Cells.of(flat.zone(), curve, context);
+    }
+    Connector connector = new Connector(flat, new Sides(cells), purpose, context);
+    return connector.finishCells(connector.runStages());
+  }
+
+  /**
+   * Connects a mesh for a target that keeps its groups as they are. What a solver's mesh would lose
+   * is not lost there, so only guesses, moved nodes and connections that fail are reported.
+   */
+  public static ConnectedMesh keepingGroups(FlatMesh flat, Context context) {
+    Report all = new Report();
+    ConnectedMesh connected =
+        connect(flat, SortCurve.NONE, Purpose.LITERAL, context.with(context.options(), all));
+    for (Report.Note note : all.notes()) {
+      NoteCode code = all.codeOf(note);
+      if (code.kind() == Report.Kind.GUESSED
+          || code.kind() == Report.Kind.ROUNDED
+          || code == NoteCode.CONNECTION_UNMET) {
+        context.report().add(code, note.message());
+      }
+    }
+    return connected;
+  }
+
+  /** The buckets are as large as the sides, and are free again when this returns. */
+  private ConnectedMesh runStages() {
+    SideBuckets buckets = matchSharedNodes();
+    SideLookup lookup = new SideLookup(sides, buckets);
+    DeclaredLinks links = connectDeclaredLinks(lookup);
+    claimBoundaries(lookup, links);
+    PeriodicPairs pairs = pairPeriodicBoundaries();
+
+    IntList open = sides.open();
+    IntPredicate free = slot -> boundaries.isFree(slot) || links.isAbutting(slot);
+    IntList candidates = joinable(open, free, buckets.overShared());
+    IntList coinciding = joinCoincidingSides(candidates, free);
+    joinHangingNodes(candidates.filter(sides::isOpen), free);
+
+    List<String> unmet = links.reportUnmet();
+    pairs.name(purpose != Purpose.SOLVER);
+    boundaries.finish(open);
+    IntList apart = flat.order() > 1 ? joins.sealCurved(motions()::get) : new IntList();
+    joins.report(context.report());
+    return new ConnectedMesh(
+        flat,
+        sides,
+        boundaries.list().stream().map(PendingBoundary::finished).toList(),
+        finishedPeriodicities(),
+        new ConnectedMesh.Joints(
+            Ints.adopt(links.pairedByNodes().stream().toArray()),
+            links.joinedByPatches().drain(),
+            coinciding.drain(),
+            Set.copyOf(unmet)),
+        new ConnectedMesh.Faults(
+            buckets.overShared().drain(), buckets.folded().drain(), apart.drain()));
+  }
+
+  private SideBuckets matchSharedNodes() {
+    SideBuckets buckets = new SideBuckets(sides, context);
+    context.progress("connecting", 0);
+    return buckets;
+  }
+
+  private DeclaredLinks connectDeclaredLinks(SideLookup lookup) {
+    DeclaredLinks links =
+        new DeclaredLinks(sides, lookup, tolerance, joins, periodicities, context.report());
+    links.connect(flat);
+    return links;
+  }
+
+  private void claimBoundaries(SideLookup lookup, DeclaredLinks links) {
+    BitSet periodic = new BitSet();
+    motions().keySet().forEach(periodic::set);
+    boundaries.claim(flat, lookup, links, periodic);
+  }
+
+  private PeriodicPairs pairPeriodicBoundaries() {
+    PeriodicPairs pairs =
+        new PeriodicPairs(sides, boundaries, tolerance, joins, periodicities, context.report());
+    pairs.connect(flat.links());
+    return pairs;
+  }
+
+  /** Returns the open sides that may be joined by position; none if boundaries claim them all. */
+  private IntList joinable(IntList open, IntPredicate free, IntList overShared) {
+    if (open.filter(free).isEmpty()) {
+      return new IntList();
+    }
+    BitSet faulty = new BitSet();
+    Arrays.stream(overShared.toArray()).forEach(faulty::set);
+    return open.filter(slot -> !faulty.get(slot) && !tolerance.isCollapsed(slot));
+  }
+
+  /** Joins sides that coincide, unless boundaries claim both: that is a thin wall. */
+  private IntList joinCoincidingSides(IntList candidates, IntPredicate free) {
+    IntList joined = new IntList();
+    if (candidates.isEmpty()) {
+      return joined;
+    }
+    SideFinder finder = new SideFinder(sides, candidates);
+    for (int slot : candidates.filter(free).toArray()) {
+      int other = sides.isOpen(slot) ? finder.find(slot, null, tolerance::coinciding) : -1;
+      if (other >= 0) {
+        joins.join(slot, other, finder.flip());
+        boundaries.release(slot, Boundaries.Reason.JOINED);
+        boundaries.release(other, Boundaries.Reason.JOINED);
+        joined.add(slot);
+      }
+    }
+    return joined;
+  }
+
+  private void joinHangingNodes(IntList candidates, IntPredicate free) {
+    if (candidates.filter(free).isEmpty()) {
+      return;
+    }
+    MortarFinder mortars = new MortarFinder(sides, candidates);
+    for (int slot : candidates.toArray()) {
+      Mortar mortar = joins.find(mortars, slot, null);
+      if (mortar != null
+          && (free.test(slot) || Arrays.stream(mortar.smalls().toArray()).anyMatch(free))) {
+        joins.add(mortar, mortars, false);
+        boundaries.release(slot, Boundaries.Reason.JOINED);
+        for (int small : mortar.smalls().toArray()) {
+          boundaries.release(small, Boundaries.Reason.JOINED);
+        }
+      }
+    }
+  }
+
+  /** Makes the joined nodes one, and for a solver gives all cells one complete order. */
+  private ConnectedMesh finishCells(ConnectedMesh connected) {
+    Cells cells = sides.cells();
+    UnionFind merged = joins.merged();
+    if (merged != null || cells.turned().size() > 0) {
+      cells.compact(merged);
+    }
+    if (purpose != Purpose.SOLVER || haveOneCompleteOrder(cells.layouts())) {
+      return connected;
+    }
+    List<String> types = cells.layouts().stream().map(tables -> tables.type.toString()).toList();
+    cells.raise();
+    context
+        .report()
+        .add(
+            NoteCode.ELEMENTS_COMPLETED,
+            "completed all elements ("
+                + String.join(", ", types)
+                + ") to order "
+                + cells.layout(0).type.order());
+    // The new nodes are made on both sides of a pair, and can only now be compared.
+    IntList apart = new Joins(sides, tolerance).sealCurved(motions()::get);
+    ConnectedMesh.Faults faults = connected.faults();
+    return new ConnectedMesh(
+        flat,
+        sides,
+        connected.boundaries(),
+        connected.periodicities(),
+        connected.joints(),
+        new ConnectedMesh.Faults(faults.overShared(), faults.folded(), apart.drain()));
+  }
+
+  private static boolean haveOneCompleteOrder(List<TypeTables> types) {
+    for (TypeTables tables : types) {
+      if (!tables.type.isComplete() || tables.type.order() != types.get(0).type.order()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<Periodicity> finishedPeriodicities() {
+    return periodicities.stream().map(PendingPeriodicity::finished).toList();
+  }
+
+  private Map<Integer, Motion> motions() {
+    return Periodicity.motionsBySide(finishedPeriodicities());
+  }
+}

@@ -1,0 +1,303 @@
+package org.meshconv.ops.connect;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.meshconv.io.Phrases;
+import org.meshconv.model.Link;
+import org.meshconv.model.Motion;
+import org.meshconv.model.Vector;
+import org.meshconv.ops.flat.FlatMesh;
+import org.meshconv.ops.flat.Links;
+import org.meshconv.ops.geometry.Elements;
+import org.meshconv.ops.support.IntList;
+import org.meshconv.spi.NoteCode;
+import org.meshconv.spi.Report;
+
+/** Connects the sides that the source declares to meet, after checking that they do. */
+final class DeclaredLinks {
+  private final Sides sides;
+  private final Cells cells;
+  private final SideLookup lookup;
+  private final Tolerance tolerance;
+  private final Joins joins;
+  private final List<PendingPeriodicity> periodicities;
+  private final Report report;
+  private final BitSet joined = new BitSet();
+  private final BitSet abutting = new BitSet();
+  private final BitSet pairedByNodes = new BitSet();
+  private final IntList joinedByPatches = new IntList();
+  private final Map<String, IntList> unmet = new LinkedHashMap<>();
+  private @Nullable SideFinder finder;
+  private @Nullable MortarFinder mortars;
+  private int[] donorOf = new int[0];
+
+  DeclaredLinks(
+      Sides sides,
+      SideLookup lookup,
+      Tolerance tolerance,
+      Joins joins,
+      List<PendingPeriodicity> periodicities,
+      Report report) {
+    this.sides = sides;
+    this.lookup = lookup;
+    this.tolerance = tolerance;
+    this.joins = joins;
+    this.periodicities = periodicities;
+    this.report = report;
+    cells = sides.cells();
+  }
+
+  /** A motion that moves nothing is none, unless solver codes say otherwise, as around a torus. */
+  void connect(FlatMesh flat) {
+    boolean coded = !flat.links().isEmpty() && Links.hasPeriodicCodes(flat.mesh());
+    for (Link link : flat.links()) {
+      Motion motion = link.motion();
+      motion =
+          motion != null && !coded && motion.isTranslation() && motion.translation().length() == 0
+              ? null
+              : motion;
+      if (link instanceof Link.Nodes pairs) {
+        connect(pairs, motion);
+      } else if (link instanceof Link.Patch patch) {
+        connect(patch, motion);
+      }
+    }
+  }
+
+  /** Returns whether a declared connection that is not periodic has closed the side. */
+  boolean isJoined(int slot) {
+    return joined.get(slot);
+  }
+
+  /** Returns the sides that links between nodes or blocks have paired. */
+  BitSet pairedByNodes() {
+    return pairedByNodes;
+  }
+
+  /** Returns one of each two sides that patches have joined without a motion. */
+  IntList joinedByPatches() {
+    return joinedByPatches;
+  }
+
+  /** Returns whether the source says that something abuts the side. */
+  boolean isAbutting(int slot) {
+    return abutting.get(slot);
+  }
+
+  /** Warns of the declared sides that are still open in the end, and returns their links' names. */
+  List<String> reportUnmet() {
+    List<String> names = new ArrayList<>();
+    IntList open = new IntList();
+    unmet.forEach(
+        (name, slots) -> {
+          IntList left = slots.filter(sides::isOpen);
+          if (!left.isEmpty()) {
+            names.add(name);
+            open.addAll(left);
+          }
+        });
+    if (!open.isEmpty()) {
+      report.add(
+          NoteCode.CONNECTION_UNMET,
+          "the connection of "
+              + Phrases.count(open.distinct().size(), "side")
+              + " in "
+              + Phrases.list(names)
+              + ": no side matches them, first "
+              + sides.describe(open.get(0))
+              + "; they stay open");
+    }
+    return names;
+  }
+
+  private void connect(Link.Nodes link, @Nullable Motion stated) {
+    donorOf = donorOf.length == 0 ? new int[cells.nodeCount()] : donorOf;
+    for (int at = 0; at < link.here().nodes().size(); at++) {
+      int node = cells.nodeOf(link.here().nodes().get(at));
+      if (node >= 0) {
+        donorOf[node] = cells.nodeOf(link.donor().nodes().get(at));
+      }
+    }
+    IntList slots =
+        lookup.between(
+            link.here().nodes(), slot -> sides.isOpen(slot) && !tolerance.isCollapsed(slot));
+    Motion motion = slots.isEmpty() ? null : motionOf(link, stated, slots);
+    for (int at = 0; at < slots.size(); at++) {
+      int slot = slots.get(at);
+      int[] images = images(slot);
+      IntList others =
+          lookup.withCorners(images).filter(other -> other != slot && sides.isOpen(other));
+      int first = others.isEmpty() ? -1 : Elements.indexOf(sides.corners(others.get(0)), images[0]);
+      if (sides.isOpen(slot)
+          && first >= 0
+          && SideFinder.gap(
+                  SideFinder.moved(sides.ring(slot), motion), sides.ring(others.get(0)), first)
+              <= tolerance.declared(slot)) {
+        pair(slot, others.get(0), first + 1, motion);
+        pairedByNodes.set(slot);
+        pairedByNodes.set(others.get(0));
+      } else if (!others.isEmpty()) {
+        unmet(link).add(slot);
+      }
+    }
+  }
+
+  private int[] images(int slot) {
+    int[] images = sides.corners(slot);
+    Arrays.setAll(images, corner -> donorOf[images[corner]]);
+    return images;
+  }
+
+  /** Exporters disagree on a motion's direction and unit of angle, and some leave it out. */
+  private @Nullable Motion motionOf(Link link, @Nullable Motion stated, IntList slots) {
+    for (Motion motion : readings(stated)) {
+      if (fits(motion, slots)) {
+        return noted(link, stated, motion);
+      }
+    }
+    if (stated == null && fits(null, IntList.of(slots.get(0)))) {
+      return null;
+    }
+    int node = sides.corners(slots.get(0))[0];
+    Motion shift =
+        donorOf[node] < 0
+            ? null
+            : Motion.translation(cells.point(donorOf[node]).minus(cells.point(node)));
+    return shift != null && fits(shift, slots) ? noted(link, stated, shift) : stated;
+  }
+
+  private Motion noted(Link link, @Nullable Motion stated, Motion used) {
+    if (!used.equals(stated)) {
+      report.add(
+          NoteCode.MOTION_GUESSED,
+          "connection '"
+              + link.name()
+              + "' is periodic by "
+              + used
+              + (stated == null
+                  ? ", though the source does not say so"
+                  : ", though the source states " + stated));
+    }
+    return used;
+  }
+
+  private static List<Motion> readings(@Nullable Motion stated) {
+    if (stated == null) {
+      return List.of();
+    }
+    List<Motion> readings = new ArrayList<>();
+    for (double unit : new double[] {1, Math.PI / 180, 180 / Math.PI}) {
+      Motion motion =
+          new Motion(stated.centre(), stated.angles().times(unit), stated.translation());
+      readings.add(motion);
+      readings.add(motion.inverse());
+    }
+    return readings;
+  }
+
+  private boolean fits(@Nullable Motion motion, IntList slots) {
+    for (int at = 0; at < slots.size(); at++) {
+      int[] images = images(slots.get(at));
+      Vector[] ring = SideFinder.moved(sides.ring(slots.get(at)), motion);
+      double limit = tolerance.declared(slots.get(at));
+      for (int corner = 0; corner < ring.length; corner++) {
+        if (images[corner] < 0 || ring[corner].distance(cells.point(images[corner])) > limit) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private void connect(Link.Patch link, @Nullable Motion stated) {
+    IntList named = lookup.named(link.here(), new IntList());
+    lookup.takeStrays();
+    boolean exact = !named.isEmpty();
+    if (!exact && stated == null) {
+      return; // Nodes or cells do not say which sides are meant; those that coincide are joined
+      // anyway.
+    }
+    IntList slots =
+        (exact ? named : lookup.implied(link.here(), sides::isOpen))
+            .filter(slot -> sides.isOpen(slot) && !tolerance.isCollapsed(slot));
+    if (slots.isEmpty()) {
+      return;
+    }
+    SideFinder search = finder == null ? new SideFinder(sides, sides.open()) : finder;
+    finder = search;
+    Motion motion = stated;
+    for (Motion reading : readings(stated)) {
+      if (!slots.filter(slot -> search.find(slot, reading, tolerance::coinciding) >= 0).isEmpty()) {
+        motion = noted(link, stated, reading);
+        break;
+      }
+    }
+    for (int at = 0; at < slots.size(); at++) {
+      int slot = slots.get(at);
+      int other = sides.isOpen(slot) ? search.find(slot, motion, tolerance::declared) : -1;
+      if (other >= 0) {
+        pair(slot, other, search.flip(), motion);
+        if (motion == null) {
+          joinedByPatches.add(slot);
+        }
+      } else if (sides.isOpen(slot) && !(motion != null && periodicMortar(slot, motion)) && exact) {
+        abutting.set(slot, motion == null);
+        unmet(link).add(slot);
+      }
+    }
+  }
+
+  private boolean periodicMortar(int slot, Motion motion) {
+    mortars = mortars == null ? new MortarFinder(sides, sides.open()) : mortars;
+    Mortar mortar = joins.find(mortars, slot, motion);
+    if (mortar != null) {
+      joins.add(mortar, mortars, true);
+      addPeriodic(slot, motion);
+    }
+    return mortar != null;
+  }
+
+  private IntList unmet(Link link) {
+    return unmet.computeIfAbsent(link.name(), name -> new IntList());
+  }
+
+  private void pair(int slot, int other, int flip, @Nullable Motion motion) {
+    if (motion == null) {
+      joins.join(slot, other, flip);
+      joined.set(slot);
+      joined.set(other);
+    } else {
+      sides.pair(slot, other, flip);
+      addPeriodic(slot, motion);
+    }
+  }
+
+  /**
+   * Files a periodic pair under the motion that is already known, in either direction, or a new
+   * one.
+   */
+  private void addPeriodic(int slot, Motion motion) {
+    Vector[] ring = sides.ring(slot);
+    double limit = tolerance.declared(slot);
+    for (PendingPeriodicity known : periodicities) {
+      boolean forwards = true;
+      boolean backwards = true;
+      for (Vector corner : ring) {
+        forwards &= known.motion().apply(corner).distance(motion.apply(corner)) <= limit;
+        backwards &= known.motion().apply(motion.apply(corner)).distance(corner) <= limit;
+      }
+      if (forwards || backwards) {
+        known.add(sides, slot, !forwards);
+        return;
+      }
+    }
+    PendingPeriodicity periodicity = new PendingPeriodicity(motion);
+    periodicity.add(sides, slot, false);
+    periodicities.add(periodicity);
+  }
+}

@@ -1,0 +1,15 @@
+package org.meshconv.ops.connect;
+
+import org.meshconv.model.Ints;
+
+/**
+ * A big side that meets two or four small ones. With u from the big side's first corner to its
+ * second, and v to its fourth: type 1 has four quarters with u fastest, type 2 halves v, and type 3
+ * halves u.
+ *
+ * @param big the big side
+ * @param type 1, 2 or 3
+ * @param smalls the small sides
+ * @param flips the place, from 1, of each small side's corner of lowest u and v
+ */
+public record Mortar(int big, int type, Ints smalls, Ints flips) {}

@@ -1,0 +1,32 @@
+package org.meshconv.ops.connect;
+
+import org.meshconv.model.Condition;
+import org.meshconv.model.Ints;
+import org.meshconv.ops.support.IntList;
+
+/** A boundary while the cells are being connected: it still gains and loses sides. */
+final class PendingBoundary {
+  private final String name;
+  private final boolean generated;
+  Condition condition;
+  IntList sides = new IntList();
+
+  PendingBoundary(String name, Condition condition, boolean generated) {
+    this.name = name;
+    this.condition = condition;
+    this.generated = generated;
+  }
+
+  String name() {
+    return name;
+  }
+
+  /** Returns whether it only labels sides that stay connected. */
+  boolean isInner() {
+    return condition.kind() == Condition.Kind.INNER;
+  }
+
+  Boundary finished() {
+    return new Boundary(name, condition, Ints.adopt(sides.toArray()), generated);
+  }
+}

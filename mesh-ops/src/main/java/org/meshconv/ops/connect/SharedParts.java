@@ -1,0 +1,67 @@
+package org.meshconv.ops.connect;
+
+import org.meshconv.ops.support.Sizes;
+import org.meshconv.ops.support.TupleIndex;
+import org.meshconv.ops.support.UnionFind;
+
+/** Which of the cells' corners and edges are the same one, counting periodic images as the same. */
+public final class SharedParts {
+  private final Cells cells;
+  private final TupleIndex edges = new TupleIndex(2);
+  private final UnionFind vertices;
+
+  /** Member 2e is edge e from its lower node to its higher, and 2e + 1 the other way. */
+  private final UnionFind directed;
+
+  public static SharedParts of(ConnectedMesh connected) {
+    return new SharedParts(connected);
+  }
+
+  private SharedParts(ConnectedMesh connected) {
+    cells = connected.cells();
+    for (int cell = 0; cell < cells.count(); cell++) {
+      for (int[] edge : cells.layout(cell).edges) {
+        member(
+            cells.nodes()[cells.start(cell) + edge[0]], cells.nodes()[cells.start(cell) + edge[1]]);
+      }
+    }
+    vertices = new UnionFind(cells.nodeCount());
+    directed = new UnionFind(Sizes.array(2L * edges.size(), "edges"));
+    Sides sides = connected.sides();
+    for (Periodicity periodicity : connected.periodicities()) {
+      for (int slot : periodicity.from().toArray()) {
+        int[] mine = sides.corners(slot);
+        int[] theirs = sides.corners(sides.partner(slot));
+        for (int corner = 0; corner < mine.length; corner++) {
+          int image = theirs[Math.floorMod(sides.flip(slot) - 1 - corner, mine.length)];
+          int here = member(mine[corner], mine[(corner + 1) % mine.length]);
+          int there =
+              member(image, theirs[Math.floorMod(sides.flip(slot) - 2 - corner, mine.length)]);
+          vertices.union(mine[corner], image);
+          directed.union(here, there);
+          directed.union(here ^ 1, there ^ 1);
+        }
+      }
+    }
+  }
+
+  private int member(int from, int to) {
+    return 2 * edges.add(new int[] {Math.min(from, to), Math.max(from, to)}) + (from < to ? 0 : 1);
+  }
+
+  /** Returns twice a number that the corner shares with its equals. */
+  public int vertex(int cell, int corner) {
+    return 2 * vertices.find(cells.nodes()[cells.start(cell) + cells.layout(cell).corners[corner]]);
+  }
+
+  /**
+   * Returns twice a number that the edge shares with its equals, plus 1 if it runs against them.
+   */
+  public int edge(int cell, int edge) {
+    int[] ends = cells.layout(cell).edges[edge];
+    return directed.find(
+        member(
+            cells.nodes()[cells.start(cell) + ends[0]],
+            cells.nodes()[cells.start(cell) + ends[1]]));
+  }
+}

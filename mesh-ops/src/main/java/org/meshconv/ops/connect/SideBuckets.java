@@ -1,0 +1,229 @@
+package org.meshconv.ops.connect;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntConsumer;
+import org.meshconv.ops.geometry.Elements;
+import org.meshconv.ops.support.IntList;
+import org.meshconv.ops.support.Workers;
+import org.meshconv.spi.Context;
+
+/**
+ * Sides grouped by their lowest node. Sides with the same corners then meet in one small bucket.
+ */
+final class SideBuckets {
+  private static final int CROWDED = 64;
+
+  private final Sides sides;
+  private final Cells cells;
+
+  /** Where each node's bucket ends; the one before says where it starts. */
+  private final int[] ends;
+
+  private final int[] slots;
+  private final IntList overShared = new IntList();
+  private final IntList folded = new IntList();
+
+  /** Fills the buckets, and pairs the sides that have the same corners. */
+  SideBuckets(Sides sides, Context context) {
+    this.sides = sides;
+    cells = sides.cells();
+    // Until the sides are paired, the table of partners holds each side's lowest node.
+    int[] lowest = sides.partners;
+    Workers.run(context, "matching sides", cells.count(), Workers.GRAIN, this::findLowest);
+    ends = new int[cells.nodeCount() + 1];
+    count(lowest);
+    for (int node = 0; node < cells.nodeCount(); node++) {
+      ends[node + 1] += ends[node];
+    }
+    slots = new int[ends[cells.nodeCount()]];
+    fill(lowest);
+    Workers.runEach(
+        context, "matching sides", cells.nodeCount(), Workers.GRAIN, () -> new Matcher()::match);
+  }
+
+  /** Returns the sides that three or more cells have. They stay open. */
+  IntList overShared() {
+    return overShared.distinct();
+  }
+
+  /** Returns one of each two sides that wind the same way: their cells overlap. */
+  IntList folded() {
+    return folded.distinct();
+  }
+
+  /** Replaces the list's content by the sides that have exactly these corners. */
+  void find(int[] corners, IntList found) {
+    found.clear();
+    int lowest = Integer.MAX_VALUE;
+    for (int corner : corners) {
+      lowest = Math.min(lowest, corner);
+    }
+    for (int at = start(lowest); lowest >= 0 && at < ends[lowest]; at++) {
+      int cell = sides.cell(slots[at]);
+      int[] side = cells.layout(cell).sides[sides.side(slots[at])];
+      boolean same = side.length == corners.length;
+      for (int corner = 0; same && corner < side.length; corner++) {
+        same = Elements.indexOf(corners, cells.nodes()[cells.start(cell) + side[corner]]) >= 0;
+      }
+      if (same) {
+        found.add(slots[at]);
+      }
+    }
+  }
+
+  /** Visits the sides whose lowest corner is this node. */
+  void startingAt(int node, IntConsumer visitor) {
+    for (int at = start(node); at < ends[node]; at++) {
+      visitor.accept(slots[at]);
+    }
+  }
+
+  private int start(int node) {
+    return node <= 0 ? 0 : ends[node - 1];
+  }
+
+  private void count(int[] lowest) {
+    for (int node : lowest) {
+      if (node >= 0) {
+        ends[node + 1]++;
+      }
+    }
+  }
+
+  private void fill(int[] lowest) {
+    for (int slot = 0; slot < lowest.length; slot++) {
+      if (lowest[slot] >= 0) {
+        slots[ends[lowest[slot]]++] = slot;
+        lowest[slot] = Sides.OPEN;
+      }
+    }
+  }
+
+  private void findLowest(int from, int to) {
+    int[] nodes = cells.nodes();
+    Arrays.fill(sides.partners, sides.slot(from, 0), sides.slot(to, 0), Sides.OPEN);
+    for (int cell = from; cell < to; cell++) {
+      int start = cells.start(cell);
+      int slot = sides.slot(cell, 0);
+      for (int[] side : cells.layout(cell).sides) {
+        int last = side.length - 1;
+        sides.partners[slot++] =
+            Math.min(
+                Math.min(nodes[start + side[0]], nodes[start + side[last]]),
+                Math.min(nodes[start + side[last >> 1]], nodes[start + side[(last + 1) >> 1]]));
+      }
+    }
+  }
+
+  /** Compares the sides of one bucket after another. */
+  private final class Matcher {
+    /** The two neighbours of the lowest corner, lower one first. */
+    private long[] neighbours = new long[CROWDED];
+
+    private int[] opposites = new int[CROWDED];
+
+    /** The corner count, the lowest corner's place and the direction of winding, 4 bits each. */
+    private int[] frames = new int[CROWDED];
+
+    void match(int from, int to) {
+      for (int node = from; node < to; node++) {
+        int start = start(node);
+        int count = ends[node] - start;
+        if (count > CROWDED) {
+          sort(node, start, count);
+        }
+        for (int at = 0; at < count; at++) {
+          describe(node, slots[start + at], at);
+        }
+        pair(start, count);
+      }
+    }
+
+    private void describe(int node, int slot, int at) {
+      int cell = sides.cell(slot);
+      int[] side = cells.layout(cell).sides[slot - sides.slot(cell, 0)];
+      int[] nodes = cells.nodes();
+      int start = cells.start(cell);
+      int count = side.length;
+      int place = 0;
+      for (int corner = 1; corner < count; corner++) {
+        place += nodes[start + side[corner]] == node && place == 0 ? corner : 0;
+      }
+      int next = nodes[start + side[place + 1 == count ? 0 : place + 1]];
+      int before = nodes[start + side[(place == 0 ? count : place) - 1]];
+      neighbours[at] = (long) Math.min(next, before) << 32 | Math.max(next, before);
+      opposites[at] = count == 4 ? nodes[start + side[place ^ 2]] : -1;
+      frames[at] = count << 8 | place << 4 | (next - before) >>> 31;
+    }
+
+    private void pair(int start, int count) {
+      for (int one = 0; one < count; one++) {
+        if (frames[one] == 0) {
+          continue;
+        }
+        int found = 0;
+        int other = 0;
+        for (int at = one + 1; at < count; at++) {
+          if (neighbours[at] == neighbours[one] && opposites[at] == opposites[one]) {
+            found++;
+            other = at;
+          } else if (count > CROWDED) {
+            break;
+          }
+        }
+        if (found == 1) {
+          join(slots[start + one], slots[start + other], frames[one], frames[other]);
+          frames[other] = 0;
+        } else if (found > 1) {
+          noteOverShared(start, one, other);
+        }
+      }
+    }
+
+    private void join(int one, int other, int frame, int otherFrame) {
+      int count = frame >> 8;
+      int turn = (frame >> 4 & 15) + (otherFrame >> 4 & 15);
+      if (count == 2) {
+        turn = turn & 1;
+      }
+      sides.pair(one, other, (turn >= count ? turn - count : turn) + 1);
+      if (count > 2 && ((frame ^ otherFrame) & 1) == 0) {
+        synchronized (folded) {
+          folded.add(one);
+        }
+      }
+    }
+
+    private void noteOverShared(int start, int one, int last) {
+      for (int at = one; at <= last; at++) {
+        if (neighbours[at] == neighbours[one] && opposites[at] == opposites[one]) {
+          frames[at] = 0;
+          synchronized (overShared) {
+            overShared.add(slots[start + at]);
+          }
+        }
+      }
+    }
+
+    /** Brings equal sides next to each other at a node where very many cells meet. */
+    private void sort(int node, int start, int count) {
+      neighbours = new long[count];
+      opposites = new int[count];
+      frames = new int[count];
+      int[] before = Arrays.copyOfRange(slots, start, start + count);
+      Integer[] order = new Integer[count];
+      for (int at = 0; at < count; at++) {
+        describe(node, before[at], at);
+        order[at] = at;
+      }
+      Arrays.sort(
+          order,
+          Comparator.<Integer>comparingLong(at -> neighbours[at])
+              .thenComparingInt(at -> opposites[at]));
+      for (int at = 0; at < count; at++) {
+        slots[start + at] = before[order[at]];
+      }
+    }
+  }
+}

@@ -1,0 +1,267 @@
+package org.meshconv.ops.connect;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.meshconv.model.ElementType;
+import org.meshconv.model.Ints;
+import org.meshconv.model.Selection;
+import org.meshconv.model.TargetLimitException;
+import org.meshconv.model.Vector;
+import org.meshconv.ops.geometry.Elements;
+import org.meshconv.ops.geometry.TypeTables;
+import org.meshconv.ops.support.IntList;
+import org.meshconv.ops.support.Sizes;
+
+/** Every side of every cell, and what lies behind it. A side's number is its slot. */
+public final class Sides {
+  static final int OPEN = -1;
+
+  private final Cells cells;
+  private final int stride;
+
+  /** The other side, or OPEN, or below that a mortar's number. */
+  final int[] partners;
+
+  final byte[] flips;
+  private final char[] boundaries;
+  private final List<Mortar> mortars = new ArrayList<>();
+
+  Sides(Cells cells) {
+    this.cells = cells;
+    int most = 1;
+    for (TypeTables layout : cells.layouts()) {
+      most = Math.max(most, layout.sides.length);
+    }
+    stride = most;
+    partners = new int[Sizes.array((long) cells.count() * stride, "sides")];
+    flips = new byte[partners.length];
+    boundaries = new char[partners.length];
+  }
+
+  public Cells cells() {
+    return cells;
+  }
+
+  /** Returns the number of slots. A cell with fewer sides than others leaves some unused. */
+  public int slots() {
+    return partners.length;
+  }
+
+  public int slot(int cell, int side) {
+    return cell * stride + side;
+  }
+
+  public int cell(int slot) {
+    return slot / stride;
+  }
+
+  /** Returns the side's place within its cell. */
+  public int side(int slot) {
+    return slot % stride;
+  }
+
+  /** Returns the side that covers this one exactly, or a negative number. */
+  public int partner(int slot) {
+    return partners[slot];
+  }
+
+  /** Returns the place, from 1, of this side's first corner within its partner. */
+  public int flip(int slot) {
+    return flips[slot];
+  }
+
+  /** Returns whether nothing lies behind the side. */
+  public boolean isOpen(int slot) {
+    return partners[slot] == OPEN;
+  }
+
+  /** Returns the mortar that the side belongs to, if any. */
+  public @Nullable Mortar mortar(int slot) {
+    return partners[slot] < OPEN ? mortars.get(OPEN - 1 - partners[slot]) : null;
+  }
+
+  /** Returns the sides that lie behind one: its partner, or the other part of its mortar. */
+  public IntList behind(int slot) {
+    Mortar mortar = mortar(slot);
+    if (mortar == null) {
+      return partners[slot] < 0 ? new IntList() : IntList.of(partners[slot]);
+    }
+    return mortar.big() == slot ? IntList.of(mortar.smalls().toArray()) : IntList.of(mortar.big());
+  }
+
+  /** Returns the mortars. */
+  public List<Mortar> mortars() {
+    return mortars.stream().filter(mortar -> partners[mortar.big()] < OPEN).toList();
+  }
+
+  /** Returns the side's boundary, counted from 1, or 0. */
+  public int boundary(int slot) {
+    return boundaries[slot];
+  }
+
+  /** Returns the nodes at the side's corners. */
+  public int[] corners(int slot) {
+    int cell = cell(slot);
+    int[] corners = cells.layout(cell).sides[slot - cell * stride].clone();
+    for (int corner = 0; corner < corners.length; corner++) {
+      corners[corner] = cells.nodes()[cells.start(cell) + corners[corner]];
+    }
+    return corners;
+  }
+
+  /** Returns the positions of the side's corners. */
+  public Vector[] ring(int slot) {
+    int[] corners = corners(slot);
+    Vector[] ring = new Vector[corners.length];
+    for (int corner = 0; corner < ring.length; corner++) {
+      ring[corner] = cells.point(corners[corner]);
+    }
+    return ring;
+  }
+
+  /** Returns the mean of the side's corners. */
+  public Vector centre(int slot) {
+    Vector sum = Vector.ZERO;
+    Vector[] ring = ring(slot);
+    for (Vector corner : ring) {
+      sum = sum.plus(corner);
+    }
+    return sum.times(1.0 / ring.length);
+  }
+
+  /** Returns the outward normal whose length is the area; for an edge, the edge itself. */
+  public Vector area(int slot) {
+    Vector[] ring = ring(slot);
+    int last = ring.length - 1;
+    return last < 2
+        ? ring[last].minus(ring[0])
+        : ring[2].minus(ring[0]).cross(ring[last].minus(ring[1])).times(0.5);
+  }
+
+  /** Returns the side's own element type. */
+  public ElementType type(int slot) {
+    TypeTables layout = cells.layout(cell(slot));
+    return layout.type.partType(layout.sides[side(slot)].length);
+  }
+
+  /** Returns all nodes of the side, in the order of its type. */
+  public int[] nodes(int slot) {
+    return nodes(slot, 0, 1, false);
+  }
+
+  /** Returns all nodes of the partner's side, in the order of this side's nodes. */
+  public int[] partnerNodes(int slot) {
+    return nodes(partners[slot], flips[slot] - 1, -1, false);
+  }
+
+  /** Like {@link #nodes}, in the flat mesh's own node numbers. The cells must have its types. */
+  public int[] sourceNodes(int slot) {
+    return nodes(slot, 0, 1, true);
+  }
+
+  /** Returns a side's source nodes as seen from behind it, starting at one of its corners. */
+  public int[] sourceNodes(int slot, int firstCorner) {
+    return nodes(slot, firstCorner, -1, true);
+  }
+
+  /** Like {@link #partnerNodes}, in the flat mesh's own node numbers. */
+  public int[] partnerSourceNodes(int slot) {
+    return nodes(partners[slot], flips[slot] - 1, -1, true);
+  }
+
+  private int[] nodes(int slot, int first, int step, boolean ofSource) {
+    int cell = cell(slot);
+    int[] nodes = cells.layout(cell).sideNodes(side(slot), first, step);
+    Arrays.setAll(
+        nodes,
+        node ->
+            ofSource
+                ? cells.sourceNode(cell, nodes[node])
+                : cells.nodes()[cells.start(cell) + nodes[node]]);
+    return nodes;
+  }
+
+  /** Returns the side's place within the source's element, which differs if the cell was turned. */
+  public int sourceSide(int slot) {
+    int cell = cell(slot);
+    TypeTables layout = cells.layout(cell);
+    for (int side = 0; side < layout.sides.length && cells.isTurned(cell); side++) {
+      int[] own = layout.sides[side(slot)];
+      if (layout.sides[side].length == own.length
+          && Arrays.stream(layout.sides[side])
+              .allMatch(node -> Elements.indexOf(own, layout.mirrored[node]) >= 0)) {
+        return side;
+      }
+    }
+    return side(slot);
+  }
+
+  /** Returns some sides as a selection of the flat mesh. */
+  public Selection.Sides selection(IntList slots) {
+    return selection(Ints.adopt(slots.toArray()));
+  }
+
+  /** Returns some sides as a selection of the flat mesh. */
+  public Selection.Sides selection(Ints all) {
+    return new Selection.Sides(
+        0, all.map(slot -> cells.element(cell(slot))), all.map(this::sourceSide));
+  }
+
+  /** Returns a side in the source's terms, with its position. */
+  public String describe(int slot) {
+    return "a side of " + cells.zone().describe(cells.element(cell(slot))) + " at " + centre(slot);
+  }
+
+  /** Returns the open sides, in rising order. */
+  public IntList open() {
+    IntList open = new IntList();
+    for (int slot = 0; slot < partners.length; slot++) {
+      if (partners[slot] == OPEN && side(slot) < cells.layout(cell(slot)).sides.length) {
+        open.add(slot);
+      }
+    }
+    return open;
+  }
+
+  void setBoundary(int slot, int boundary) {
+    if (boundary > Character.MAX_VALUE) {
+      throw new TargetLimitException(
+          "the mesh has more than " + (int) Character.MAX_VALUE + " boundaries");
+    }
+    boundaries[slot] = (char) boundary;
+  }
+
+  void pair(int one, int other, int flip) {
+    partners[one] = other;
+    partners[other] = one;
+    flips[one] = (byte) flip;
+    flips[other] = (byte) flip;
+  }
+
+  /** Opens a side and whatever lies behind it. */
+  void separate(int slot) {
+    Mortar mortar = mortar(slot);
+    if (mortar != null) {
+      partners[mortar.big()] = OPEN;
+      for (int small : mortar.smalls().toArray()) {
+        partners[small] = OPEN;
+      }
+    } else if (partners[slot] >= 0) {
+      int other = partners[slot];
+      pair(slot, other, 0);
+      partners[slot] = OPEN;
+      partners[other] = OPEN;
+    }
+  }
+
+  void add(Mortar mortar) {
+    int code = OPEN - 1 - mortars.size();
+    mortars.add(mortar);
+    partners[mortar.big()] = code;
+    for (int small : mortar.smalls().toArray()) {
+      partners[small] = code;
+    }
+  }
+}

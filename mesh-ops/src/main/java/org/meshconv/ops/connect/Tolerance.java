@@ -1,0 +1,101 @@
+package org.meshconv.ops.connect;
+
+import org.meshconv.model.Vector;
+import org.meshconv.spi.Options;
+
+/**
+ * How far apart two nodes may be and still be one. Every such limit stands here. An instance
+ * follows the size of the cell at hand; the static limits serve where no cells are collected yet.
+ */
+public final class Tolerance {
+  /** The default, as a part of a cell's shortest edge. */
+  public static final double DEFAULT = 1e-3;
+
+  /** The rounding error of a few operations in single precision, relative to a coordinate. */
+  private static final double SINGLE_PRECISION = 5e-7;
+
+  /** The same in double precision. */
+  private static final double DOUBLE_PRECISION = 1e-14;
+
+  /** The same after a long chain of operations, as in a mesh generator. */
+  private static final double LONG_COMPUTATION = 1e-12;
+
+  /** A part of an edge that is too small to matter to any solver. */
+  private static final double NEGLIGIBLE = 1e-9;
+
+  /** The part of a length by which two statements of one distance or place may differ. */
+  private static final double RESTATED = 1e-6;
+
+  /**
+   * The part of an edge within which a node is still nearer to its place than to its neighbour's.
+   */
+  private static final double STILL_DISTINCT = 0.3;
+
+  /** Nodes inside a curved side are often interpolated on their own, and differ this much more. */
+  private static final double CURVED_SLACK = 10;
+
+  private final Sides sides;
+  private final double relative;
+  private final boolean automatic;
+
+  Tolerance(Sides sides, Options options) {
+    this.sides = sides;
+    relative = options.get(ConnectOptions.TOLERANCE).orElse(DEFAULT);
+    automatic = options.get(ConnectOptions.TOLERANCE).isEmpty();
+  }
+
+  /**
+   * Returns the limit for sides that merely coincide. By default it covers the rounding of
+   * single-precision coordinates, as far as a cell stays distinct from its neighbour.
+   */
+  double coinciding(int slot) {
+    double edge = sides.cells().shortestEdge(sides.cell(slot));
+    double size = 0;
+    boolean single = automatic;
+    for (Vector corner : sides.ring(slot)) {
+      for (int axis = 0; axis < 3; axis++) {
+        size = Math.max(size, Math.abs(corner.get(axis)));
+        single &= (float) corner.get(axis) == corner.get(axis);
+      }
+    }
+    return Math.max(
+        relative * edge,
+        Math.min((single ? SINGLE_PRECISION : DOUBLE_PRECISION) * size, STILL_DISTINCT * edge));
+  }
+
+  /** Returns the wider limit for sides that the source declares to meet. */
+  double declared(int slot) {
+    double edge = sides.cells().shortestEdge(sides.cell(slot));
+    return Math.max(
+        Math.max(relative, STILL_DISTINCT) * edge, SINGLE_PRECISION * sides.centre(slot).length());
+  }
+
+  /** Returns the limit for the nodes inside two curved sides whose corners are so far apart. */
+  double curved(int slot, double cornerGap) {
+    return CURVED_SLACK * coinciding(slot) + 2 * cornerGap;
+  }
+
+  /** Returns whether moving a node of a side by a distance is more than rounding. */
+  boolean isRealMove(double distance, Vector position, int slot) {
+    return distance > LONG_COMPUTATION * position.length()
+        && distance > NEGLIGIBLE * sides.cells().shortestEdge(sides.cell(slot));
+  }
+
+  /** Returns the limit for two stored copies of one node, in a cell of a size. */
+  public static double copiesOfNode(Vector position, double cellSize) {
+    return NEGLIGIBLE * cellSize + DOUBLE_PRECISION * position.length();
+  }
+
+  /** Returns the limit for two statements of one shift or place, in something of a size. */
+  public static double restated(double size) {
+    return RESTATED * size;
+  }
+
+  /** Returns whether a side has shrunk to a line or a point, as on the axis of a polar grid. */
+  boolean isCollapsed(int slot) {
+    double edge = sides.cells().shortestEdge(sides.cell(slot));
+    return sides.cells().dimension() > 1
+        && sides.area(slot).length()
+            <= NEGLIGIBLE * (sides.cells().dimension() == 3 ? edge * edge : edge);
+  }
+}

@@ -1,0 +1,133 @@
+package org.meshconv.ops.edit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.meshconv.io.Names;
+import org.meshconv.model.BadInputException;
+import org.meshconv.model.Condition;
+import org.meshconv.model.ElementBlock;
+import org.meshconv.model.ElementType;
+import org.meshconv.model.Group;
+import org.meshconv.model.Ints;
+import org.meshconv.model.Mesh;
+import org.meshconv.model.Selection;
+import org.meshconv.model.Shape;
+import org.meshconv.model.UnstructuredZone;
+import org.meshconv.model.Vector;
+import org.meshconv.ops.flat.DerivedMeshBuilder;
+import org.meshconv.ops.flat.FlatMesh;
+import org.meshconv.ops.flat.NodeValues;
+import org.meshconv.ops.geometry.Bounds;
+import org.meshconv.ops.geometry.Elements;
+import org.meshconv.ops.geometry.Polyhedra;
+import org.meshconv.ops.geometry.TypeTables;
+import org.meshconv.ops.support.Heap;
+import org.meshconv.ops.support.Sizes;
+import org.meshconv.spi.Context;
+
+/** Sweeps a mesh in a plane of constant z along +z. */
+public final class Extrusion {
+  public static final String LOWER = "LowerZ_BC";
+  public static final String UPPER = "UpperZ_BC";
+
+  private Extrusion() {}
+
+  /** Returns prisms and hexahedra whose third local axis is +z, with a boundary on either end. */
+  public static Mesh of(Mesh source, double length, int layers, Context context) {
+    if (source.dimension() != 2) {
+      throw new BadInputException(
+          "only a 2D mesh can be extruded, and this one has " + source.dimension() + " dimensions");
+    } else if (!(length > 0 && Double.isFinite(length)) || layers < 1) {
+      throw new BadInputException("an extrusion needs a length above 0 and at least one layer");
+    }
+    UniformMesh uniform = UniformMesh.atOwnOrder(source, context);
+    UnstructuredZone zone = uniform.zone();
+    Bounds bounds = Bounds.of(zone.points());
+    if (bounds.high().z() - bounds.low().z() > 1e-6 * bounds.size()) {
+      throw new BadInputException(
+          "only a mesh in a plane of constant z can be extruded, and this one spans " + bounds);
+    }
+    int order = uniform.order();
+    int count = zone.points().size();
+    int levels = Sizes.array(3L * count * ((long) layers * order + 1), "coordinates") / 3 / count;
+    Heap.require(24.0 * count * levels);
+    Sizes.array(
+        zone.elementCount() * layers * (order + 1) * (order + 1) * (order + 1), "element nodes");
+    NodeValues nodes = NodeValues.of(uniform);
+    nodes.select(Ints.range(0, count * levels).map(node -> node % count).toArray());
+    for (int node = 0; node < count * levels; node++) {
+      int level = node / count;
+      nodes.move(
+          node,
+          new Vector(
+              nodes.point(node).x(),
+              nodes.point(node).y(),
+              bounds.low().z() + length * level / (levels - 1)));
+    }
+    DerivedMeshBuilder result = new DerivedMeshBuilder(uniform);
+    for (int element = 0; element < zone.elementCount(); element++) {
+      sweep(zone, element, order, layers, result);
+    }
+    FlatMesh swept = result.build(nodes);
+    return withEnds(
+        swept.withZone(
+            swept.zone(),
+            swept.fields(),
+            part ->
+                part instanceof Selection.Nodes listed
+                    ? new Selection.Nodes(
+                        0,
+                        Ints.range(0, listed.nodes().size() * levels)
+                            .map(at -> listed.nodes().get(at / levels) + at % levels * count))
+                    : part),
+        layers);
+  }
+
+  private static void sweep(
+      UnstructuredZone zone, int element, int order, int layers, DerivedMeshBuilder result) {
+    ElementType base = ((ElementBlock) zone.blocks().get(zone.blockOf(element))).type();
+    int[] own = Elements.nodes(zone, element);
+    if (base.shape().dimension() == 2
+        && Polyhedra.area(zone.points(), Elements.corners(zone, element)).z() < 0) {
+      int[] clockwise = own.clone();
+      int[] mirrored = TypeTables.of(base).mirrored;
+      Arrays.setAll(own, node -> clockwise[mirrored[node]]);
+    }
+    // The model lists nodes with the last index slowest, so the swept element is its base level by
+    // level.
+    ElementType type =
+        ElementType.of(
+            Shape.of(base.shape().dimension() + 1, 2 * base.shape().cornerCount()), order);
+    int[] nodes = new int[type.nodeCount()];
+    for (int layer = 0; layer < layers; layer++) {
+      for (int node = 0; node < nodes.length; node++) {
+        nodes[node] =
+            own[node % own.length] + (layer * order + node / own.length) * zone.points().size();
+      }
+      result.add(element, type, nodes, 0);
+    }
+  }
+
+  /** The cells come first, and each column of them in one piece. */
+  private static Mesh withEnds(FlatMesh mesh, int layers) {
+    UnstructuredZone zone = mesh.zone();
+    List<Group> groups = new ArrayList<>(mesh.groups());
+    Names names = Names.of(groups);
+    for (int end = 0; end < 2; end++) {
+      boolean upper = end == 1;
+      Ints cells =
+          Ints.range(0, (int) zone.cellCount() / layers)
+              .map(column -> column * layers + (upper ? layers - 1 : 0));
+      Ints sides =
+          cells.map(
+              cell -> Elements.corners(zone, cell).length == 8 ? (upper ? 5 : 0) : upper ? 4 : 3);
+      groups.add(
+          Group.boundary(
+              names.claim(upper ? UPPER : LOWER),
+              Condition.UNSPECIFIED,
+              List.of(new Selection.Sides(0, cells, sides))));
+    }
+    return mesh.withGroups(groups).mesh();
+  }
+}

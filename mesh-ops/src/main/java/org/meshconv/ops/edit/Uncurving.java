@@ -1,0 +1,61 @@
+package org.meshconv.ops.edit;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.meshconv.model.Mesh;
+import org.meshconv.model.Vector;
+import org.meshconv.ops.connect.Cells;
+import org.meshconv.ops.connect.Sides;
+import org.meshconv.ops.geometry.Elements;
+import org.meshconv.ops.support.IntList;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.NoteCode;
+
+/** Makes a mesh straight away from its curved boundaries, which are those with a curve index. */
+public final class Uncurving {
+  private Uncurving() {}
+
+  /** Keeps the curved boundaries, and so many layers of cells on them, as they are. */
+  public static Mesh of(Mesh source, int layers, Context context) {
+    if (layers < 0 || source.order() == 1) {
+      return source;
+    }
+    MovingMesh shape = MovingMesh.of(UniformMesh.atOwnOrder(source, context), context);
+    Sides sides = shape.connected().sides();
+    Cells cells = sides.cells();
+    IntList front = new IntList();
+    shape.curvedSides().values().forEach(front::addAll);
+    if (front.isEmpty()) {
+      context
+          .report()
+          .add(
+              NoteCode.NO_CURVE_INDEX,
+              "no boundary has a curve index, so all elements become straight; --bc"
+                  + " NAME=TYPE,1,STATE,0 gives one");
+    }
+    Arrays.stream(front.toArray()).forEach(slot -> keep(shape, sides.sourceNodes(slot)));
+    BitSet kept = new BitSet();
+    for (int layer = 0; layer < layers && !front.isEmpty(); layer++) {
+      int[] slots = front.toArray();
+      front.clear();
+      for (int cell :
+          Arrays.stream(slots)
+              .map(sides::cell)
+              .distinct()
+              .filter(each -> !kept.get(each))
+              .toArray()) {
+        kept.set(cell);
+        keep(shape, Elements.nodes(cells.zone(), cells.element(cell)));
+        for (int side = 0; side < cells.layout(cell).sides.length; side++) {
+          front.addAll(sides.behind(sides.slot(cell, side)));
+        }
+      }
+    }
+    shape.straighten();
+    return shape.result(context);
+  }
+
+  private static void keep(MovingMesh shape, int[] nodes) {
+    Arrays.stream(nodes).forEach(node -> shape.pin(node, Vector.at(shape.xyz(), node)));
+  }
+}

@@ -1,0 +1,128 @@
+package org.meshconv.ops.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.meshconv.model.Block;
+import org.meshconv.model.ElementBlock;
+import org.meshconv.model.Group;
+import org.meshconv.model.Mesh;
+import org.meshconv.model.TargetLimitException;
+import org.meshconv.model.UnstructuredZone;
+import org.meshconv.model.Zone;
+import org.meshconv.ops.connect.ConnectedMesh;
+import org.meshconv.ops.connect.Connector;
+import org.meshconv.ops.connect.JoinedMesh;
+import org.meshconv.ops.edit.OrderChange;
+import org.meshconv.ops.edit.ToPolyhedra;
+import org.meshconv.ops.flat.FaceElements;
+import org.meshconv.ops.flat.FlatMesh;
+import org.meshconv.ops.geometry.SortCurve;
+import org.meshconv.ops.inspect.ResolvedMesh;
+import org.meshconv.spi.NoteCode;
+import org.meshconv.spi.Report;
+
+/** The forms that writers ask for. All connecting and flattening for a target happens here. */
+public final class Forms {
+  /**
+   * The zones that have one dimension of cells.
+   *
+   * @param zones those zones as they came, for a summary in the user's terms
+   * @param linked the same in the form that was asked for
+   */
+  public record Base(Mesh zones, Mesh linked) {}
+
+  private Forms() {}
+
+  /** Nothing, for a writer that finds all it needs in the mesh's attachment. */
+  public static <T> Form<Optional<T>> nothing() {
+    return (mesh, context) -> Optional.empty();
+  }
+
+  /** One zone, with nodes and elements as they are. */
+  public static Form<FlatMesh> flat() {
+    return (mesh, context) -> FlatMesh.of(mesh);
+  }
+
+  /** A {@link JoinedMesh}, with all elements completed if any above an order is incomplete. */
+  public static Form<FlatMesh> joined(int highestIncompleteOrder) {
+    return (mesh, context) -> {
+      if (!hasIncompleteAbove(highestIncompleteOrder, mesh)) {
+        return JoinedMesh.join(mesh, context);
+      }
+      context
+          .report()
+          .add(NoteCode.ELEMENTS_COMPLETED, "completed all elements to order " + mesh.order());
+      return JoinedMesh.join(OrderChange.to(mesh.order(), mesh, context), context);
+    };
+  }
+
+  /** One zone of complete elements, in which each boundary lists the faces that it ends up with. */
+  public static Form<FlatMesh> drawable() {
+    return (mesh, context) -> {
+      FlatMesh flat = FlatMesh.of(mesh);
+      if (hasIncompleteAbove(0, mesh)) {
+        flat = FlatMesh.of(OrderChange.to(mesh.order(), flat.mesh(), context));
+      }
+      if (flat.groups().stream().noneMatch(Group::isBoundary)) {
+        return flat.withFaceElements();
+      }
+      return ResolvedMesh.resolve(flat.mesh(), context.with(context.options(), new Report()));
+    };
+  }
+
+  /** A solver's mesh, sorted along a curve. One whose neighbours cannot be stated is refused. */
+  public static Form<ConnectedMesh> connected(SortCurve curve) {
+    return (mesh, context) -> {
+      ConnectedMesh connected =
+          Connector.connect(FlatMesh.of(mesh), curve, Connector.Purpose.SOLVER, context);
+      connected.requireSound(context.report());
+      return connected;
+    };
+  }
+
+  /**
+   * One mesh for each dimension of cells, the highest first. Its zones state all their links in
+   * both directions, and the unstructured ones name faces in place of sides.
+   *
+   * @param linkTouching whether zones that touch without a link get one
+   * @param polyhedra whether all cells are described by their faces
+   */
+  public static Form<List<Base>> linkedZones(boolean linkTouching, boolean polyhedra) {
+    return (mesh, context) -> {
+      if (mesh.dimension() == 0) {
+        throw new TargetLimitException("has no lines, surfaces or solids, which a CGNS zone needs");
+      }
+      List<Base> bases = new ArrayList<>();
+      for (Mesh base : ZonesByDimension.bases(mesh, context)) {
+        Mesh linked = StatedLinks.of(base, linkTouching, context);
+        bases.add(
+            new Base(base, polyhedra ? ToPolyhedra.of(linked, context) : FaceElements.of(linked)));
+      }
+      return bases;
+    };
+  }
+
+  /** The rectilinear zones apart, and all others joined. */
+  public static Form<Optional<GridsAndRest>> gridsAndRest() {
+    return (mesh, context) -> Optional.of(GridsAndRest.of(mesh, context));
+  }
+
+  /**
+   * Returns whether a mesh has an element above an order that lacks some of its lattice's nodes.
+   */
+  public static boolean hasIncompleteAbove(int order, Mesh mesh) {
+    for (Zone zone : mesh.zones()) {
+      if (zone instanceof UnstructuredZone listed) {
+        for (Block block : listed.blocks()) {
+          if (block instanceof ElementBlock fixed
+              && !fixed.type().isComplete()
+              && fixed.type().order() > order) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+}

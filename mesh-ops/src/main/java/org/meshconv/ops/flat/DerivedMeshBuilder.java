@@ -1,0 +1,94 @@
+package org.meshconv.ops.flat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.meshconv.model.Block;
+import org.meshconv.model.ElementBlock;
+import org.meshconv.model.ElementType;
+import org.meshconv.model.Numbering;
+import org.meshconv.model.Shape;
+import org.meshconv.model.UnstructuredZone;
+import org.meshconv.ops.geometry.Elements;
+import org.meshconv.ops.support.IntList;
+
+/**
+ * Builds a flat mesh whose elements each descend from one element of another. Groups, links and
+ * fields follow the elements. Old nodes keep their numbers.
+ */
+public final class DerivedMeshBuilder {
+  private final FlatMesh source;
+  private final UnstructuredZone zone;
+  private final Map<List<Object>, Part> parts = new LinkedHashMap<>();
+  private @Nullable Part last;
+
+  /** The children of one type from the blocks of one name. */
+  private static final class Part {
+    final String name;
+    final ElementType type;
+    final IntList nodes = new IntList();
+    final IntList parents = new IntList();
+
+    Part(String name, ElementType type) {
+      this.name = name;
+      this.type = type;
+    }
+  }
+
+  public DerivedMeshBuilder(FlatMesh flat) {
+    source = flat;
+    zone = flat.zone();
+  }
+
+  /** Adds an element whose nodes, in its type's order, start at {@code from}. */
+  public void add(int parent, ElementType type, int[] nodes, int from) {
+    String name = zone.blocks().get(zone.blockOf(parent)).name();
+    if (last == null || !last.type.equals(type) || !last.name.equals(name)) {
+      last = parts.computeIfAbsent(List.of(name, type), unused -> new Part(name, type));
+    }
+    last.nodes.addAll(nodes, from, type.nodeCount());
+    last.parents.add(parent);
+  }
+
+  /** Adds a straight element from its corners. */
+  public void addStraight(int parent, int dimension, int... corners) {
+    ElementType type = ElementType.of(Shape.of(dimension, corners.length), 1);
+    int[] nodes = new int[corners.length];
+    for (int corner = 0; corner < corners.length; corner++) {
+      nodes[type.cornerNode(corner)] = corners[corner];
+    }
+    add(parent, type, nodes, 0);
+  }
+
+  /** Adds an element of a fixed type as it is. */
+  public void keep(int element) {
+    add(
+        element,
+        ((ElementBlock) zone.blocks().get(zone.blockOf(element))).type(),
+        Elements.nodes(zone, element),
+        0);
+  }
+
+  /**
+   * Returns the mesh. Selections of sides go to the first child, so that must have the same sides.
+   */
+  public FlatMesh build(NodeValues nodes) {
+    List<Part> sorted = new ArrayList<>(parts.values());
+    sorted.sort(Comparator.comparingInt(part -> -part.type.shape().dimension()));
+    List<Block> blocks = new ArrayList<>();
+    IntList parents = new IntList();
+    for (Part part : sorted) {
+      long[] numbers = new long[part.parents.size()];
+      Arrays.setAll(numbers, at -> zone.number(part.parents.get(at)));
+      blocks.add(
+          new ElementBlock(part.name, part.type, part.nodes.drain(), Numbering.adopt(numbers)));
+      parents.addAll(part.parents);
+    }
+    return new ElementAncestry(source, parents.toArray())
+        .apply(new UnstructuredZone(zone.name(), nodes.points(), blocks), nodes.fields());
+  }
+}

@@ -1,0 +1,63 @@
+package org.meshconv.ops.flat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.meshconv.model.Field;
+import org.meshconv.model.Selection;
+import org.meshconv.model.UnstructuredZone;
+import org.meshconv.ops.support.IntList;
+
+/**
+ * Carries a flat mesh's groups, links and element fields over to new elements with known parents.
+ */
+final class ElementAncestry {
+  private final FlatMesh source;
+  private final int[] parents;
+  private final int[] starts;
+  private final int[] children;
+
+  /** Takes the parent of each new element, or -1 for one that has none. */
+  ElementAncestry(FlatMesh source, int[] parents) {
+    this.source = source;
+    this.parents = parents;
+    starts = new int[(int) source.zone().elementCount() + 2];
+    for (int parent : parents) {
+      starts[parent + 1]++;
+    }
+    for (int at = 1; at < starts.length; at++) {
+      starts[at] += starts[at - 1];
+    }
+    children = new int[parents.length];
+    int[] next = starts.clone();
+    for (int child = 0; child < parents.length; child++) {
+      if (parents[child] >= 0) {
+        children[next[parents[child]]++] = child;
+      }
+    }
+  }
+
+  FlatMesh apply(UnstructuredZone zone, List<Field> nodeFields) {
+    List<Field> fields = new ArrayList<>(nodeFields);
+    for (Field field : source.fields()) {
+      if (field.location() == Field.Location.ELEMENT) {
+        fields.add(Selections.resampled(field, parents.length, child -> parents[child]));
+      }
+    }
+    return source.withZone(zone, fields, this::selection);
+  }
+
+  private Selection selection(Selection part) {
+    if (part instanceof Selection.Sides sides) {
+      return new Selection.Sides(
+          0, sides.elements().map(parent -> children[starts[parent]]), sides.sides());
+    } else if (part instanceof Selection.Elements listed) {
+      IntList elements = new IntList();
+      for (int at = 0; at < listed.elements().size(); at++) {
+        int parent = listed.elements().get(at);
+        elements.addAll(children, starts[parent], starts[parent + 1] - starts[parent]);
+      }
+      return new Selection.Elements(0, elements.drain());
+    }
+    return part;
+  }
+}

@@ -1,0 +1,2 @@
+/** Structured zones: their implicit nodes, cells and boxes of indices. */
+package org.meshconv.ops.structured;
