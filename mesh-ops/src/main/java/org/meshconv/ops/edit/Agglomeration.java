@@ -1,6 +1,7 @@
 package org.meshconv.ops.edit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -22,56 +23,76 @@ import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Sizes;
 import org.meshconv.spi.Context;
 
-/** Makes curved elements of structured zones, by taking several cells' nodes as one element's. */
+/**
+ * Makes curved elements of structured zones, by taking several cells' nodes as one element's.
+ *
+ * <p>A zone is divided into cubes of so many cells a side, and a {@link Filling} says which
+ * elements make up a cube. The grid's nodes are taken to be equally spaced within an element, so a
+ * strongly stretched grid gives distorted or folded elements.
+ */
 public final class Agglomeration {
   private final StructuredZone grid;
-  private final int index;
+  private final int zoneIndex;
   private final ElementType type;
+
+  /** The cells along each edge of a cube. */
   private final int step;
+
+  /** The number of cubes along each index. */
   private final Index cubes;
 
   /** For each element of a cube, the place of each of its nodes within the cube. */
-  private final List<List<Index>> pattern = new ArrayList<>();
+  private final List<List<Index>> places;
 
-  private Agglomeration(StructuredZone grid, int index, int order, Filling filling) {
+  private Agglomeration(
+      StructuredZone grid,
+      int zoneIndex,
+      ElementType type,
+      int step,
+      Index cubes,
+      List<List<Index>> places) {
     this.grid = grid;
-    this.index = index;
+    this.zoneIndex = zoneIndex;
+    this.type = type;
+    this.step = step;
+    this.cubes = cubes;
+    this.places = places;
+  }
+
+  private static Agglomeration ofZone(Mesh mesh, int zone, int order, Filling filling) {
+    StructuredZone grid = (StructuredZone) mesh.zones().get(zone);
     boolean solid = grid.dimension() == 3;
-    type = ElementType.of(solid ? filling.shape() : Grids.type(grid.dimension()).shape(), order);
-    step = order * filling.steps();
-    cubes =
-        Index.of(
-            IntStream.range(0, 3)
-                .map(axis -> axis < grid.dimension() ? grid.cells().get(axis) / step : 1)
-                .toArray());
-    int second =
-        solid && (filling.shape() == Shape.TETRAHEDRON || filling.shape() == Shape.PRISM) ? 2 : 3;
-    for (List<Vector> corners : solid ? filling.corners() : Filling.HEXAHEDRON.corners()) {
-      // All these elements are affine, so three edges from corner 0 span them.
-      Vector origin = corners.get(0);
-      List<Vector> axes =
-          List.of(
-              corners.get(1).minus(origin),
-              corners.get(second).minus(origin),
-              corners.get(second + 1).minus(origin));
-      pattern.add(
-          IntStream.range(0, type.nodeCount())
-              .mapToObj(type::position)
-              .map(
-                  at ->
-                      origin
-                          .times(order)
-                          .plus(axes.get(0).times(at[0]))
-                          .plus(axes.get(1).times(at[1]))
-                          .plus(axes.get(2).times(at[2])))
-              .map(
-                  at ->
-                      new Index(
-                          (int) Math.round(at.x()),
-                          (int) Math.round(at.y()),
-                          (int) Math.round(at.z())))
-              .toList());
+    ElementType type =
+        ElementType.of(solid ? filling.shape() : Grids.type(grid.dimension()).shape(), order);
+    int step = order * filling.steps();
+    int[] cubes = new int[3];
+    Arrays.setAll(cubes, axis -> axis < grid.dimension() ? grid.cells().get(axis) / step : 1);
+    List<List<Index>> places =
+        (solid ? filling : Filling.HEXAHEDRON)
+            .corners().stream().map(corners -> nodePlaces(type, corners)).toList();
+    return new Agglomeration(grid, zone, type, step, Index.of(cubes), places);
+  }
+
+  /** All elements of a filling are affine, so the three edges from corner 0 span their nodes. */
+  private static List<Index> nodePlaces(ElementType type, List<Vector> corners) {
+    int baseCorners = type.shape() == Shape.TETRAHEDRON || type.shape() == Shape.PRISM ? 3 : 4;
+    Vector origin = corners.get(0);
+    Vector alongI = corners.get(1).minus(origin);
+    Vector alongJ = corners.get(baseCorners - 1).minus(origin);
+    Vector alongK = corners.get(baseCorners).minus(origin);
+    List<Index> places = new ArrayList<>();
+    for (int node = 0; node < type.nodeCount(); node++) {
+      int[] steps = type.position(node);
+      Vector at =
+          origin
+              .times(type.order())
+              .plus(alongI.times(steps[0]))
+              .plus(alongJ.times(steps[1]))
+              .plus(alongK.times(steps[2]));
+      places.add(
+          new Index((int) Math.round(at.x()), (int) Math.round(at.y()), (int) Math.round(at.z())));
     }
+    return places;
   }
 
   /** Returns hexahedra, or quadrilaterals, of the given order, each from that many cells a side. */
@@ -81,35 +102,27 @@ public final class Agglomeration {
 
   /** Like {@link #of(Mesh, int, Context)}, with each zone's cubes filled by any shape. */
   public static Mesh of(Mesh source, int order, IntFunction<Filling> fillingOf, Context context) {
-    Mesh mesh = Coarsening.boxed(source, context.report());
+    Mesh mesh = GridBoxes.boxed(source, context.report());
     List<Index> steps =
         IntStream.range(0, mesh.zones().size())
             .map(zone -> order * fillingOf.apply(zone).steps())
             .mapToObj(step -> new Index(step, step, step))
             .toList();
-    Coarsening.requireDivisible(mesh, steps);
-    List<Agglomeration> makers =
+    GridBoxes.requireDivisible(mesh, steps);
+    List<Agglomeration> zones =
         IntStream.range(0, steps.size())
-            .mapToObj(
-                zone ->
-                    new Agglomeration(
-                        (StructuredZone) mesh.zones().get(zone),
-                        zone,
-                        order,
-                        fillingOf.apply(zone)))
+            .mapToObj(zone -> ofZone(mesh, zone, order, fillingOf.apply(zone)))
             .toList();
     List<Link> links = new ArrayList<>();
     for (Link link : mesh.links()) {
-      links.add(
-          link instanceof Link.Blocks patch
-              ? Grids.nodePairs(mesh, patch)
-              : link instanceof Link.Patch patch
-                  ? new Link.Patch(
-                      link.name(),
-                      makers.get(patch.here().zone()).selection(patch.here()),
-                      patch.donor(),
-                      link.motion())
-                  : link);
+      if (link instanceof Link.Blocks patch) {
+        links.add(Grids.nodePairs(mesh, patch));
+      } else if (link instanceof Link.Patch patch) {
+        Selection here = zones.get(patch.here().zone()).selection(patch.here());
+        links.add(new Link.Patch(link.name(), here, patch.donor(), link.motion()));
+      } else {
+        links.add(link);
+      }
     }
     List<Group> groups =
         mesh.groups().stream()
@@ -117,11 +130,11 @@ public final class Agglomeration {
                 group ->
                     group.withParts(
                         group.parts().stream()
-                            .map(part -> makers.get(part.zone()).selection(part))
+                            .map(part -> zones.get(part.zone()).selection(part))
                             .toList()))
             .toList();
     return new Mesh(
-        makers.stream().map(Agglomeration::zone).toList(),
+        zones.stream().map(Agglomeration::zone).toList(),
         groups,
         links,
         List.of(),
@@ -131,7 +144,7 @@ public final class Agglomeration {
   private UnstructuredZone zone() {
     Index size = grid.size();
     int[] offsets =
-        pattern.stream()
+        places.stream()
             .flatMap(List::stream)
             .mapToInt(at -> size.offset(at.i(), at.j(), at.k()))
             .toArray();
@@ -158,8 +171,8 @@ public final class Agglomeration {
     IntList members = new IntList();
     if (box.dimension() < dimension - 1 || box.dimension() == 0) {
       Grids.addElements(
-          grid.size(), new Selection.Box(index, box.low(), box.high(), 0, false), 0, members);
-      return new Selection.Nodes(index, members.drain());
+          grid.size(), new Selection.Box(zoneIndex, box.low(), box.high(), 0, false), 0, members);
+      return new Selection.Nodes(zoneIndex, members.drain());
     }
     IntList sides = new IntList();
     Index low =
@@ -171,25 +184,25 @@ public final class Agglomeration {
         Grids.min(
             Grids.last(cubes),
             Index.of(IntStream.range(0, 3).map(axis -> box.high().get(axis) / step).toArray()));
-    TypeTables layout = TypeTables.of(type);
-    int[][] parts = box.dimension() == dimension ? new int[][] {layout.corners} : layout.sides;
+    TypeTables tables = TypeTables.of(type);
+    int[][] parts = box.dimension() == dimension ? new int[][] {tables.corners} : tables.sides;
     Grids.each(
         low,
         high,
         (i, j, k) -> {
           Index origin = new Index(i * step, j * step, k * step);
-          for (int cell = 0; cell < pattern.size(); cell++) {
+          for (int cell = 0; cell < places.size(); cell++) {
             for (int side = 0; side < parts.length; side++) {
-              if (lieWithin(box, origin, pattern.get(cell), parts[side])) {
-                members.add(cubes.offset(i, j, k) * pattern.size() + cell);
+              if (lieWithin(box, origin, places.get(cell), parts[side])) {
+                members.add(cubes.offset(i, j, k) * places.size() + cell);
                 sides.add(side);
               }
             }
           }
         });
     return box.dimension() == dimension
-        ? new Selection.Elements(index, members.drain())
-        : new Selection.Sides(index, members.drain(), sides.drain());
+        ? new Selection.Elements(zoneIndex, members.drain())
+        : new Selection.Sides(zoneIndex, members.drain(), sides.drain());
   }
 
   private static boolean lieWithin(

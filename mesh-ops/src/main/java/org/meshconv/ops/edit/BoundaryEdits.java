@@ -30,7 +30,7 @@ public final class BoundaryEdits {
       return mesh;
     }
     List<Group> groups = new ArrayList<>();
-    Set<String> opened = new HashSet<>();
+    Set<String> notPeriodic = new HashSet<>();
     for (Group group : mesh.groups()) {
       Condition given =
           group.isBoundary() || holdsFaces(mesh, group)
@@ -38,14 +38,14 @@ public final class BoundaryEdits {
               : null;
       groups.add(given == null ? group : group.withCondition(given));
       if (given != null && given.kind() != Condition.Kind.PERIODIC) {
-        opened.add(group.name());
+        notPeriodic.add(group.name());
       }
     }
     List<Link> links = new ArrayList<>(mesh.links());
     links.removeIf(
         link ->
             link instanceof Link.Periodic pair
-                && (opened.contains(pair.name()) || opened.contains(pair.donor())));
+                && (notPeriodic.contains(pair.name()) || notPeriodic.contains(pair.donor())));
     return mesh.withLinks(links).withGroups(groups);
   }
 

@@ -3,12 +3,8 @@ package org.meshconv.ops.edit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
-import org.meshconv.io.Phrases;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.CurvilinearZone;
-import org.meshconv.model.Group;
 import org.meshconv.model.Index;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
@@ -16,16 +12,17 @@ import org.meshconv.model.Points;
 import org.meshconv.model.Selection;
 import org.meshconv.model.StructuredZone;
 import org.meshconv.model.Zone;
-import org.meshconv.ops.flat.Selections;
 import org.meshconv.ops.structured.Grids;
-import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Sizes;
 import org.meshconv.spi.Context;
-import org.meshconv.spi.NoteCode;
-import org.meshconv.spi.Report;
 
 /** Keeps every n-th grid line of structured zones. */
 public final class Coarsening {
+  private static final int MAX_STEP = 1 << 20;
+
+  /** An index runs along z if the cosine of its first edge's angle to that axis exceeds this. */
+  private static final double ALONG_Z = 0.99;
+
   private final Mesh mesh;
   private final List<Index> steps;
 
@@ -40,89 +37,30 @@ public final class Coarsening {
    * @param stepZ a further factor along the index of each zone that runs along z
    */
   public static Mesh of(Mesh source, int step, int stepZ, Context context) {
-    if (step < 1 || stepZ < 1 || (long) step * stepZ > 1 << 20) {
-      throw new BadInputException("a step between grid lines must be 1 to " + (1 << 20));
+    if (step < 1 || stepZ < 1 || (long) step * stepZ > MAX_STEP) {
+      throw new BadInputException("a step between grid lines must be 1 to " + MAX_STEP);
     } else if (step == 1 && stepZ == 1) {
       return source;
     }
-    Mesh mesh = boxed(source, context.report());
+    Mesh mesh = GridBoxes.boxed(source, context.report());
     List<Index> steps = new ArrayList<>();
     for (Zone zone : mesh.zones()) {
-      int along = stepZ == 1 ? -1 : axisAlongZ((StructuredZone) zone);
-      steps.add(
-          Index.of(
-              IntStream.range(0, 3)
-                  .map(axis -> axis >= zone.dimension() ? 1 : axis == along ? step * stepZ : step)
-                  .toArray()));
-    }
-    requireDivisible(mesh, steps);
-    return new Coarsening(mesh, steps).coarsen();
-  }
-
-  /** Returns a mesh of structured zones without its fields, and with its boundaries as boxes. */
-  static Mesh boxed(Mesh mesh, Report report) {
-    for (Zone zone : mesh.zones()) {
-      if (!(zone instanceof StructuredZone)) {
-        throw new BadInputException(
-            "only structured zones can be coarsened or agglomerated, and zone '"
-                + zone.name()
-                + "' is none");
+      int[] own = {1, 1, 1};
+      Arrays.fill(own, 0, zone.dimension(), step);
+      if (stepZ > 1) {
+        own[axisAlongZ((StructuredZone) zone)] *= stepZ;
       }
+      steps.add(Index.of(own));
     }
-    if (!mesh.fields().isEmpty()) {
-      report.add(NoteCode.FIELDS_DROPPED, "the fields, whose nodes and cells are not kept");
-    }
-    List<Link> links = new ArrayList<>();
-    for (Link link : mesh.links()) {
-      Selection here =
-          link instanceof Link.Nodes pairs
-              ? pairs.here()
-              : link instanceof Link.Patch patch ? patch.here() : null;
-      links.addAll(
-          here == null
-              ? List.of(link)
-              : boxes(mesh, here, true).stream()
-                  .map(
-                      box ->
-                          new Link.Patch(link.name(), box, Selections.ends(link)[1], link.motion()))
-                  .toList());
-    }
-    List<Group> groups =
-        mesh.groups().stream()
-            .map(
-                group ->
-                    group.withParts(
-                        group.parts().stream()
-                            .flatMap(part -> boxes(mesh, part, group.isBoundary()).stream())
-                            .toList()))
-            .toList();
-    return new Mesh(mesh.zones(), groups, links, List.of(), mesh.attachments());
-  }
-
-  private static List<Selection> boxes(Mesh mesh, Selection part, boolean bounds) {
-    StructuredZone grid = (StructuredZone) mesh.zones().get(part.zone());
-    if (part instanceof Selection.Nodes listed) {
-      return List.copyOf(
-          bounds
-              ? Grids.between(part.zone(), grid, listed.nodes())
-              : Arrays.stream(listed.nodes().toArray())
-                  .mapToObj(node -> Grids.place(grid.size(), node))
-                  .map(at -> new Selection.Box(part.zone(), at, at, 0, false))
-                  .toList());
-    } else if (part instanceof Selection.Elements cells) {
-      return List.copyOf(
-          Grids.cover(part.zone(), grid, IntList.of(cells.elements().toArray()), -1));
-    }
-    return part instanceof Selection.Sides sides
-        ? List.copyOf(Grids.boxes(part.zone(), grid, sides.elements(), sides.sides()))
-        : List.of(part);
+    GridBoxes.requireDivisible(mesh, steps);
+    return new Coarsening(mesh, steps).coarsen();
   }
 
   private static int axisAlongZ(StructuredZone grid) {
     for (int axis = 0; axis < grid.dimension(); axis++) {
       Index end = Grids.with(new Index(0, 0, 0), axis, 1);
       if (Math.abs(grid.point(end.i(), end.j(), end.k()).minus(grid.point(0, 0, 0)).unit().z())
-          > 0.99) {
+          > ALONG_Z) {
         return axis;
       }
     }
@@ -130,66 +68,6 @@ public final class Coarsening {
         "zone '"
             + grid.name()
             + "' has no index that runs along z, so it cannot take a step of its own there");
-  }
-
-  /** Refuses zones, boundary patches and interfaces whose ends are not on a kept grid line. */
-  static void requireDivisible(Mesh boxed, List<Index> steps) {
-    for (int zone = 0; zone < steps.size(); zone++) {
-      require(
-          boxed,
-          steps,
-          zone,
-          Grids.last(((StructuredZone) boxed.zones().get(zone)).size()),
-          "its size");
-    }
-    BiConsumer<Selection, String> check =
-        (part, what) -> {
-          require(boxed, steps, part.zone(), ((Selection.Box) part).low(), what);
-          require(boxed, steps, part.zone(), ((Selection.Box) part).high(), what);
-        };
-    boxed
-        .groups()
-        .forEach(
-            group ->
-                group
-                    .parts()
-                    .forEach(part -> check.accept(part, "a patch of '" + group.name() + "'")));
-    for (Link link : boxed.links()) {
-      if (link instanceof Link.Patch patch) {
-        check.accept(patch.here(), "connection '" + link.name() + "'");
-      } else if (link instanceof Link.Blocks patch) {
-        List.of(patch.begin(), patch.end())
-            .forEach(
-                end -> {
-                  require(boxed, steps, patch.zone(), end, "connection '" + link.name() + "'");
-                  require(
-                      boxed,
-                      steps,
-                      patch.donor(),
-                      patch.image(end),
-                      "connection '" + link.name() + "'");
-                });
-      }
-    }
-  }
-
-  private static void require(Mesh mesh, List<Index> steps, int zone, Index node, String what) {
-    for (int axis = 0; axis < 3; axis++) {
-      int step = steps.get(zone).get(axis);
-      if (node.get(axis) % step != 0) {
-        throw new BadInputException(
-            "zone '"
-                + mesh.zones().get(zone).name()
-                + "': "
-                + what
-                + " ends after "
-                + Phrases.count(node.get(axis), "cell")
-                + " along "
-                + "ijk".charAt(axis)
-                + ", which is no multiple of "
-                + step);
-      }
-    }
   }
 
   private Mesh coarsen() {
@@ -208,25 +86,7 @@ public final class Coarsening {
                   .store(xyz, size.offset(i, j, k)));
       zones.add(new CurvilinearZone(zone.name(), size, Points.adopt(xyz)));
     }
-    List<Link> links =
-        mesh.links().stream()
-            .map(
-                link ->
-                    link instanceof Link.Blocks patch
-                        ? new Link.Blocks(
-                            link.name(),
-                            patch.zone(),
-                            divided(patch.zone(), patch.begin()),
-                            divided(patch.zone(), patch.end()),
-                            patch.donor(),
-                            divided(patch.donor(), patch.donorBegin()),
-                            patch.transform(),
-                            link.motion())
-                        : link instanceof Link.Patch patch
-                            ? new Link.Patch(
-                                link.name(), divided(patch.here()), patch.donor(), link.motion())
-                            : link)
-            .toList();
+    List<Link> links = mesh.links().stream().map(this::divided).toList();
     return new Mesh(
         zones,
         mesh.groups().stream()
@@ -235,6 +95,23 @@ public final class Coarsening {
         links,
         List.of(),
         mesh.attachments());
+  }
+
+  private Link divided(Link link) {
+    if (link instanceof Link.Blocks patch) {
+      return new Link.Blocks(
+          link.name(),
+          patch.zone(),
+          divided(patch.zone(), patch.begin()),
+          divided(patch.zone(), patch.end()),
+          patch.donor(),
+          divided(patch.donor(), patch.donorBegin()),
+          patch.transform(),
+          link.motion());
+    } else if (link instanceof Link.Patch patch) {
+      return new Link.Patch(link.name(), divided(patch.here()), patch.donor(), link.motion());
+    }
+    return link;
   }
 
   private Selection divided(Selection part) {

@@ -31,6 +31,9 @@ public final class Extrusion {
   public static final String LOWER = "LowerZ_BC";
   public static final String UPPER = "UpperZ_BC";
 
+  /** How far the source may reach along z, as a part of its size. */
+  private static final double FLATNESS = 1e-6;
+
   private Extrusion() {}
 
   /** Returns prisms and hexahedra whose third local axis is +z, with a boundary on either end. */
@@ -44,14 +47,14 @@ public final class Extrusion {
     UniformMesh uniform = UniformMesh.atOwnOrder(source, context);
     UnstructuredZone zone = uniform.zone();
     Bounds bounds = Bounds.of(zone.points());
-    if (bounds.high().z() - bounds.low().z() > 1e-6 * bounds.size()) {
+    if (bounds.high().z() - bounds.low().z() > FLATNESS * bounds.size()) {
       throw new BadInputException(
           "only a mesh in a plane of constant z can be extruded, and this one spans " + bounds);
     }
     int order = uniform.order();
     int count = zone.points().size();
     int levels = Sizes.array(3L * count * ((long) layers * order + 1), "coordinates") / 3 / count;
-    Heap.require(24.0 * count * levels);
+    Heap.require(3.0 * Double.BYTES * count * levels);
     Sizes.array(
         zone.elementCount() * layers * (order + 1) * (order + 1) * (order + 1), "element nodes");
     NodeValues nodes = NodeValues.of(uniform);
@@ -86,7 +89,7 @@ public final class Extrusion {
 
   private static void sweep(
       UnstructuredZone zone, int element, int order, int layers, DerivedMeshBuilder result) {
-    ElementType base = ((ElementBlock) zone.blocks().get(zone.blockOf(element))).type();
+    ElementType base = typeOf(zone, element);
     int[] own = Elements.nodes(zone, element);
     if (base.shape().dimension() == 2
         && Polyhedra.area(zone.points(), Elements.corners(zone, element)).z() < 0) {
@@ -94,8 +97,7 @@ public final class Extrusion {
       int[] mirrored = TypeTables.of(base).mirrored;
       Arrays.setAll(own, node -> clockwise[mirrored[node]]);
     }
-    // The model lists nodes with the last index slowest, so the swept element is its base level by
-    // level.
+    // Nodes are listed with k slowest, so the swept element is its base, level by level.
     ElementType type =
         ElementType.of(
             Shape.of(base.shape().dimension() + 1, 2 * base.shape().cornerCount()), order);
@@ -109,19 +111,21 @@ public final class Extrusion {
     }
   }
 
+  private static ElementType typeOf(UnstructuredZone zone, int element) {
+    return ((ElementBlock) zone.blocks().get(zone.blockOf(element))).type();
+  }
+
   /** The cells come first, and each column of them in one piece. */
   private static Mesh withEnds(FlatMesh mesh, int layers) {
     UnstructuredZone zone = mesh.zone();
     List<Group> groups = new ArrayList<>(mesh.groups());
     Names names = Names.of(groups);
-    for (int end = 0; end < 2; end++) {
-      boolean upper = end == 1;
+    for (ColumnEnd end : ColumnEnd.values()) {
+      boolean upper = end == ColumnEnd.UPPER;
       Ints cells =
           Ints.range(0, (int) zone.cellCount() / layers)
               .map(column -> column * layers + (upper ? layers - 1 : 0));
-      Ints sides =
-          cells.map(
-              cell -> Elements.corners(zone, cell).length == 8 ? (upper ? 5 : 0) : upper ? 4 : 3);
+      Ints sides = cells.map(cell -> end.sideOf(typeOf(zone, cell).shape()));
       groups.add(
           Group.boundary(
               names.claim(upper ? UPPER : LOWER),

@@ -6,8 +6,21 @@ import java.util.List;
 import org.meshconv.model.Shape;
 import org.meshconv.model.Vector;
 
-/** How the elements of one shape fill a cube. Equal cubes side by side meet conformingly. */
+/**
+ * A way to cut a cube into elements of one shape, by which {@link Agglomeration} turns a structured
+ * zone into such elements. Equal cubes side by side meet conformingly.
+ *
+ * <p>Each constant spells its elements as words, with a character for each corner:
+ *
+ * <ul>
+ *   <li>{@code 0} to {@code 7} are the cube's corners, numbered i + 2j + 4k;
+ *   <li>{@code x}, {@code y} and {@code z} are the middles of its faces at the low end of i, j and
+ *       k, and {@code X}, {@code Y} and {@code Z} those at the high end;
+ *   <li>{@code c} is its centre.
+ * </ul>
+ */
 public enum Filling {
+  /** The cube itself. */
   HEXAHEDRON(Shape.HEXAHEDRON, "01324576"),
   /** Two prisms whose axis runs along i. */
   PRISMS(Shape.PRISM, "024135 264375"),
@@ -25,10 +38,6 @@ public enum Filling {
 
   private final Shape shape;
 
-  /**
-   * Digits are the cube's corners, i fastest; x to Z the middles of its low and high faces; c its
-   * own.
-   */
   private final String cells;
 
   Filling(Shape shape, String cells) {
@@ -42,7 +51,7 @@ public enum Filling {
 
   /** Returns how many grid cells a cube needs along each edge for straight elements. */
   public int steps() {
-    return cells.chars().allMatch(letter -> letter <= '7') ? 1 : 2;
+    return cells.chars().allMatch(Filling::isCorner) ? 1 : 2;
   }
 
   /** Returns each right-handed element's corners, on the cube's lattice of {@link #steps()}. */
@@ -52,13 +61,7 @@ public enum Filling {
       List<Vector> corners =
           new ArrayList<>(
               cell.chars().mapToObj(letter -> position((char) letter).times(steps())).toList());
-      if (shape == Shape.TETRAHEDRON
-          && corners
-                  .get(1)
-                  .minus(corners.get(0))
-                  .cross(corners.get(2).minus(corners.get(0)))
-                  .dot(corners.get(3).minus(corners.get(0)))
-              < 0) {
+      if (shape == Shape.TETRAHEDRON && isLeftHanded(corners)) {
         Collections.swap(corners, 1, 2);
       }
       all.add(corners);
@@ -66,8 +69,18 @@ public enum Filling {
     return all;
   }
 
+  private static boolean isLeftHanded(List<Vector> tetrahedron) {
+    Vector origin = tetrahedron.get(0);
+    Vector normal = tetrahedron.get(1).minus(origin).cross(tetrahedron.get(2).minus(origin));
+    return normal.dot(tetrahedron.get(3).minus(origin)) < 0;
+  }
+
+  private static boolean isCorner(int letter) {
+    return letter <= '7';
+  }
+
   private static Vector position(char letter) {
-    if (letter <= '7') {
+    if (isCorner(letter)) {
       int corner = letter - '0';
       return new Vector(corner & 1, corner >> 1 & 1, corner >> 2);
     }

@@ -42,7 +42,7 @@ public final class Merging {
     List<Field> fields = new ArrayList<>();
     Set<Integer> numbers = new HashSet<>();
     for (Mesh mesh : meshes) {
-      int first = zones.size();
+      int firstZone = zones.size();
       zones.addAll(mesh.zones());
       for (Group group : mesh.groups()) {
         // A number that another group has would make the two one zone.
@@ -52,27 +52,29 @@ public final class Merging {
                 || group.number() < 0
                 || numbers.add(group.number());
         int number = free ? group.number() : Collections.max(numbers) + 1;
-        numbers.add(free ? 0 : number);
+        if (!free) {
+          numbers.add(number);
+        }
         add(
             groups,
             new Group(
                 group.name(),
                 group.parts().stream()
-                    .map(part -> Selections.inZone(first + part.zone(), part))
+                    .map(part -> Selections.inZone(firstZone + part.zone(), part))
                     .toList(),
                 group.children(),
                 group.condition(),
                 number),
             report);
       }
-      mesh.links().forEach(link -> links.add(Selections.between(zone -> first + zone, link)));
+      mesh.links().forEach(link -> links.add(Selections.between(zone -> firstZone + zone, link)));
       mesh.fields()
           .forEach(
               field ->
                   fields.add(
                       new Field(
                           field.name(),
-                          first + field.zone(),
+                          firstZone + field.zone(),
                           field.location(),
                           field.components(),
                           field.values())));
@@ -112,11 +114,12 @@ public final class Merging {
     }
     List<Link> links = new ArrayList<>();
     for (Link link : mesh.links()) {
-      String one = names.get(link.name());
+
       if (!(link instanceof Link.Periodic pair)) {
         links.add(link);
         continue;
       }
+      String one = names.get(pair.name());
       String other = names.get(pair.donor());
       if (one != null && one.equals(other)) {
         throw new BadInputException(
@@ -156,11 +159,11 @@ public final class Merging {
     }
     Condition first = known.condition();
     Condition second = group.condition();
-    boolean open =
+    boolean untyped =
         first != null && first.code() == null && first.kind() == Condition.Kind.UNSPECIFIED;
     if (first != null
         && second != null
-        && !open
+        && !untyped
         && !second.equals(Condition.UNSPECIFIED)
         && (first.kind() != second.kind() || !Objects.equals(first.code(), second.code()))) {
       report.add(
@@ -175,7 +178,7 @@ public final class Merging {
             group.name(),
             Stream.concat(known.parts().stream(), group.parts().stream()).toList(),
             Stream.concat(known.children().stream(), group.children().stream()).distinct().toList(),
-            open ? second : first,
+            untyped ? second : first,
             known.number()));
   }
 }

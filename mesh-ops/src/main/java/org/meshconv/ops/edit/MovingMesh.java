@@ -35,8 +35,25 @@ import org.meshconv.spi.NoteCode;
 /**
  * A uniform mesh whose nodes are being moved. Some are pinned to new places, and the rest of each
  * element follows, so that neighbours stay watertight, also across periodic pairs and mortars.
+ *
+ * <p>Each cell is filled in by a {@link TransfiniteBlend} from its corners and pinned nodes.
+ * Corners that are not pinned stay, so a move beyond a cell's height folds it; {@link #result}
+ * reports that.
  */
 public final class MovingMesh {
+  // The types of a mortar.
+  private static final int QUARTERS = 1;
+  private static final int HALVES_OF_V = 2;
+  private static final int HALVES_OF_U = 3;
+
+  /** Through how many levels of refinement the fit of a mortar is passed on. */
+  private static final int MORTAR_LEVELS = 4;
+
+  /** A node can be periodic along each direction of space. */
+  private static final int PERIODIC_DIRECTIONS = 3;
+
+  private static final int NAMED_IN_WARNING = 3;
+
   private final UniformMesh uniform;
   private final ConnectedMesh connected;
   private final Sides sides;
@@ -47,19 +64,22 @@ public final class MovingMesh {
   private final double[] shifts;
 
   private final BitSet pinned = new BitSet();
-  private final Map<Vector, Weights> quadrants = new HashMap<>();
+
+  /** The weights of a big side at each reference position where a small side has a node. */
+  private final Map<Vector, Weights> mortarWeights = new HashMap<>();
 
   /** Connects a mesh, with no node moved yet. */
   public static MovingMesh of(UniformMesh uniform, Context context) {
-    return new MovingMesh(uniform, context);
+    ConnectedMesh connected = Connector.keepingGroups(uniform, context);
+    return new MovingMesh(uniform, connected, uniform.zone().points().toArray());
   }
 
-  private MovingMesh(UniformMesh uniform, Context context) {
+  private MovingMesh(UniformMesh uniform, ConnectedMesh connected, double[] xyz) {
     this.uniform = uniform;
-    connected = Connector.keepingGroups(uniform, context);
+    this.connected = connected;
+    this.xyz = xyz;
     sides = connected.sides();
     zone = uniform.zone();
-    xyz = zone.points().toArray();
     shifts = new double[xyz.length];
   }
 
@@ -117,8 +137,11 @@ public final class MovingMesh {
    * @param motions what takes each periodic side to its partner
    */
   public void fitMortars(Map<Integer, Motion> motions) {
+    if (sides.mortars().isEmpty()) {
+      return;
+    }
     // A small side's cell can have a big side of its own, so the fit may have to travel.
-    for (int round = 0; round < 4 && !sides.mortars().isEmpty(); round++) {
+    for (int round = 0; round < MORTAR_LEVELS; round++) {
       Arrays.fill(shifts, 0);
       pinned.clear();
       for (Mortar mortar : sides.mortars()) {
@@ -136,26 +159,34 @@ public final class MovingMesh {
     ElementType type = sides.type(mortar.big());
     int[] small = sides.sourceNodes(mortar.smalls().get(index), mortar.flips().get(index) - 1);
     for (int node = 0; node < small.length; node++) {
-      Vector own = Basis.reference(type, node);
-      double u = mortar.type() == 2 ? own.x() : (own.x() + index % 2) / 2;
-      double v =
-          mortar.type() == 3 ? own.y() : (own.y() + (mortar.type() == 1 ? index >> 1 : index)) / 2;
+      Vector onBig = onBigSide(mortar.type(), index, Basis.reference(type, node));
       Vector position =
-          quadrants
-              .computeIfAbsent(new Vector(u, v, 0), at -> Weights.at(type, at))
-              .position(xyz, big, 0);
+          mortarWeights.computeIfAbsent(onBig, at -> Weights.at(type, at)).position(xyz, big, 0);
       pin(small[node], motion == null ? position : motion.apply(position));
     }
+  }
+
+  /** Returns where a reference position of a mortar's small side lies within the big one. */
+  private static Vector onBigSide(int mortarType, int small, Vector at) {
+    return switch (mortarType) {
+      case QUARTERS -> new Vector((at.x() + small % 2) / 2, (at.y() + (small >> 1)) / 2, 0);
+      case HALVES_OF_V -> new Vector(at.x(), (at.y() + small) / 2, 0);
+      case HALVES_OF_U -> new Vector((at.x() + small) / 2, at.y(), 0);
+      default -> throw new IllegalArgumentException("no mortar has type " + mortarType);
+    };
   }
 
   /** A node on the rim of a periodic side has an image, and with several periodicities more. */
   private void pinImages(Map<Integer, Motion> unsorted) {
     Map<Integer, Motion> motions = new TreeMap<>(unsorted);
-    for (int round = 0; round < 3; round++) {
+    for (int round = 0; round < PERIODIC_DIRECTIONS; round++) {
       motions.forEach(
           (slot, motion) -> {
-            int[] mine = sides.partner(slot) < 0 ? new int[0] : sides.sourceNodes(slot);
-            int[] theirs = mine.length == 0 ? mine : sides.partnerSourceNodes(slot);
+            if (sides.partner(slot) < 0) {
+              return; // A periodic mortar is fitted instead.
+            }
+            int[] mine = sides.sourceNodes(slot);
+            int[] theirs = sides.partnerSourceNodes(slot);
             for (int node = 0; node < mine.length; node++) {
               if (pinned.get(mine[node]) && !pinned.get(theirs[node])) {
                 pin(theirs[node], motion.apply(Vector.at(xyz, mine[node])));
@@ -203,7 +234,7 @@ public final class MovingMesh {
     List<String> inverted = new ArrayList<>();
     long count = 0;
     for (int element = 0; element < quality.length; element++) {
-      if (quality[element] < -Jacobians.NOISE && count++ < 3) {
+      if (quality[element] < -Jacobians.NOISE && count++ < NAMED_IN_WARNING) {
         inverted.add(
             Elements.describe(moved.zone(), element)
                 + " with a scaled Jacobian of "

@@ -43,26 +43,26 @@ public final class OrderChange {
                   + order
                   + ", which keeps curved shapes only at the new nodes");
     }
-    JoinedMesh flat =
+    JoinedMesh joined =
         JoinedMesh.join(
             Polyhedra.occurIn(mesh) ? StandardCells.of(mesh, context).mesh() : mesh, context);
-    NodeValues nodes = NodeValues.of(flat);
-    UnstructuredZone zone = relattice(order, flat.zone(), nodes, context);
+    NodeValues nodes = NodeValues.of(joined);
+    UnstructuredZone zone = relattice(order, joined.zone(), nodes, context);
     return Selections.compacted(
-        flat.withZone(zone, nodes.withElementFields(flat), part -> part), node -> node);
+        joined.withZone(zone, nodes.withElementFields(joined), part -> part), node -> node);
   }
 
   /** Returns a zone with the same elements at another order. The new nodes follow the old ones. */
   public static UnstructuredZone relattice(
       int order, UnstructuredZone zone, NodeValues nodes, Context context) {
-    List<Integer> turns =
+    List<Integer> byPriority =
         new ArrayList<>(IntStream.range(0, zone.blocks().size()).boxed().toList());
-    turns.sort(
+    byPriority.sort(
         Comparator.comparing(
             index -> ((ElementBlock) zone.blocks().get(index)).type(), LatticeBuilder.PRIORITY));
     LatticeBuilder lattice = new LatticeBuilder(nodes.values(), nodes.width(), order);
     List<Block> blocks = new ArrayList<>(zone.blocks());
-    for (int index : turns) {
+    for (int index : byPriority) {
       ElementBlock block = (ElementBlock) blocks.get(index);
       ElementType type = ElementType.of(block.type().shape(), order);
       int[] source = block.nodes().toArray();
@@ -95,9 +95,11 @@ public final class OrderChange {
         continue;
       }
       for (Block block : listed.blocks()) {
-        if (block instanceof ElementBlock fixed
-            ? !fixed.type().equals(ElementType.of(fixed.type().shape(), order))
-            : order > 1) {
+        boolean fits =
+            block instanceof ElementBlock fixed
+                ? fixed.type().equals(ElementType.of(fixed.type().shape(), order))
+                : order <= 1;
+        if (!fits) {
           return false;
         }
       }

@@ -1,27 +1,20 @@
 package org.meshconv.ops.edit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.ElementType;
-import org.meshconv.model.Index;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Shape;
 import org.meshconv.model.UnstructuredZone;
-import org.meshconv.model.Vector;
 import org.meshconv.ops.flat.DerivedMeshBuilder;
 import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.ops.flat.NodeValues;
 import org.meshconv.ops.flat.Selections;
 import org.meshconv.ops.geometry.Elements;
-import org.meshconv.ops.geometry.Weights;
-import org.meshconv.ops.structured.Grids;
 import org.meshconv.ops.support.Heap;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Sizes;
@@ -31,19 +24,28 @@ import org.meshconv.spi.Context;
 /**
  * Cuts elements into hexahedra, or surfaces into quadrilaterals. Curved ones keep their exact
  * shape.
+ *
+ * <p>Each element is cut by its type's {@link SubdivisionPattern}. Neighbours share a new node if
+ * it has the same shares of the same corner nodes, so no positions are compared. The two parts of a
+ * mortar have different corners, and so get separate nodes even where those coincide.
  */
 public final class Subdivision {
   public static final int MAX_FACTOR = 100;
 
   private final NodeValues nodes;
+
+  /** The positions and fields of the old nodes. */
   private final double[] values;
+
+  /** The points on edges and faces that have a node already, by their corner shares. */
   private final TupleIndex shared = new TupleIndex(8);
+
   private final IntList sharedNodes = new IntList();
   private final int[] key = new int[8];
   private final long[] pairs = new long[4];
 
-  private Subdivision(UniformMesh uniform) {
-    nodes = NodeValues.of(uniform);
+  private Subdivision(NodeValues nodes) {
+    this.nodes = nodes;
     values = nodes.values();
   }
 
@@ -51,7 +53,7 @@ public final class Subdivision {
   public static Mesh toHexahedra(Mesh source, Context context) {
     UniformMesh uniform = UniformMesh.atOwnOrder(source, context);
     refuse(uniform, Set.of(Shape.PYRAMID), "no hexahedra fill a pyramid conformingly");
-    return new Subdivision(uniform).cut(uniform, 2, context);
+    return new Subdivision(NodeValues.of(uniform)).cut(uniform, 2, context);
   }
 
   /** Cuts every hexahedron or quadrilateral into so many along each of its axes. */
@@ -71,8 +73,8 @@ public final class Subdivision {
         (long)
             (uniform.mesh().cellCount()
                 * Math.pow(factor * (uniform.order() + 1.0), uniform.dimension()));
-    Heap.require(4.0 * Sizes.array(nodes, "element nodes"));
-    return new Subdivision(uniform).cut(uniform, factor, context);
+    Heap.require((double) Integer.BYTES * Sizes.array(nodes, "element nodes"));
+    return new Subdivision(NodeValues.of(uniform)).cut(uniform, factor, context);
   }
 
   private static void refuse(UniformMesh uniform, Set<Shape> shapes, String reason) {
@@ -91,104 +93,50 @@ public final class Subdivision {
   private Mesh cut(UniformMesh uniform, int steps, Context context) {
     UnstructuredZone zone = uniform.zone();
     DerivedMeshBuilder result = new DerivedMeshBuilder(uniform);
-    Map<ElementType, Pattern> patterns = new HashMap<>();
+    Map<ElementType, SubdivisionPattern> patterns = new HashMap<>();
     for (int element = 0; element < zone.elementCount(); element++) {
       if (element % 1024 == 0) {
         context.progress("cutting elements", (double) element / zone.elementCount());
       }
-      Pattern pattern =
+      SubdivisionPattern pattern =
           patterns.computeIfAbsent(
               ((ElementBlock) zone.blocks().get(zone.blockOf(element))).type(),
-              type -> new Pattern(type, children(type.shape(), steps), steps));
+              type -> SubdivisionPattern.of(type, steps));
       int[] own = Elements.nodes(zone, element);
-      int[] points = new int[pattern.weights.size()];
+      int[] points = new int[pattern.points().size()];
       for (int point = 0; point < points.length; point++) {
-        points[point] = node(own, pattern.names.get(point), pattern.weights.get(point));
+        points[point] = node(own, pattern.points().get(point));
       }
-      int[] child = new int[pattern.child.nodeCount()];
-      for (int[] each : pattern.children) {
+      int[] child = new int[pattern.childType().nodeCount()];
+      for (int[] each : pattern.children()) {
         Arrays.setAll(child, node -> points[each[node]]);
-        result.add(element, pattern.child, child, 0);
+        result.add(element, pattern.childType(), child, 0);
       }
     }
     FlatMesh cut = result.build(nodes);
     return (uniform.order() == 1 ? cut : Selections.compacted(cut, node -> node)).mesh();
   }
 
-  private int node(int[] own, int[] name, Weights weights) {
-    if (name.length == 2) {
-      return own[name[0]];
-    } else if (name.length == 0) {
-      return nodes.add(weights, values, own);
+  /**
+   * Returns the node at a point of an element: a corner, one that a neighbour made, or a new one.
+   */
+  private int node(int[] own, SubdivisionPattern.Point point) {
+    int[] shares = point.cornerShares;
+    if (shares.length == 2) {
+      return own[shares[0]];
+    } else if (shares.length == 0) {
+      return nodes.add(point.weights, values, own);
     }
     Arrays.fill(pairs, -1);
-    for (int at = 0; at < name.length; at += 2) {
-      pairs[at / 2] = (long) own[name[at]] << 32 | name[at + 1];
+    for (int at = 0; at < shares.length; at += 2) {
+      pairs[at / 2] = (long) own[shares[at]] << 32 | shares[at + 1];
     }
     Arrays.sort(pairs);
     Arrays.setAll(key, at -> (int) (pairs[at / 2] >> (32 * (at % 2))));
     int known = shared.add(key);
     if (known == sharedNodes.size()) {
-      sharedNodes.add(nodes.add(weights, values, own));
+      sharedNodes.add(nodes.add(point.weights, values, own));
     }
     return sharedNodes.get(known);
-  }
-
-  /** Returns the reference positions of each child's nodes, as a straight element lists them. */
-  private static List<List<Vector>> children(Shape shape, int steps) {
-    int dimension = shape.dimension();
-    List<List<Vector>> children = new ArrayList<>();
-    if (shape.cornerCount() == 1 << dimension) {
-      Index last =
-          new Index(
-              dimension > 0 ? steps - 1 : 0,
-              dimension > 1 ? steps - 1 : 0,
-              dimension > 2 ? steps - 1 : 0);
-      Grids.each(
-          new Index(0, 0, 0),
-          last,
-          (i, j, k) ->
-              children.add(
-                  IntStream.range(0, 1 << dimension)
-                      .mapToObj(
-                          node ->
-                              new Vector(i + (node & 1), j + (node >> 1 & 1), k + (node >> 2))
-                                  .times(1.0 / steps))
-                      .toList()));
-    } else if (shape == Shape.PRISM) {
-      for (List<Vector> base : children(Shape.TRIANGLE, 2)) {
-        for (double bottom : new double[] {0, 0.5}) {
-          children.add(
-              IntStream.range(0, 8)
-                  .mapToObj(
-                      node ->
-                          base.get(node % 4)
-                              .plus(new Vector(0, 0, node < 4 ? bottom : bottom + 0.5)))
-                  .toList());
-        }
-      }
-    } else {
-      // Each row is an even permutation of the corners, so that every child is right-handed.
-      for (int[] row :
-          dimension == 2
-              ? new int[][] {{0, 1, 2}, {1, 2, 0}, {2, 0, 1}}
-              : new int[][] {{0, 1, 2, 3}, {1, 0, 3, 2}, {2, 3, 0, 1}, {3, 2, 1, 0}}) {
-        children.add(
-            IntStream.range(0, 1 << dimension)
-                .mapToObj(node -> middle(shape, row, node << 1 | 1))
-                .toList());
-      }
-    }
-    return children;
-  }
-
-  /** Returns the mean of those of a row's corners whose bits are set. */
-  private static Vector middle(Shape shape, int[] row, int bits) {
-    Vector sum = Vector.ZERO;
-    for (int at = 0; at < row.length; at++) {
-      int[] corner = shape.corners()[row[at]];
-      sum = sum.plus(new Vector(corner[0], corner[1], corner[2]).times(bits >> at & 1));
-    }
-    return sum.times(1.0 / Integer.bitCount(bits));
   }
 }

@@ -29,6 +29,8 @@ import org.meshconv.spi.Context;
 /** Describes a zone's standard cells by their faces: solids as polyhedra, surfaces as polygons. */
 public final class ToPolyhedra {
   private final UnstructuredZone zone;
+
+  /** The faces made so far, by their sorted corners. */
   private final TupleIndex known = new TupleIndex(4);
 
   private final IntList faceOffsets = IntList.of(0);
@@ -43,6 +45,11 @@ public final class ToPolyhedra {
     numbers = new int[(int) zone.elementCount()];
   }
 
+  /**
+   * Returns the mesh with faces that its cells share. Lines and points stay as they are.
+   *
+   * @throws TargetLimitException if the mesh is curved
+   */
   public static Mesh of(Mesh source, Context context) {
     if (source.order() > 1) {
       throw new TargetLimitException(
@@ -55,28 +62,18 @@ public final class ToPolyhedra {
         source.zones().stream().allMatch(UnstructuredZone.class::isInstance)
             ? FaceElements.of(source)
             : JoinedMesh.join(source, context).mesh();
-    List<ToPolyhedra> makers = new ArrayList<>();
+    List<ToPolyhedra> converters = new ArrayList<>();
     List<Zone> zones = new ArrayList<>();
     for (Zone zone : mesh.zones()) {
-      makers.add(new ToPolyhedra((UnstructuredZone) zone));
-      zones.add(makers.get(zones.size()).convert(context));
+      converters.add(new ToPolyhedra((UnstructuredZone) zone));
+      zones.add(converters.get(zones.size()).convert(context));
     }
     List<Field> fields = new ArrayList<>();
     for (Field field : mesh.fields()) {
-      int[] sources =
-          new int
-              [field.location() == Field.Location.NODE
-                  ? 0
-                  : (int) zones.get(field.zone()).elementCount()];
-      Arrays.fill(sources, -1);
-      int[] numbers = makers.get(field.zone()).numbers;
-      for (int element = 0; element < numbers.length && sources.length > 0; element++) {
-        sources[numbers[element]] = element;
-      }
       fields.add(
-          sources.length == 0
+          field.location() == Field.Location.NODE
               ? field
-              : Selections.resampled(field, sources.length, element -> sources[element]));
+              : converters.get(field.zone()).renumbered(field, zones.get(field.zone())));
     }
     return Selections.mapped(
         mesh,
@@ -86,15 +83,25 @@ public final class ToPolyhedra {
             part instanceof Selection.Elements listed
                 ? new Selection.Elements(
                     part.zone(),
-                    listed.elements().map(element -> makers.get(part.zone()).numbers[element]))
+                    listed.elements().map(element -> converters.get(part.zone()).numbers[element]))
                 : part);
   }
 
+  /** Returns an element field for the converted zone. Faces that are new have no value. */
+  private Field renumbered(Field field, Zone converted) {
+    int[] sources = new int[(int) converted.elementCount()];
+    Arrays.fill(sources, -1);
+    for (int element = 0; element < numbers.length; element++) {
+      sources[numbers[element]] = element;
+    }
+    return Selections.resampled(field, sources.length, element -> sources[element]);
+  }
+
   private UnstructuredZone convert(Context context) {
-    boolean given =
+    boolean byFacesAlready =
         zone.blocks().stream()
             .allMatch(block -> !(block instanceof ElementBlock) || block.dimension() < 2);
-    if (given) {
+    if (byFacesAlready) {
       Arrays.setAll(numbers, element -> element);
       return zone;
     }
@@ -127,13 +134,13 @@ public final class ToPolyhedra {
       numbers[solids.get(at)] = next++;
     }
     for (int index = 0; index < zone.blocks().size(); index++) {
-      for (int element = zone.start(index);
-          element < zone.start(index + 1) && zone.blocks().get(index).dimension() < 2;
-          element++) {
-        numbers[element] = next++;
+      if (zone.blocks().get(index).dimension() < 2) {
+        blocks.add(zone.blocks().get(index));
+        for (int element = zone.start(index); element < zone.start(index + 1); element++) {
+          numbers[element] = next++;
+        }
       }
     }
-    zone.blocks().stream().filter(block -> block.dimension() < 2).forEach(blocks::add);
     return new UnstructuredZone(zone.name(), zone.points(), blocks);
   }
 

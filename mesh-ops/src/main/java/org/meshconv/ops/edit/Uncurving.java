@@ -20,20 +20,20 @@ public final class Uncurving {
     if (layers < 0 || source.order() == 1) {
       return source;
     }
-    MovingMesh shape = MovingMesh.of(UniformMesh.atOwnOrder(source, context), context);
-    Sides sides = shape.connected().sides();
+    MovingMesh moving = MovingMesh.of(UniformMesh.atOwnOrder(source, context), context);
+    Sides sides = moving.connected().sides();
     Cells cells = sides.cells();
     IntList front = new IntList();
-    shape.curvedSides().values().forEach(front::addAll);
+    moving.curvedSides().values().forEach(front::addAll);
     if (front.isEmpty()) {
       context
           .report()
           .add(
               NoteCode.NO_CURVE_INDEX,
-              "no boundary has a curve index, so all elements become straight; --bc"
-                  + " NAME=TYPE,1,STATE,0 gives one");
+              "no boundary has a curve index, so all elements become straight",
+              "--bc NAME=TYPE,1,STATE,0 gives one");
     }
-    Arrays.stream(front.toArray()).forEach(slot -> keep(shape, sides.sourceNodes(slot)));
+    Arrays.stream(front.toArray()).forEach(slot -> keep(moving, sides.sourceNodes(slot)));
     BitSet kept = new BitSet();
     for (int layer = 0; layer < layers && !front.isEmpty(); layer++) {
       int[] slots = front.toArray();
@@ -45,17 +45,17 @@ public final class Uncurving {
               .filter(each -> !kept.get(each))
               .toArray()) {
         kept.set(cell);
-        keep(shape, Elements.nodes(cells.zone(), cells.element(cell)));
+        keep(moving, Elements.nodes(cells.zone(), cells.element(cell)));
         for (int side = 0; side < cells.layout(cell).sides.length; side++) {
           front.addAll(sides.behind(sides.slot(cell, side)));
         }
       }
     }
-    shape.straighten();
-    return shape.result(context);
+    moving.straighten();
+    return moving.result(context);
   }
 
-  private static void keep(MovingMesh shape, int[] nodes) {
-    Arrays.stream(nodes).forEach(node -> shape.pin(node, Vector.at(shape.xyz(), node)));
+  private static void keep(MovingMesh moving, int[] nodes) {
+    Arrays.stream(nodes).forEach(node -> moving.pin(node, Vector.at(moving.xyz(), node)));
   }
 }

@@ -31,6 +31,19 @@ import org.meshconv.spi.Report;
  * Operations on meshes that are extruded along z, as the solvers' 2D and averaging modes need them.
  */
 public final class ZLayers {
+  /** The least cosine of the angle between z and the axis of a cell that is taken to follow it. */
+  private static final double LEAST_RISE = 0.5;
+
+  /**
+   * By what part of the mesh's height a periodic shift may miss it, and still be the one along z.
+   */
+  private static final double SHIFT_TOLERANCE = 0.1;
+
+  /**
+   * By what part of the mesh's height a side may miss its lowest or highest z, and still be an end.
+   */
+  private static final double END_TOLERANCE = 1e-4;
+
   private ZLayers() {}
 
   /** Renumbers each hexahedron's and prism's nodes so that its third local axis points along +z. */
@@ -62,29 +75,32 @@ public final class ZLayers {
               + type.shape()
               + ", and only hexahedra and prisms make layers along z");
     }
+    // Only a prism's third axis can stand upright. Each axis has two turns: with it, and against
+    // it.
+    int firstAxis = type.shape() == Shape.PRISM ? 2 : 0;
     int[][] turns = new int[6][];
-    Arrays.setAll(
-        turns,
-        turn ->
-            turn < 4 && type.shape() == Shape.PRISM
-                ? new int[0]
-                : turn(type, turn / 2, turn % 2 == 1));
+    for (int axis = firstAxis; axis < 3; axis++) {
+      turns[2 * axis] = turn(type, axis, false);
+      turns[2 * axis + 1] = turn(type, axis, true);
+    }
     int[] ends = {type.nodeAt(order, 0, 0), type.nodeAt(0, order, 0), type.nodeAt(0, 0, order)};
     int[] nodes = new int[block.nodes().size()];
     for (int element = 0; element < block.size(); element++) {
       int best = 0;
       double most = 0;
-      for (int axis = type.shape() == Shape.PRISM ? 2 : 0; axis < 3; axis++) {
+      for (int axis = firstAxis; axis < 3; axis++) {
         double rise =
             zone.points()
                 .at(block.node(element, ends[axis]))
                 .minus(zone.points().at(block.node(element, 0)))
                 .unit()
                 .z();
-        best = Math.abs(rise) > most ? 2 * axis + (rise < 0 ? 1 : 0) : best;
-        most = Math.max(most, Math.abs(rise));
+        if (Math.abs(rise) > most) {
+          most = Math.abs(rise);
+          best = 2 * axis + (rise < 0 ? 1 : 0);
+        }
       }
-      if (most < 0.5) {
+      if (most < LEAST_RISE) {
         throw new BadInputException(
             Elements.describe(zone, start + element) + " has no axis along z");
       }
@@ -122,14 +138,15 @@ public final class ZLayers {
     }
     FlatMesh upright = withAxesAlongZ(UniformMesh.atOwnOrder(source, context));
     UnstructuredZone zone = upright.zone();
-    double height = Bounds.of(zone.points()).high().z() - Bounds.of(zone.points()).low().z();
+    Bounds bounds = Bounds.of(zone.points());
+    double height = bounds.high().z() - bounds.low().z();
     // Noise may keep the ends from matching, which is what is to be mended, so they are left open.
     FlatMesh open = upright.withLinks(List.of()).withGroups(List.of());
     Sides sides =
         Connector.keepingGroups(open, context.with(context.options(), new Report())).sides();
     double[] xyz = zone.points().toArray();
     for (int base = 0; base < sides.cells().count(); base++) {
-      if (sides.partner(end(sides, base, false)) < 0) {
+      if (sides.partner(slot(sides, base, ColumnEnd.LOWER)) < 0) {
         int count = straighten(sides, base, xyz, start, length / layers);
         if (count != layers) {
           throw new BadInputException(
@@ -147,7 +164,7 @@ public final class ZLayers {
       Motion motion = Objects.requireNonNull(link.motion());
       boolean alongZ =
           motion.isTranslation()
-              && Math.abs(Math.abs(motion.translation().z()) - height) < 0.1 * height;
+              && Math.abs(Math.abs(motion.translation().z()) - height) < SHIFT_TOLERANCE * height;
       links.add(
           alongZ
               ? Placement.withMotion(
@@ -159,6 +176,7 @@ public final class ZLayers {
     return upright.movedTo(xyz).withLinks(links).mesh();
   }
 
+  /** Moves the nodes of the column on one cell, and returns how many cells it has. */
   private static int straighten(
       Sides sides, int base, double[] xyz, double start, double thickness) {
     Cells cells = sides.cells();
@@ -175,15 +193,14 @@ public final class ZLayers {
                 start + thickness * (count + (double) level / order))
             .store(xyz, nodes[node]);
       }
-      int above = sides.partner(end(sides, cell, true));
+      int above = sides.partner(slot(sides, cell, ColumnEnd.UPPER));
       cell = above < 0 ? -1 : sides.cell(above);
     }
     return count;
   }
 
-  private static int end(Sides sides, int cell, boolean upper) {
-    return sides.slot(
-        cell, sides.cells().layout(cell).corners.length == 8 ? (upper ? 5 : 0) : upper ? 4 : 3);
+  private static int slot(Sides sides, int cell, ColumnEnd end) {
+    return sides.slot(cell, end.sideOf(sides.cells().layout(cell).type.shape()));
   }
 
   /** Makes the open sides at the lowest and the highest z a periodic pair. */
@@ -201,7 +218,8 @@ public final class ZLayers {
               .filter(
                   slot ->
                       Arrays.stream(sides.ring(slot))
-                          .allMatch(corner -> Math.abs(corner.z() - level) <= 1e-4 * length));
+                          .allMatch(
+                              corner -> Math.abs(corner.z() - level) <= END_TOLERANCE * length));
       links.add(
           new Link.Patch(
               "z_periodic" + (sign > 0 ? "" : "_back"),
