@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.ElementType;
-import org.meshconv.model.Ints;
 import org.meshconv.model.Points;
 import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.UnstructuredZone;
@@ -23,24 +23,67 @@ import org.meshconv.ops.geometry.Polyhedra;
 import org.meshconv.ops.geometry.TypeTables;
 import org.meshconv.spi.Options;
 
-/** Compares an element of one zone with an element of another, whatever their local axes. */
+/**
+ * Compares an element of one zone with an element of another, whatever their local axes.
+ *
+ * <p>Corners are paired by distance. That pairing must be a symmetry of the shape, which then pairs
+ * the other nodes. A collapsed element has no unique pairing, and may pass on its corners alone.
+ */
 final class ElementMatch {
-  private static final double DEFAULT = 1e-6;
+  /**
+   * How far nodes may be apart, as a part of the shortest distance between an element's corners.
+   */
+  private static final double DEFAULT_TOLERANCE = 1e-6;
+
+  // What storing a coordinate may change, as a part of its size.
+  private static final double SINGLE_ROUNDING = 2e-7;
+  private static final double DOUBLE_ROUNDING = 1e-14;
+
+  /** A type, and for each of its corners the counterpart's. */
+  private static final class CornerPairing {
+    final ElementType type;
+    final int[] corners;
+
+    CornerPairing(ElementType type, int[] corners) {
+      this.type = type;
+      this.corners = corners;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof CornerPairing pairing
+          && type.equals(pairing.type)
+          && Arrays.equals(corners, pairing.corners);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * type.nodeCount() + Arrays.hashCode(corners);
+    }
+  }
 
   private final UnstructuredZone one;
   private final UnstructuredZone other;
-  private final Optional<Double> relative;
+  private final double tolerance;
   private final double rounding;
 
-  /** For a type and a pairing of corners: the other's node for each, or nothing if edges differ. */
-  private final Map<List<Object>, int[]> symmetries = new ConcurrentHashMap<>();
+  /** The counterpart's node for each node, or nothing if the pairing is no symmetry. */
+  private final Map<CornerPairing, int[]> symmetries = new ConcurrentHashMap<>();
 
-  ElementMatch(UnstructuredZone one, UnstructuredZone other, Options options) {
+  private ElementMatch(
+      UnstructuredZone one, UnstructuredZone other, double tolerance, double rounding) {
     this.one = one;
     this.other = other;
-    relative = options.get(ConnectOptions.TOLERANCE);
-    rounding =
-        relative.isEmpty() && (isSingle(one.points()) || isSingle(other.points())) ? 2e-7 : 1e-14;
+    this.tolerance = tolerance;
+    this.rounding = rounding;
+  }
+
+  /** Unless the user gives a tolerance, allows for either zone's having had single precision. */
+  static ElementMatch of(UnstructuredZone one, UnstructuredZone other, Options options) {
+    Optional<Double> given = options.get(ConnectOptions.TOLERANCE);
+    boolean single = given.isEmpty() && (isSingle(one.points()) || isSingle(other.points()));
+    return new ElementMatch(
+        one, other, given.orElse(DEFAULT_TOLERANCE), single ? SINGLE_ROUNDING : DOUBLE_ROUNDING);
   }
 
   /** Round numbers fit into single precision too, but need far fewer of its bits. */
@@ -57,30 +100,41 @@ final class ElementMatch {
   }
 
   /** Returns how far a node of one of the first zone's elements may be from its counterpart. */
-  double limit(int element) {
+  private double limit(int element) {
     int[] corners = Elements.corners(one, element);
     double shortest = Double.MAX_VALUE;
     for (int at = 0; at < corners.length; at++) {
       for (int before = 0; before < at; before++) {
         double length = one.points().at(corners[at]).distance(one.points().at(corners[before]));
-        shortest = length > 0 && length < shortest ? length : shortest;
+        if (length > 0 && length < shortest) {
+          shortest = length;
+        }
       }
     }
     return limit(one.points().at(corners[0]), shortest == Double.MAX_VALUE ? 0 : shortest);
   }
 
+  /** Returns how far a position may be off, within something of this length. */
   double limit(Vector position, double length) {
-    return relative.orElse(DEFAULT) * length + rounding * (position.length() + length);
+    return tolerance * length + rounding * (position.length() + length);
   }
 
-  /** Returns how two elements differ, or an empty text. */
-  String difference(int element, int counterpart) {
+  /** Returns how far the centres of two elements are apart, if that is too far. */
+  Optional<String> centreDifference(int element, int counterpart) {
+    double distance = Elements.centre(one, element).distance(Elements.centre(other, counterpart));
+    return distance <= limit(element)
+        ? Optional.empty()
+        : Optional.of("its centre is " + Phrases.number(distance) + " off");
+  }
+
+  /** Returns how two elements differ, node by node, if they do. */
+  Optional<String> difference(int element, int counterpart) {
     Block block = one.blocks().get(one.blockOf(element));
     Block theirBlock = other.blocks().get(other.blockOf(counterpart));
     int[] corners = Elements.corners(one, element);
     int[] theirs = Elements.corners(other, counterpart);
     if (corners.length != theirs.length) {
-      return "it has " + corners.length + " corners, and the other " + theirs.length;
+      return Optional.of("it has " + corners.length + " corners, and the other " + theirs.length);
     }
     int[] pairing = new int[corners.length];
     double limit = limit(element);
@@ -89,22 +143,24 @@ final class ElementMatch {
       Vector position = one.points().at(corners[corner]);
       double least = Double.MAX_VALUE;
       for (int at = 0; at < theirs.length; at++) {
-        double distance =
-            corners.length < 64 && (taken >> at & 1) == 1
-                ? Double.MAX_VALUE
-                : position.distance(other.points().at(theirs[at]));
-        pairing[corner] = distance < least ? at : pairing[corner];
-        least = Math.min(least, distance);
+        if (corners.length < Long.SIZE && (taken >> at & 1) == 1) {
+          continue;
+        }
+        double distance = position.distance(other.points().at(theirs[at]));
+        if (distance < least) {
+          least = distance;
+          pairing[corner] = at;
+        }
       }
       taken |= 1L << pairing[corner];
       if (least > limit) {
-        return "its corner " + position + " is " + Phrases.number(least) + " off";
+        return Optional.of("its corner " + position + " is " + Phrases.number(least) + " off");
       }
     }
     if (block instanceof ElementBlock mine
         && theirBlock instanceof ElementBlock their
         && mine.type().equals(their.type())) {
-      return curved(
+      return nodeDifference(
           mine.type(),
           Elements.nodes(one, element),
           Elements.nodes(other, counterpart),
@@ -112,22 +168,24 @@ final class ElementMatch {
           limit);
     }
     return block instanceof PolyhedronBlock mine && theirBlock instanceof PolyhedronBlock their
-        ? faces(mine, element, their, counterpart, limit)
-        : "";
+        ? faceDifference(mine, element, their, counterpart, limit)
+        : Optional.empty();
   }
 
-  private String curved(ElementType type, int[] nodes, int[] theirs, int[] pairing, double limit) {
+  private Optional<String> nodeDifference(
+      ElementType type, int[] nodes, int[] theirs, int[] pairing, double limit) {
     int[] map =
         symmetries.computeIfAbsent(
-            List.of(type, Ints.adopt(pairing)), unused -> symmetry(type, pairing));
+            new CornerPairing(type, pairing), unused -> symmetry(type, pairing));
     for (int node = 0; node < map.length; node++) {
       double distance = one.points().at(nodes[node]).distance(other.points().at(theirs[map[node]]));
       if (distance > limit) {
-        return "it is curved differently: its node "
-            + one.points().at(nodes[node])
-            + " is "
-            + Phrases.number(distance)
-            + " off";
+        return Optional.of(
+            "it is curved differently: its node "
+                + one.points().at(nodes[node])
+                + " is "
+                + Phrases.number(distance)
+                + " off");
       }
     }
     // Corners that coincide, as on the axis of a polar grid, can be paired in more than one way.
@@ -138,7 +196,9 @@ final class ElementMatch {
                     edge ->
                         one.points().at(nodes[edge[0]]).distance(one.points().at(nodes[edge[1]]))
                             <= limit);
-    return map.length > 0 || collapsed ? "" : "its corners are joined by other edges";
+    return map.length > 0 || collapsed
+        ? Optional.empty()
+        : Optional.of("its corners are joined by other edges");
   }
 
   private static int[] symmetry(ElementType type, int[] pairing) {
@@ -167,7 +227,7 @@ final class ElementMatch {
     return map;
   }
 
-  private String faces(
+  private Optional<String> faceDifference(
       PolyhedronBlock mine, int element, PolyhedronBlock their, int counterpart, double limit) {
     int[][] rings = Polyhedra.rings(one, mine, element - one.start(one.blockOf(element)));
     List<Vector> centres =
@@ -182,6 +242,6 @@ final class ElementMatch {
                 .map(ring -> Elements.mean(one.points(), ring))
                 .allMatch(
                     centre -> centres.stream().anyMatch(each -> each.distance(centre) <= limit));
-    return same ? "" : "it has other faces";
+    return same ? Optional.empty() : Optional.of("it has other faces");
   }
 }

@@ -6,69 +6,75 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.meshconv.model.Ints;
 import org.meshconv.ops.support.IntList;
 
-/** What a check has found, by kind, with the first few cases of each. */
+/** Collects what checks find, by kind, with the first few cases of each. */
 public final class Findings {
   private static final int EXAMPLES = 5;
 
-  /** All cases of one kind. */
-  public static final class Finding {
-    private final String kind;
-    private final boolean fault;
-    private final List<String> examples = new ArrayList<>();
-    private final IntList elements = new IntList();
-    private long count;
+  /** Stands for the element of a case that concerns none. */
+  static final int NO_ELEMENT = -1;
 
-    private Finding(String kind, boolean fault) {
-      this.kind = kind;
-      this.fault = fault;
+  /**
+   * All cases of one kind.
+   *
+   * @param kind what is wrong, as a phrase that fits all cases
+   * @param isFault false for a mere warning
+   * @param count the number of cases
+   * @param examples the first few cases, in words
+   * @param elements the element of each case that has one
+   */
+  public record Finding(
+      String kind, boolean isFault, long count, List<String> examples, Ints elements) {}
+
+  /** The cases of one kind so far. */
+  private static final class Tally {
+    final boolean isFault;
+    final List<String> examples = new ArrayList<>();
+    final IntList elements = new IntList();
+    long count;
+
+    Tally(boolean isFault) {
+      this.isFault = isFault;
     }
 
-    public String kind() {
-      return kind;
-    }
-
-    /** Returns false for a mere warning. */
-    public boolean isFault() {
-      return fault;
-    }
-
-    public long count() {
-      return count;
-    }
-
-    public List<String> examples() {
-      return examples;
-    }
-
-    /** Returns the elements concerned. */
-    public IntList elements() {
-      return elements;
+    Finding finding(String kind) {
+      return new Finding(
+          kind, isFault, count, List.copyOf(examples), Ints.adopt(elements.toArray()));
     }
   }
 
-  private final Map<String, Finding> byKind = new LinkedHashMap<>();
+  private final Map<String, Tally> byKind = new LinkedHashMap<>();
 
   /** Adds a case. The element may be -1; the example is only worked out if it is kept. */
   public void add(boolean fault, String kind, int element, Supplier<String> example) {
-    Finding finding = byKind.computeIfAbsent(kind, unused -> new Finding(kind, fault));
-    if (finding.count++ < EXAMPLES) {
-      finding.examples.add(example.get());
+    Tally tally = byKind.computeIfAbsent(kind, unused -> new Tally(fault));
+    if (tally.count++ < EXAMPLES) {
+      tally.examples.add(example.get());
     }
     if (element >= 0) {
-      finding.elements.add(element);
+      tally.elements.add(element);
     }
   }
 
-  /** Returns the faults, then the warnings. */
+  void fault(String kind, int element, Supplier<String> example) {
+    add(true, kind, element, example);
+  }
+
+  void warn(String kind, int element, Supplier<String> example) {
+    add(false, kind, element, example);
+  }
+
+  /** Returns what has been found so far: the faults, then the warnings. */
   public List<Finding> all() {
-    return byKind.values().stream()
-        .sorted(Comparator.comparing(finding -> !finding.fault))
+    return byKind.entrySet().stream()
+        .map(entry -> entry.getValue().finding(entry.getKey()))
+        .sorted(Comparator.comparing(finding -> !finding.isFault()))
         .toList();
   }
 
   public boolean hasFaults() {
-    return byKind.values().stream().anyMatch(Finding::isFault);
+    return byKind.values().stream().anyMatch(tally -> tally.isFault);
   }
 }

@@ -75,8 +75,11 @@ public final class MeshCounts {
         long sides = 0;
         long nodes = 0;
         for (Selection part : mesh.members(group)) {
-          sides += isNodes(part) ? 0 : size(part);
-          nodes += isNodes(part) ? size(part) : 0;
+          if (isNodes(part)) {
+            nodes += size(part);
+          } else {
+            sides += size(part);
+          }
         }
         boundaries.add(
             new Summary.Boundary(

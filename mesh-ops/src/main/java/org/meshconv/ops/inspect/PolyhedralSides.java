@@ -23,75 +23,81 @@ import org.meshconv.ops.geometry.PointIndex;
 import org.meshconv.ops.geometry.Polyhedra;
 import org.meshconv.ops.support.IntList;
 
-/** The open faces of a flat mesh of polyhedra, and the boundaries that they belong to. */
+/** Assigns the open faces of a flat mesh of polyhedra to its boundaries. */
 final class PolyhedralSides {
+  /** The owner of an element that is no open face. */
+  private static final int NOT_OPEN = -1;
+
+  /** The owner of an open face that no boundary has. It sorts after all groups. */
+  private static final int UNCLAIMED = Integer.MAX_VALUE;
+
+  /** Faces coincide if their centres are closer than this part of the root of their area. */
+  private static final double COINCIDING = 1e-5;
+
   private final Mesh mesh;
   private final UnstructuredZone zone;
-  private final IntList open = new IntList();
 
-  /** The group of each face, from 1; 0 for an open face that has none, and -1 for any other. */
+  /** The faces that only one polyhedron has. */
+  private final IntList open;
+
+  /** For each element, the place of its boundary among the groups. */
   private final int[] owners;
 
-  PolyhedralSides(FlatMesh flat) {
+  private PolyhedralSides(FlatMesh flat, IntList open, int[] owners) {
     mesh = flat.mesh();
     zone = flat.zone();
-    owners = uses(zone);
-    for (int face = 0; face < owners.length; face++) {
-      owners[face] = owners[face] == 1 ? 0 : -1;
-      if (owners[face] == 0) {
+    this.open = open;
+    this.owners = owners;
+  }
+
+  /**
+   * Returns by name the boundaries that have open faces, as exactly those faces. The first boundary
+   * to name a face gets it, and the rest form one more.
+   */
+  static Map<String, Group> boundaries(FlatMesh flat) {
+    int[] uses = uses(flat.zone());
+    IntList open = new IntList();
+    int[] owners = new int[uses.length];
+    Arrays.fill(owners, NOT_OPEN);
+    for (int face = 0; face < uses.length; face++) {
+      if (uses[face] == 1) {
         open.add(face);
+        owners[face] = UNCLAIMED;
       }
     }
+    PolyhedralSides sides = new PolyhedralSides(flat, open, owners);
+    sides.claim();
+    sides.joinCoinciding();
+    return sides.byOwner();
   }
 
   /** Returns how many polyhedra have each element as a face. */
   static int[] uses(UnstructuredZone zone) {
     int[] uses = new int[(int) zone.elementCount()];
     for (Block block : zone.blocks()) {
-      for (int at = 0;
-          block instanceof PolyhedronBlock polyhedra && at < polyhedra.faces().size();
-          at++) {
-        uses[Polyhedra.face(polyhedra.faces().get(at))]++;
+      if (block instanceof PolyhedronBlock polyhedra) {
+        for (int at = 0; at < polyhedra.faces().size(); at++) {
+          uses[Polyhedra.face(polyhedra.faces().get(at))]++;
+        }
       }
     }
     return uses;
   }
 
-  Map<String, Group> boundaries() {
-    for (int number = 1; number <= mesh.groups().size(); number++) {
-      Group group = mesh.groups().get(number - 1);
-      for (Selection part : group.isBoundary() ? mesh.members(group) : List.<Selection>of()) {
+  private void claim() {
+    for (int index = 0; index < mesh.groups().size(); index++) {
+      Group group = mesh.groups().get(index);
+      if (!group.isBoundary()) {
+        continue;
+      }
+      for (Selection part : mesh.members(group)) {
         for (int face : faces(part)) {
-          owners[face] = owners[face] == 0 ? number : owners[face];
+          if (owners[face] == UNCLAIMED) {
+            owners[face] = index;
+          }
         }
       }
     }
-    joinCoinciding();
-    Map<Integer, IntList> faces = new TreeMap<>();
-    for (int face : open.filter(each -> owners[each] >= 0).toArray()) {
-      faces
-          .computeIfAbsent(
-              owners[face] == 0 ? Integer.MAX_VALUE : owners[face], unused -> new IntList())
-          .add(face);
-    }
-    Map<String, Group> boundaries = new LinkedHashMap<>();
-    faces.forEach(
-        (number, own) -> {
-          Group group =
-              number == Integer.MAX_VALUE
-                  ? Group.boundary(
-                      Names.of(mesh.groups()).claim(Boundary.UNASSIGNED),
-                      Condition.UNSPECIFIED,
-                      List.of())
-                  : mesh.groups().get(number - 1);
-          boundaries.put(
-              group.name(),
-              Group.boundary(
-                  group.name(),
-                  Objects.requireNonNull(group.condition()),
-                  List.of(new Selection.Elements(0, own.drain()))));
-        });
-    return boundaries;
   }
 
   private int[] faces(Selection part) {
@@ -114,15 +120,37 @@ final class PolyhedralSides {
     IntList near = new IntList();
     for (int at = 0; at < open.size(); at++) {
       int face = open.get(at);
-      if (owners[face] == 0) {
-        index.within(
-            Vector.at(centres, at),
-            1e-5 * Math.sqrt(Polyhedra.area(zone.points(), Elements.corners(zone, face)).length()),
-            near);
-        for (int found = 0; found < near.size() && near.size() == 2; found++) {
-          owners[open.get(near.get(found))] = -1;
+      if (owners[face] == UNCLAIMED) {
+        double area = Polyhedra.area(zone.points(), Elements.corners(zone, face)).length();
+        index.within(Vector.at(centres, at), COINCIDING * Math.sqrt(area), near);
+        if (near.size() == 2) {
+          owners[open.get(near.get(0))] = NOT_OPEN;
+          owners[open.get(near.get(1))] = NOT_OPEN;
         }
       }
     }
+  }
+
+  private Map<String, Group> byOwner() {
+    Map<Integer, IntList> faces = new TreeMap<>();
+    for (int face : open.filter(each -> owners[each] != NOT_OPEN).toArray()) {
+      faces.computeIfAbsent(owners[face], unused -> new IntList()).add(face);
+    }
+    Map<String, Group> boundaries = new LinkedHashMap<>();
+    faces.forEach(
+        (owner, own) -> {
+          Group boundary = boundary(owner, List.of(new Selection.Elements(0, own.drain())));
+          boundaries.put(boundary.name(), boundary);
+        });
+    return boundaries;
+  }
+
+  private Group boundary(int owner, List<Selection> faces) {
+    if (owner == UNCLAIMED) {
+      String name = Names.of(mesh.groups()).claim(Boundary.UNASSIGNED);
+      return Group.boundary(name, Condition.UNSPECIFIED, faces);
+    }
+    Group group = mesh.groups().get(owner);
+    return Group.boundary(group.name(), Objects.requireNonNull(group.condition()), faces);
   }
 }

@@ -38,6 +38,9 @@ public final class ResolvedMesh extends FlatMesh {
   /** Boundaries that one motion maps onto each other, and the number of sides that it moves. */
   public record PeriodicPair(List<String> from, List<String> to, Motion motion, long sides) {}
 
+  /** How far a plane mesh may reach out of its plane, as a part of its size. */
+  private static final double FLATNESS = 1e-12;
+
   private final @Nullable ConnectedMesh connected;
 
   private ResolvedMesh(FlatMesh resolved, @Nullable ConnectedMesh connected) {
@@ -66,7 +69,7 @@ public final class ResolvedMesh extends FlatMesh {
     if (flat.dimension() == 3 && Polyhedra.occurIn(flat.mesh())) {
       FlatMesh polyhedra = FlatMesh.of(ToPolyhedra.of(flat.mesh(), context));
       return new ResolvedMesh(
-          withBoundaries(polyhedra, new PolyhedralSides(polyhedra).boundaries()), null);
+          withBoundaries(polyhedra, PolyhedralSides.boundaries(polyhedra)), null);
     }
     if (flat.dimension() == 0 || Polyhedra.occurIn(flat.mesh())) {
       return new ResolvedMesh(withBoundaries(flat, boundaries), null);
@@ -98,7 +101,7 @@ public final class ResolvedMesh extends FlatMesh {
     Bounds bounds = Bounds.of(flat.zone().points());
     return IntStream.range(0, 3)
         .anyMatch(
-            axis -> bounds.high().get(axis) - bounds.low().get(axis) <= 1e-12 * bounds.size());
+            axis -> bounds.high().get(axis) - bounds.low().get(axis) <= FLATNESS * bounds.size());
   }
 
   private static List<String> names(ConnectedMesh connected, Ints slots) {
@@ -118,11 +121,9 @@ public final class ResolvedMesh extends FlatMesh {
   public static Ints elements(Group group) {
     IntList elements = new IntList();
     for (Selection part : group.parts()) {
-      elements.addAll(
-          IntList.of(
-              part instanceof Selection.Elements listed
-                  ? listed.elements().toArray()
-                  : new int[0]));
+      if (part instanceof Selection.Elements listed) {
+        elements.addAll(IntList.of(listed.elements()));
+      }
     }
     return elements.drain();
   }
