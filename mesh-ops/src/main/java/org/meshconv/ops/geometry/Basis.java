@@ -8,7 +8,13 @@ import org.meshconv.model.ElementType;
 import org.meshconv.model.Shape;
 import org.meshconv.model.Vector;
 
-/** The shape functions of every element type. Reference coordinates run from 0 to 1. */
+/**
+ * The shape functions of every element type. Reference coordinates run from 0 to 1.
+ *
+ * <p>Products of simplices have Lagrange polynomials in closed form. A pyramid's functions are
+ * rational, and come from inverting a matrix of modes. An incomplete type is first completed by a
+ * {@link TransfiniteBlend}. The nodes are equally spaced, so rounding grows quickly with the order.
+ */
 public final class Basis {
   private static final Map<ElementType, double[][]> MATRICES = new ConcurrentHashMap<>();
 

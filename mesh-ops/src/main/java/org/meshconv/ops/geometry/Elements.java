@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.meshconv.model.Block;
@@ -19,6 +20,9 @@ import org.meshconv.ops.support.IntList;
 
 /** Questions about the elements of an unstructured zone. */
 public final class Elements {
+  /** The bits of a source's number that go into a key, so that many sections fit into a long. */
+  private static final long NUMBER_MASK = (1L << 44) - 1;
+
   private Elements() {}
 
   /** Returns the elements of one dimension. */
@@ -96,41 +100,43 @@ public final class Elements {
     IntList faceOffsets = IntList.of(0);
     IntList faceNodes = new IntList();
     List<Block> blocks = new ArrayList<>();
-    elements.stream()
-        .collect(Collectors.groupingBy(zone::blockOf, TreeMap::new, Collectors.toList()))
-        .forEach(
-            (index, own) -> {
-              Block block = zone.blocks().get(index);
-              IntList offsets = IntList.of(0);
-              IntList entries = new IntList();
-              for (int element : own) {
-                for (int[] ring :
-                    block instanceof PolyhedronBlock polyhedra
-                        ? Polyhedra.rings(zone, polyhedra, element - zone.start(index))
-                        : new int[0][]) {
-                  entries.add(faceOffsets.size() - 1);
-                  faceNodes.addAll(IntList.of(ring));
-                  faceOffsets.add(faceNodes.size());
-                }
-                entries.addAll(
-                    block instanceof PolyhedronBlock
-                        ? new IntList()
-                        : IntList.of(nodes(zone, element)));
-                offsets.add(entries.size());
-              }
-              Numbering numbers = Numbering.adopt(own.stream().mapToLong(zone::number).toArray());
-              if (block instanceof ElementBlock fixed) {
-                blocks.add(new ElementBlock(block.name(), fixed.type(), entries.drain(), numbers));
-              } else {
-                blocks.add(
-                    block instanceof PolygonBlock
-                        ? new PolygonBlock(block.name(), offsets.drain(), entries.drain(), numbers)
-                        : new PolyhedronBlock(
-                            block.name(), offsets.drain(), entries.drain(), numbers));
-              }
-            });
+    Map<Integer, List<Integer>> byBlock =
+        elements.stream()
+            .collect(Collectors.groupingBy(zone::blockOf, TreeMap::new, Collectors.toList()));
+    byBlock.forEach((index, own) -> blocks.add(subset(zone, index, own, faceOffsets, faceNodes)));
     blocks.add(0, new PolygonBlock("", faceOffsets.drain(), faceNodes.drain(), Numbering.from(1)));
     return new UnstructuredZone(zone.name(), zone.points(), blocks);
+  }
+
+  /** Returns some elements of one block. Each polyhedron appends faces of its own to the lists. */
+  private static Block subset(
+      UnstructuredZone zone,
+      int index,
+      List<Integer> elements,
+      IntList faceOffsets,
+      IntList faceNodes) {
+    Block block = zone.blocks().get(index);
+    IntList offsets = IntList.of(0);
+    IntList entries = new IntList();
+    for (int element : elements) {
+      if (block instanceof PolyhedronBlock polyhedra) {
+        for (int[] ring : Polyhedra.rings(zone, polyhedra, element - zone.start(index))) {
+          entries.add(faceOffsets.size() - 1);
+          faceNodes.addAll(ring, 0, ring.length);
+          faceOffsets.add(faceNodes.size());
+        }
+      } else {
+        entries.addAll(IntList.of(nodes(zone, element)));
+      }
+      offsets.add(entries.size());
+    }
+    Numbering numbers = Numbering.adopt(elements.stream().mapToLong(zone::number).toArray());
+    if (block instanceof ElementBlock fixed) {
+      return new ElementBlock(block.name(), fixed.type(), entries.drain(), numbers);
+    }
+    return block instanceof PolygonBlock
+        ? new PolygonBlock(block.name(), offsets.drain(), entries.drain(), numbers)
+        : new PolyhedronBlock(block.name(), offsets.drain(), entries.drain(), numbers);
   }
 
   /** Returns a ring of corners without those that repeat the one before. */
@@ -142,9 +148,10 @@ public final class Elements {
         kept[count++] = ring[at];
       }
     }
-    return count == ring.length
-        ? ring
-        : count == 0 ? new int[] {ring[0]} : Arrays.copyOf(kept, count);
+    if (count == ring.length) {
+      return ring;
+    }
+    return count == 0 ? new int[] {ring[0]} : Arrays.copyOf(kept, count);
   }
 
   /** Returns the first place of a value, or -1. */
@@ -177,9 +184,11 @@ public final class Elements {
     int at = 0;
     for (int index = 0; index < blocks.size(); index++) {
       Block block = blocks.get(index);
-      base = index > 0 && !block.name().equals(blocks.get(index - 1).name()) ? highest + 1 : base;
+      if (index > 0 && !block.name().equals(blocks.get(index - 1).name())) {
+        base = highest + 1;
+      }
       for (int element = 0; element < block.size(); element++) {
-        keys[at] = base + (block.numbering().get(element) & ((1L << 44) - 1));
+        keys[at] = base + (block.numbering().get(element) & NUMBER_MASK);
         highest = Math.max(highest, keys[at++]);
       }
     }

@@ -10,19 +10,39 @@ import org.meshconv.model.Shape;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.support.IntList;
 
-/** Samples the Jacobian determinant of elements of one type. An instance serves one thread. */
+/**
+ * A meter for the Jacobian determinant of elements of one type.
+ *
+ * <p>It keeps its reading: {@link #measure} overwrites it, and the other methods tell of the
+ * element that was measured last. That spares the loops over all cells an object for each. So an
+ * instance serves one thread.
+ *
+ * <p>The determinant is only sampled, and an element that folds between the samples passes.
+ */
 public final class Jacobians {
   /** Scaled Jacobians this close to zero come from collapsed edges, not from inverted corners. */
   public static final double NOISE = 1e-7;
 
   private static final Map<String, Weights[]> DERIVATIVES = new ConcurrentHashMap<>();
   private static final int MOST_WEIGHTS = 1 << 20;
+
+  /** The step, in reference coordinates, of the central differences that give the derivatives. */
   private static final double STEP = 1e-6;
 
+  /** Smaller weights of a derivative are the rounding errors of those differences. */
+  private static final double WEIGHT_NOISE = 1e-8;
+
   private final int dimension;
+
+  /** For a straight solid: each sampled corner and its three neighbours. Otherwise empty. */
   private final int[] frames;
+
+  /** For any other type: the derivative along each axis, at each sample in turn. */
   private final Weights[] derivatives;
+
   private final double[] rows = new double[9];
+
+  // The reading: the smallest, the largest and the sum of the sampled determinants.
   private double least;
   private double most;
   private double sum;
@@ -42,14 +62,14 @@ public final class Jacobians {
                 type + "/" + type.order() + "/" + sampling, key -> derivatives(type, sampling));
   }
 
-  /** Measures the element whose node numbers start at {@code from}. */
+  /** Replaces the reading by that of the element whose node numbers start at {@code from}. */
   public void measure(double[] xyz, int[] nodes, int from) {
     least = Double.POSITIVE_INFINITY;
     most = Double.NEGATIVE_INFINITY;
     sum = 0;
     for (int at = 0; at < frames.length; at += 4) {
-      note(
-          frame(
+      addSample(
+          tripleProduct(
               xyz,
               3 * nodes[from + frames[at]],
               3 * nodes[from + frames[at + 1]],
@@ -83,7 +103,7 @@ public final class Jacobians {
     return Math.max(most, -least);
   }
 
-  private void note(double determinant) {
+  private void addSample(double determinant) {
     if (determinant < least) {
       least = determinant;
     }
@@ -93,7 +113,7 @@ public final class Jacobians {
     sum += determinant;
   }
 
-  private static double frame(double[] xyz, int origin, int a, int b, int c) {
+  private static double tripleProduct(double[] xyz, int origin, int a, int b, int c) {
     double x = xyz[origin];
     double y = xyz[origin + 1];
     double z = xyz[origin + 2];
@@ -121,7 +141,7 @@ public final class Jacobians {
         if (pass == 0) {
           mean = mean.plus(direction);
         } else {
-          note(direction.dot(dimension == 3 ? Vector.at(rows, 2) : mean.unit()));
+          addSample(direction.dot(dimension == 3 ? Vector.at(rows, 2) : mean.unit()));
         }
       }
     }
@@ -129,16 +149,18 @@ public final class Jacobians {
 
   /** Lists each corner that has three edges, and its neighbours in right-handed order. */
   private static int[] frames(ElementType type) {
-    TypeTables layout = TypeTables.of(type);
+    TypeTables tables = TypeTables.of(type);
     IntList frames = new IntList();
     int corners =
-        type.shape() == Shape.TETRAHEDRON
-            ? 1
-            : type.shape() == Shape.PYRAMID ? 4 : layout.corners.length;
+        switch (type.shape()) {
+          case TETRAHEDRON -> 1; // Its determinant is constant.
+          case PYRAMID -> 4; // Its apex has four edges.
+          default -> tables.corners.length;
+        };
     for (int corner = 0; corner < corners; corner++) {
-      int origin = layout.corners[corner];
+      int origin = tables.corners[corner];
       IntList frame = IntList.of(origin);
-      for (int[] edge : layout.edges) {
+      for (int[] edge : tables.edges) {
         if (edge[0] == origin || edge[1] == origin) {
           frame.add(edge[0] + edge[1] - origin);
         }
@@ -147,7 +169,7 @@ public final class Jacobians {
       for (int at = 0; at < 4; at++) {
         Basis.reference(type, frame.get(at)).store(xyz, at);
       }
-      int swap = frame(xyz, 0, 3, 6, 9) > 0 ? 0 : 1;
+      int swap = tripleProduct(xyz, 0, 3, 6, 9) > 0 ? 0 : 1;
       frames.addAll(IntList.of(origin, frame.get(1), frame.get(2 + swap), frame.get(3 - swap)));
     }
     return frames.toArray();
@@ -170,7 +192,7 @@ public final class Jacobians {
         double[] slope = Basis.at(type, at.plus(step));
         double[] behind = Basis.at(type, at.minus(step));
         Arrays.setAll(slope, node -> (slope[node] - behind[node]) / (2 * STEP));
-        rows.add(new Weights(slope, 1e-8));
+        rows.add(Weights.above(WEIGHT_NOISE, slope));
       }
     }
     return rows.toArray(new Weights[0]);

@@ -32,14 +32,23 @@ public final class LatticeBuilder {
   private final int width;
   private final int order;
   private final Map<ElementType, Weights[]> samplers = new HashMap<>();
+
+  /** The nodes within an edge or face, by the shape and the order of the corners around it. */
   private final Map<Integer, int[]> innerNodes = new HashMap<>();
-  private final TupleIndex entities = new TupleIndex(4);
+
+  /** The edges and faces met so far, by their corner nodes. */
+  private final TupleIndex sharedParts = new TupleIndex(4);
+
+  /** The first of the consecutive new nodes within each of those. */
   private final IntList firstNodes = new IntList();
+
   private final int[] key = new int[4];
   private double[] values;
   private int nodeCount;
 
-  private @Nullable ElementType first;
+  private @Nullable ElementType firstType;
+
+  // Tables and scratch space for the type that is being added.
   private ElementType source = ElementType.of(Shape.POINT, 1);
   private ElementType target = source;
   private Weights[] sampler = new Weights[0];
@@ -65,7 +74,7 @@ public final class LatticeBuilder {
    * at}.
    */
   public void add(ElementType type, int[] nodes, int from, int[] result, int at) {
-    if (first == null || !type.equals(source)) {
+    if (firstType == null || !type.equals(source)) {
       select(type);
     }
     int firstNew = nodeCount;
@@ -77,20 +86,29 @@ public final class LatticeBuilder {
       share(part, result, at);
     }
     for (int node = 0; node < known.length; node++) {
-      result[at + node] = result[at + node] < 0 ? reserve(1) : result[at + node];
+      if (result[at + node] < 0) {
+        result[at + node] = reserve(1);
+      }
       known[node] = result[at + node] < firstNew;
     }
     boolean bent = false;
     // Elements of one order and fill agree on what they share, up to rounding.
     boolean mayBend =
-        first != null && (first.order() != type.order() || first.fill() != type.fill());
+        firstType != null && (firstType.order() != type.order() || firstType.fill() != type.fill());
     for (int node = 0; node < known.length; node++) {
-      for (int part = 0; part < width && (mayBend || !known[node]); part++) {
-        double value = sampler[node].interpolate(values, width, part, nodes, from);
-        int place = result[at + node] * width + part;
-        shifts[node * width + part] = known[node] ? values[place] - value : 0;
-        bent |= known[node] && values[place] != value;
-        values[place] = known[node] ? values[place] : value;
+      if (known[node] && !mayBend) {
+        continue;
+      }
+      for (int component = 0; component < width; component++) {
+        double value = sampler[node].interpolate(values, width, component, nodes, from);
+        int place = result[at + node] * width + component;
+        if (known[node]) {
+          shifts[node * width + component] = values[place] - value;
+          bent |= values[place] != value;
+        } else {
+          shifts[node * width + component] = 0;
+          values[place] = value;
+        }
       }
     }
     if (bent) {
@@ -104,7 +122,9 @@ public final class LatticeBuilder {
   }
 
   private void select(ElementType type) {
-    first = first == null ? type : first;
+    if (firstType == null) {
+      firstType = type;
+    }
     source = type;
     target = ElementType.of(type.shape(), order);
     sampler =
@@ -121,6 +141,7 @@ public final class LatticeBuilder {
     } else if (type.shape().dimension() == 2) {
       shared.add(Ints.range(0, type.shape().cornerCount()).toArray());
     }
+    // A triangle has inner nodes from order 3 on, and an edge or a quadrilateral from order 2.
     shared.removeIf(part -> order < (part.length == 3 ? 3 : 2));
     parts = shared.toArray(new int[0][]);
     known = new boolean[target.nodeCount()];
@@ -135,7 +156,9 @@ public final class LatticeBuilder {
     int start = 0;
     for (int corner = 0; corner < count; corner++) {
       key[corner] = result[at + target.cornerNode(corners[corner])];
-      start = key[corner] < key[start] ? corner : start;
+      if (key[corner] < key[start]) {
+        start = corner;
+      }
     }
     int step = key[(start + 1) % count] <= key[(start + count - 1) % count] ? 1 : count - 1;
     int code = target.shape().cornerCount() * 4 + target.shape().dimension();
@@ -154,12 +177,12 @@ public final class LatticeBuilder {
               count);
       innerNodes.put(code, inner);
     }
-    int entity = entities.add(key);
-    if (entity == firstNodes.size()) {
+    int part = sharedParts.add(key);
+    if (part == firstNodes.size()) {
       firstNodes.add(reserve(inner.length));
     }
     for (int node = 0; node < inner.length; node++) {
-      result[at + inner[node]] = firstNodes.get(entity) + node;
+      result[at + inner[node]] = firstNodes.get(part) + node;
     }
   }
 
@@ -173,6 +196,7 @@ public final class LatticeBuilder {
     return nodes.toArray();
   }
 
+  /** Makes room for new nodes, and returns the first. */
   private int reserve(int count) {
     int needed = Sizes.array(((long) nodeCount + count) * width, "coordinates");
     if (needed > values.length) {

@@ -17,7 +17,9 @@ public final class Matrices {
     for (int column = 0; column < size; column++) {
       int best = column;
       for (int row = column; row < size; row++) {
-        best = Math.abs(rows[row][column]) > Math.abs(rows[best][column]) ? row : best;
+        if (Math.abs(rows[row][column]) > Math.abs(rows[best][column])) {
+          best = row;
+        }
       }
       double[] pivot = rows[best];
       rows[best] = rows[column];

@@ -4,25 +4,35 @@ import java.util.Arrays;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.support.IntList;
 
-/** A k-d tree over positions. Unlike a grid, it copes with cells of very different sizes. */
+/**
+ * A k-d tree over positions. Unlike a grid, it copes with cells of very different sizes.
+ *
+ * <p>The tree is a permutation: the middle of each range holds the median along one axis, with the
+ * lower positions before it. A search for the nearest slows to a scan where many positions are
+ * about equally far away, as around the centre of a sphere.
+ */
 public final class PointIndex {
   private static final int LEAF = 8;
 
   private final double[] xyz;
   private final int[] order;
+
+  /** The axis that splits each range, at the place of its middle. */
   private final byte[] axes;
 
   /** Indexes an array that holds x, y and z of each position in turn. It is not copied. */
   public static PointIndex of(double[] xyz) {
-    return new PointIndex(xyz);
+    int[] order = new int[xyz.length / 3];
+    Arrays.setAll(order, position -> position);
+    PointIndex index = new PointIndex(xyz, order, new byte[order.length]);
+    index.build(0, order.length);
+    return index;
   }
 
-  private PointIndex(double[] xyz) {
+  private PointIndex(double[] xyz, int[] order, byte[] axes) {
     this.xyz = xyz;
-    order = new int[xyz.length / 3];
-    Arrays.setAll(order, index -> index);
-    axes = new byte[order.length];
-    build(0, order.length);
+    this.order = order;
+    this.axes = axes;
   }
 
   /** Replaces the list's content by the positions within a distance. */
@@ -45,7 +55,7 @@ public final class PointIndex {
       return best;
     }
     int middle = (from + to) >>> 1;
-    double offset = centre.get(axes[middle]) - key(middle, axes[middle]);
+    double offset = centre.get(axes[middle]) - coordinate(middle, axes[middle]);
     int best = closer(order[middle], known, centre);
     best = offset < 0 ? nearest(from, middle, centre, best) : nearest(middle + 1, to, centre, best);
     if (offset * offset < squaredDistance(best, centre)) {
@@ -69,7 +79,7 @@ public final class PointIndex {
       return;
     }
     int middle = (from + to) >>> 1;
-    double offset = centre.get(axes[middle]) - key(middle, axes[middle]);
+    double offset = centre.get(axes[middle]) - coordinate(middle, axes[middle]);
     if (offset <= radius) {
       search(from, middle, centre, radius, found);
     }
@@ -88,7 +98,7 @@ public final class PointIndex {
     return x * x + y * y + z * z;
   }
 
-  private double key(int at, int axis) {
+  private double coordinate(int at, int axis) {
     return xyz[3 * order[at] + axis];
   }
 
@@ -112,7 +122,8 @@ public final class PointIndex {
     for (int axis = 0; axis < 3; axis++) {
       double spread = 0;
       for (int at = from + step; at < to; at += step) {
-        spread += Math.sqrt(Math.abs(key(at, axis) - key(from + (at - from) / 2, axis)));
+        spread +=
+            Math.sqrt(Math.abs(coordinate(at, axis) - coordinate(from + (at - from) / 2, axis)));
       }
       if (spread > most) {
         most = spread;
@@ -122,20 +133,21 @@ public final class PointIndex {
     return widest;
   }
 
+  /** Quickselect, with pivots from a fixed pseudo-random sequence so that runs agree. */
   private void select(int first, int last, int wanted, int axis) {
     int low = first;
     int high = last;
     long seed = first;
     while (low < high) {
       seed = seed * 6364136223846793005L + 1442695040888963407L;
-      double pivot = key(low + (int) ((seed >>> 33) % (high - low + 1)), axis);
+      double pivot = coordinate(low + (int) ((seed >>> 33) % (high - low + 1)), axis);
       int left = low;
       int right = high;
       while (left <= right) {
-        while (key(left, axis) < pivot) {
+        while (coordinate(left, axis) < pivot) {
           left++;
         }
-        while (key(right, axis) > pivot) {
+        while (coordinate(right, axis) > pivot) {
           right--;
         }
         if (left <= right) {
@@ -144,8 +156,12 @@ public final class PointIndex {
           order[right--] = swapped;
         }
       }
-      low = right < wanted ? left : low;
-      high = wanted < left ? right : high;
+      if (right < wanted) {
+        low = left;
+      }
+      if (wanted < left) {
+        high = right;
+      }
     }
   }
 }

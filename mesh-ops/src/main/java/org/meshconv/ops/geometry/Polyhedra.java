@@ -93,7 +93,10 @@ public final class Polyhedra {
     return sum.times(0.5);
   }
 
-  /** Returns whether every edge is run through as often in one direction as in the other. */
+  /**
+   * Returns whether every edge is run through as often in one direction as in the other. Hashes of
+   * the directed edges must cancel, so an open cell passes by a chance of about one in 2^64.
+   */
   public static boolean isClosed(int[][] rings) {
     long balance = 0;
     for (int[] ring : rings) {

@@ -39,6 +39,7 @@ public enum SortCurve {
     return key;
   }
 
+  /** Puts two zeros in front of each bit. */
   private static long spread(int value) {
     long bits = value;
     bits = (bits | bits << 32) & 0x1F00000000FFFFL;

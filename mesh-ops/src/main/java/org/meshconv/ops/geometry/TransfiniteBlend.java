@@ -11,17 +11,33 @@ import org.meshconv.ops.support.IntList;
 /**
  * Transfinite interpolation within one element: from its corners and whichever edges and faces are
  * known, to its other nodes. An edge or face depends on its own border alone, so neighbours agree.
+ *
+ * <p>Nodes are visited from the corners inwards. What a known node differs from the blend so far is
+ * passed on to the nodes of higher dimension. Nothing keeps a strong bend from folding the element.
  */
 public final class TransfiniteBlend {
   private static final Map<ElementType, TransfiniteBlend> KNOWN = new ConcurrentHashMap<>();
 
+  /** A smaller weight is a zero with a rounding error. */
+  private static final double NOISE = 1e-14;
+
   /** The nodes of the corners, then of the edges, the faces and the inside. */
   private final int[] order;
 
+  /**
+   * For each node, the nodes of higher dimension that it moves, and by what part of its own move.
+   */
   private final int[][] targets;
+
   private final double[][] weights;
 
-  private TransfiniteBlend(ElementType type) {
+  private TransfiniteBlend(int[] order, int[][] targets, double[][] weights) {
+    this.order = order;
+    this.targets = targets;
+    this.weights = weights;
+  }
+
+  private static TransfiniteBlend tabulate(ElementType type) {
     int count = type.nodeCount();
     int[] dimensions = new int[count];
     Arrays.setAll(dimensions, node -> dimension(type, node));
@@ -33,15 +49,14 @@ public final class TransfiniteBlend {
         }
       }
     }
-    order = sorted.toArray();
-    targets = new int[count][];
-    weights = new double[count][];
+    int[][] targets = new int[count][];
+    double[][] weights = new double[count][];
     double[] row = new double[count];
     for (int node = 0; node < count; node++) {
       IntList reached = new IntList();
       for (int other = 0; other < count; other++) {
         double weight = dimensions[other] > dimensions[node] ? influence(type, node, other) : 0;
-        if (Math.abs(weight) > 1e-14) {
+        if (Math.abs(weight) > NOISE) {
           row[reached.size()] = weight;
           reached.add(other);
         }
@@ -49,11 +64,12 @@ public final class TransfiniteBlend {
       targets[node] = reached.toArray();
       weights[node] = Arrays.copyOf(row, reached.size());
     }
+    return new TransfiniteBlend(sorted.toArray(), targets, weights);
   }
 
   /** Returns the blend of a complete type. */
   public static TransfiniteBlend of(ElementType type) {
-    return KNOWN.computeIfAbsent(type, TransfiniteBlend::new);
+    return KNOWN.computeIfAbsent(type, TransfiniteBlend::tabulate);
   }
 
   /** Overwrites the values of the unknown nodes. Each node has {@code width} values in turn. */

@@ -28,6 +28,7 @@ public final class TypeTables {
   /** All nodes, corners first. */
   public final int[] cornersFirst;
 
+  /** The order of nodes that gives the same element with the opposite orientation. */
   public final int[] mirrored;
 
   private final Map<Integer, int[]> parts = new ConcurrentHashMap<>();
@@ -35,17 +36,8 @@ public final class TypeTables {
   private TypeTables(ElementType type) {
     this.type = type;
     nodeCount = type.nodeCount();
-    corners = new int[type.shape().cornerCount()];
-    cornersFirst = new int[nodeCount];
-    BitSet isCorner = new BitSet();
-    for (int corner = 0; corner < corners.length; corner++) {
-      corners[corner] = type.cornerNode(corner);
-      cornersFirst[corner] = corners[corner];
-      isCorner.set(corners[corner]);
-    }
-    for (int at = corners.length; at < nodeCount; at++) {
-      cornersFirst[at] = isCorner.nextClearBit(at == corners.length ? 0 : cornersFirst[at - 1] + 1);
-    }
+    corners = cornerNodes(type);
+    cornersFirst = cornersFirst(corners, nodeCount);
     sideCorners = type.shape().sides();
     sides = asNodes(type.shape().sides());
     edges = asNodes(type.shape().edges());
@@ -68,6 +60,28 @@ public final class TypeTables {
       key = key * 9 + corner + 1;
     }
     return parts.computeIfAbsent(key, unused -> type.partNodes(partCorners)).clone();
+  }
+
+  private static int[] cornerNodes(ElementType type) {
+    int[] nodes = new int[type.shape().cornerCount()];
+    for (int corner = 0; corner < nodes.length; corner++) {
+      nodes[corner] = type.cornerNode(corner);
+    }
+    return nodes;
+  }
+
+  private static int[] cornersFirst(int[] corners, int nodeCount) {
+    BitSet isCorner = new BitSet();
+    for (int node : corners) {
+      isCorner.set(node);
+    }
+    int[] nodes = Arrays.copyOf(corners, nodeCount);
+    int node = -1;
+    for (int at = corners.length; at < nodeCount; at++) {
+      node = isCorner.nextClearBit(node + 1);
+      nodes[at] = node;
+    }
+    return nodes;
   }
 
   private int[][] asNodes(int[][] table) {

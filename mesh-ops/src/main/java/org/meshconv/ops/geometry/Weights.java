@@ -7,25 +7,34 @@ import org.meshconv.ops.support.IntList;
 
 /** A sparse weighted sum over an element's nodes. */
 public final class Weights {
+  /** A smaller value of a shape function is a zero with a rounding error. */
+  private static final double NOISE = 1e-12;
+
   private final int[] nodes;
   private final double[] factors;
 
-  /** Keeps the weights whose size exceeds the noise. */
-  public Weights(double[] dense, double noise) {
+  private Weights(int[] nodes, double[] factors) {
+    this.nodes = nodes;
+    this.factors = factors;
+  }
+
+  /** Keeps those of the weights of all nodes whose size exceeds the noise. */
+  static Weights above(double noise, double[] dense) {
     IntList kept = new IntList();
     for (int node = 0; node < dense.length; node++) {
       if (Math.abs(dense[node]) > noise) {
         kept.add(node);
       }
     }
-    nodes = kept.toArray();
-    factors = new double[nodes.length];
+    int[] nodes = kept.toArray();
+    double[] factors = new double[nodes.length];
     Arrays.setAll(factors, at -> dense[nodes[at]]);
+    return new Weights(nodes, factors);
   }
 
   /** Returns the weights that interpolate an element at a reference position. */
   public static Weights at(ElementType type, Vector position) {
-    return new Weights(Basis.at(type, position), 1e-12);
+    return above(NOISE, Basis.at(type, position));
   }
 
   /**

@@ -19,7 +19,13 @@ import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
 
-/** Gives the faces of polyhedra the signs that make them point outwards. */
+/**
+ * Gives the faces of polyhedra the signs that make them point outwards.
+ *
+ * <p>A cell's faces are first wound alike across their common edges, and the sign of the volume
+ * then tells outside from inside. So cells need not be convex, but a cell whose surface is in
+ * several pieces, such as one with a cavity, may get wrong signs.
+ */
 public final class FaceSigns {
   private FaceSigns() {}
 
@@ -103,6 +109,7 @@ public final class FaceSigns {
     return Polyhedra.isClosed(rings);
   }
 
+  /** Judges by a sample of about a hundred cells. */
   private static boolean isMostlyInward(UnstructuredZone zone, PolyhedronBlock block) {
     int balance = 0;
     for (int cell = 0; cell < block.size(); cell += 1 + block.size() / 100) {
@@ -111,6 +118,7 @@ public final class FaceSigns {
     return balance > 0;
   }
 
+  /** Mends the signs of one cell, which start at {@code start}, and returns whether any changed. */
   private static boolean orient(
       Points points, int[][] rings, boolean trusted, int[] faces, int start) {
     boolean closed = Polyhedra.isClosed(rings);

@@ -10,7 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.meshconv.model.Shape;
 import org.meshconv.ops.geometry.Elements;
 
-/** Tells whether some faces enclose a tetrahedron, a pyramid, a prism or a hexahedron. */
+/**
+ * Tells whether some faces enclose a tetrahedron, a pyramid, a prism or a hexahedron.
+ *
+ * <p>The counts of triangles and quadrilaterals name the only candidate. Its corners are read off a
+ * base and the edges that leave it, and all its sides must then be among the faces. Positions play
+ * no part, so a cube with a node in the middle of an edge is no hexahedron.
+ */
 public final class ShapeRecogniser {
   private static final Map<Shape, int[][]> SIDES = new EnumMap<>(Shape.class);
 
@@ -37,14 +43,7 @@ public final class ShapeRecogniser {
         triangles += 4 - ring.length;
       }
     }
-    Shape shape =
-        switch (rings.size() > 6 ? 0 : 10 * rings.size() + triangles) {
-          case 44 -> Shape.TETRAHEDRON;
-          case 54 -> Shape.PYRAMID;
-          case 52 -> Shape.PRISM;
-          case 60 -> Shape.HEXAHEDRON;
-          default -> null;
-        };
+    Shape shape = withSides(triangles, rings.size() - triangles);
     if (shape == null) {
       return null;
     }
@@ -61,6 +60,16 @@ public final class ShapeRecogniser {
       corners[corner] = above(corners[corner - baseSize], base, rings);
     }
     return fits(Objects.requireNonNull(SIDES.get(shape)), corners, rings) ? corners : null;
+  }
+
+  private static @Nullable Shape withSides(int triangles, int quadrilaterals) {
+    return switch (quadrilaterals) {
+      case 0 -> triangles == 4 ? Shape.TETRAHEDRON : null;
+      case 1 -> triangles == 4 ? Shape.PYRAMID : null;
+      case 3 -> triangles == 2 ? Shape.PRISM : null;
+      case 6 -> triangles == 0 ? Shape.HEXAHEDRON : null;
+      default -> null;
+    };
   }
 
   /** Returns the node that an edge leads to from a corner of the base, out of the base. */
@@ -81,19 +90,28 @@ public final class ShapeRecogniser {
       }
     }
     for (int[] side : sides) {
-      boolean found = false;
-      for (int face = 0; face < rings.size() && !found; face++) {
-        int[] ring = rings.get(face);
-        int first = Elements.indexOf(ring, corners[side[0]]);
-        found = first >= 0 && ring.length == side.length;
-        for (int at = 1; found && at < side.length; at++) {
-          found = ring[(first + at) % ring.length] == corners[side[at]];
-        }
-      }
-      if (!found) {
+      if (!isAmong(side, corners, rings)) {
         return false;
       }
     }
     return true;
+  }
+
+  private static boolean isAmong(int[] side, int[] corners, List<int[]> rings) {
+    for (int[] ring : rings) {
+      int first = Elements.indexOf(ring, corners[side[0]]);
+      if (first < 0 || ring.length != side.length) {
+        continue;
+      }
+      int matched = 1;
+      while (matched < side.length
+          && ring[(first + matched) % ring.length] == corners[side[matched]]) {
+        matched++;
+      }
+      if (matched == side.length) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -17,8 +17,11 @@ import org.meshconv.ops.support.UnionFind;
  * have one number. Chains of links carry that across edges and corners. Periodic images stay apart.
  */
 public final class GlobalNodes {
+  /** The running number of each zone's first node, when all zones' nodes are counted in turn. */
   private final long[] starts;
-  private final TupleIndex shared = new TupleIndex(2);
+
+  /** The zone and the node of each node that a link names. */
+  private final TupleIndex shared;
 
   /** For each shared node, the lowest running number among those that it meets. */
   private final long[] owners;
@@ -26,16 +29,41 @@ public final class GlobalNodes {
   /** The running numbers that an owner stands in for, in rising order. */
   private final long[] merged;
 
-  public static GlobalNodes of(Mesh mesh) {
-    return new GlobalNodes(mesh);
+  private GlobalNodes(long[] starts, TupleIndex shared, long[] owners, long[] merged) {
+    this.starts = starts;
+    this.shared = shared;
+    this.owners = owners;
+    this.merged = merged;
   }
 
-  private GlobalNodes(Mesh mesh) {
-    starts = new long[mesh.zones().size() + 1];
+  /** Numbers the nodes of a mesh. Its links alone say what meets; positions are not compared. */
+  public static GlobalNodes of(Mesh mesh) {
+    long[] starts = new long[mesh.zones().size() + 1];
     for (int zone = 0; zone < mesh.zones().size(); zone++) {
       starts[zone + 1] =
           starts[zone] + Sizes.array(mesh.zones().get(zone).nodeCount(), "nodes in one zone");
     }
+    TupleIndex shared = new TupleIndex(2);
+    UnionFind same = meetings(mesh, shared);
+    long[] running = new long[shared.size()];
+    Arrays.setAll(running, node -> starts[shared.get(node, 0)] + shared.get(node, 1));
+    long[] owners = new long[running.length];
+    Arrays.fill(owners, Long.MAX_VALUE);
+    for (int node = 0; node < owners.length; node++) {
+      owners[same.find(node)] = Math.min(owners[same.find(node)], running[node]);
+    }
+    Arrays.setAll(owners, node -> owners[same.find(node)]);
+    long[] merged =
+        IntStream.range(0, owners.length)
+            .filter(node -> owners[node] != running[node])
+            .mapToLong(node -> running[node])
+            .sorted()
+            .toArray();
+    return new GlobalNodes(starts, shared, owners, merged);
+  }
+
+  /** Adds the linked nodes to an index, and returns which of its entries meet. */
+  private static UnionFind meetings(Mesh mesh, TupleIndex shared) {
     IntList pairs = new IntList();
     for (Link link : mesh.links()) {
       if (link instanceof Link.Blocks patch && link.motion() == null) {
@@ -50,18 +78,7 @@ public final class GlobalNodes {
     for (int at = 0; at < pairs.size(); at += 2) {
       same.union(pairs.get(at), pairs.get(at + 1));
     }
-    owners = new long[shared.size()];
-    Arrays.fill(owners, Long.MAX_VALUE);
-    for (int node = 0; node < owners.length; node++) {
-      owners[same.find(node)] = Math.min(owners[same.find(node)], running(node));
-    }
-    Arrays.setAll(owners, node -> owners[same.find(node)]);
-    merged =
-        IntStream.range(0, owners.length)
-            .filter(node -> owners[node] != running(node))
-            .mapToLong(this::running)
-            .sorted()
-            .toArray();
+    return same;
   }
 
   /** Returns the number of distinct nodes. */
@@ -77,7 +94,9 @@ public final class GlobalNodes {
       key[1] = node;
       int found = shared.find(key);
       long running = found < 0 ? starts[zone] + node : owners[found];
-      numbers[node] = running + Arrays.binarySearch(merged, running) + 1;
+      // An owner is never among the merged, so the search gives the count of those below it.
+      int mergedBelow = -Arrays.binarySearch(merged, running) - 1;
+      numbers[node] = running - mergedBelow;
     }
     return numbers;
   }
@@ -94,9 +113,5 @@ public final class GlobalNodes {
         .filter(node -> own.contains(owners[node]))
         .forEach(node -> zones.set(shared.get(node, 0)));
     return zones;
-  }
-
-  private long running(int node) {
-    return starts[shared.get(node, 0)] + shared.get(node, 1);
   }
 }

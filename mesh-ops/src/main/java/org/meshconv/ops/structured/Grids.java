@@ -76,7 +76,7 @@ public final class Grids {
     BitSet listed = new BitSet();
     Arrays.stream(nodes.toArray()).forEach(listed::set);
     int dimension = grid.dimension();
-    TypeTables layout = TypeTables.of(type(dimension));
+    TypeTables tables = TypeTables.of(type(dimension));
     IntList cells = new IntList();
     IntList sides = new IntList();
     for (int index = 0; index < 2 * dimension; index++) {
@@ -87,7 +87,7 @@ public final class Grids {
           with(new Index(0, 0, 0), axis, layer),
           with(last(grid.cells()), axis, layer),
           (i, j, k) -> {
-            if (Arrays.stream(layout.sides[side])
+            if (Arrays.stream(tables.sides[side])
                 .allMatch(
                     node ->
                         listed.get(
@@ -101,7 +101,12 @@ public final class Grids {
     return boxes(zone, grid, cells.drain(), sides.drain());
   }
 
-  /** Covers some cells with boxes, each grown as far as it goes along all but one axis. */
+  /**
+   * Covers some cells with boxes, each grown from the lowest cell left as far as it goes along i,
+   * then j, then k. That is greedy: the boxes are few, but not always the fewest.
+   *
+   * @param flatAxis the axis along which a box stays one cell thick, or -1
+   */
   public static List<Selection.Box> cover(
       int zone, StructuredZone grid, IntList cells, int flatAxis) {
     Index size = grid.cells();
@@ -114,7 +119,8 @@ public final class Grids {
       Index end = low;
       taken.set(first);
       for (int axis = 0; axis < grid.dimension(); axis++) {
-        while (axis != flatAxis && high.get(axis) + 1 < size.get(axis)) {
+        int limit = axis == flatAxis ? low.get(axis) + 1 : size.get(axis);
+        while (high.get(axis) + 1 < limit) {
           int next = high.get(axis) + 1;
           IntList layer = new IntList();
           each(
@@ -252,6 +258,7 @@ public final class Grids {
   public static void addElements(Index size, Selection.Box box, int firstNode, IntList nodes) {
     int[] strides = {1, size.i(), size.i() * size.j()};
     int[] mirrored = type(box.dimension()).mirrored();
+    // Each set bit is an axis along which the elements extend.
     for (int axes = 0; axes < 8; axes++) {
       if (Integer.bitCount(axes) != box.dimension()) {
         continue;

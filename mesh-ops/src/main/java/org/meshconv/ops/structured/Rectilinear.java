@@ -19,7 +19,14 @@ import org.meshconv.model.Zone;
  *     if against it
  */
 public record Rectilinear(CartesianZone zone, Index transform) {
-  /** Returns the Cartesian form of a zone, or null if it has none. */
+  /** How far a node may be off its grid lines, relative to the size of its coordinates. */
+  private static final double ROUNDING = 1e-13;
+
+  /**
+   * Returns the Cartesian form of a zone, or null if it has none. The lines are read off the edges
+   * at the first node, and every node must then lie on them. Lines must lie on the x axis, and
+   * surfaces in the plane z = 0.
+   */
   public static @Nullable Rectilinear of(Zone source) {
     if (!(source instanceof StructuredZone grid)) {
       return null;
@@ -51,9 +58,9 @@ public record Rectilinear(CartesianZone zone, Index transform) {
     Rectilinear result =
         new Rectilinear(
             new CartesianZone(grid.name(), axes[0], axes[1], axes[2]), Index.of(transform));
-    return grid instanceof CartesianZone
-        ? (result.fits(grid, 0, 0, 0) ? result : null)
-        : result.fitsAll(grid) ? result : null;
+    boolean fits =
+        grid instanceof CartesianZone ? result.fits(grid, 0, 0, 0) : result.fitsAll(grid);
+    return fits ? result : null;
   }
 
   /** Returns the Cartesian zone's node for one of the source's. */
@@ -83,6 +90,6 @@ public record Rectilinear(CartesianZone zone, Index transform) {
     Index at = place(new Index(i, j, k));
     Vector position = grid.point(i, j, k);
     return position.distance(zone.point(at.i(), at.j(), at.k()))
-        <= 1e-13 * (position.length() + zone.x().get(zone.x().size() - 1) - zone.x().get(0));
+        <= ROUNDING * (position.length() + zone.x().get(zone.x().size() - 1) - zone.x().get(0));
   }
 }

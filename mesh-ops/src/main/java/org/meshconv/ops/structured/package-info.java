@@ -1,2 +1,5 @@
-/** Structured zones: their implicit nodes, cells and boxes of indices. */
+/**
+ * Structured zones: their implicit nodes and cells, boxes of indices, and the nodes that blocks
+ * share. Indices count from 0, with i running fastest.
+ */
 package org.meshconv.ops.structured;

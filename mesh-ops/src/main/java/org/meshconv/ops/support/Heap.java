@@ -10,6 +10,12 @@ public final class Heap {
   /** Conversions hold up to seven times their input's size. */
   private static final int PER_FILE_BYTE = 8;
 
+  /** How much larger a gzipped file is taken to be once it is unpacked. */
+  private static final int GZIP_RATIO = 4;
+
+  /** An estimate is rounded up to a multiple of this. */
+  private static final int STEP_MEGABYTES = 128;
+
   private Heap() {}
 
   /** Refuses, before anything is allocated, a job that needs at least so many bytes. */
@@ -22,7 +28,9 @@ public final class Heap {
   /** Returns the error for a job on a file that has run out of heap. */
   public static MemoryException exhaustedBy(Path input) {
     double bytes =
-        (double) PER_FILE_BYTE * sizeOf(input) * (input.toString().endsWith(".gz") ? 4 : 1);
+        (double) PER_FILE_BYTE
+            * sizeOf(input)
+            * (input.toString().endsWith(".gz") ? GZIP_RATIO : 1);
     return needing(Math.max(2.0 * Runtime.getRuntime().maxMemory(), bytes));
   }
 
@@ -35,7 +43,7 @@ public final class Heap {
   }
 
   private static MemoryException needing(double bytes) {
-    long megabytes = (long) Math.ceil(bytes / (128 << 20)) * 128;
+    long megabytes = (long) Math.ceil(bytes / (STEP_MEGABYTES << 20)) * STEP_MEGABYTES;
     return new MemoryException(
         "the mesh does not fit into the Java heap of "
             + (Runtime.getRuntime().maxMemory() >> 20)

@@ -3,9 +3,17 @@ package org.meshconv.ops.support;
 import java.util.Arrays;
 import org.meshconv.spi.Context;
 
-/** A stable, parallel sort of non-negative keys that returns the permutation. */
+/**
+ * A stable, parallel sort of non-negative keys that returns the permutation.
+ *
+ * <p>One pass deals the keys into buckets by their highest bits, and then threads sort the buckets
+ * by the following bits. So keys that nearly all agree in those first bits leave one thread with
+ * the work.
+ */
 public final class RadixSort {
   private static final int FIRST_BITS = 11;
+
+  /** A range up to this length is sorted by insertion. */
   private static final int SMALL = 24;
 
   private RadixSort() {}

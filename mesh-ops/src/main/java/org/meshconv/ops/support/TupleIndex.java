@@ -4,7 +4,10 @@ package org.meshconv.ops.support;
 public final class TupleIndex {
   private final int width;
   private final IntList tuples = new IntList();
+
+  /** An open hash table, at most half full, of tuple numbers plus one; 0 is a free slot. */
   private int[] table = new int[64];
+
   private int size;
 
   public TupleIndex(int width) {
@@ -34,18 +37,23 @@ public final class TupleIndex {
     tuples.addAll(tuple, 0, width);
     table[slot] = ++size;
     if (size > table.length / 2) {
-      table = new int[Sizes.array(2L * table.length, "table entries")];
-      int[] known = new int[width];
-      for (int number = 0; number < size; number++) {
-        for (int place = 0; place < width; place++) {
-          known[place] = get(number, place);
-        }
-        table[slot(known)] = number + 1;
-      }
+      grow();
     }
     return size - 1;
   }
 
+  private void grow() {
+    table = new int[Sizes.array(2L * table.length, "table entries")];
+    int[] known = new int[width];
+    for (int number = 0; number < size; number++) {
+      for (int place = 0; place < width; place++) {
+        known[place] = get(number, place);
+      }
+      table[slot(known)] = number + 1;
+    }
+  }
+
+  /** Returns the slot that holds a tuple, or else the free one where it belongs. */
   private int slot(int[] tuple) {
     long hash = 0;
     for (int place = 0; place < width; place++) {

@@ -11,6 +11,7 @@ public final class UnionFind {
     Arrays.setAll(parent, index -> index);
   }
 
+  /** Returns the lowest number of a member's set. */
   public int find(int member) {
     int at = member;
     while (parent[at] != at) {
