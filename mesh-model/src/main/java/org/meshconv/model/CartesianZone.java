@@ -12,9 +12,13 @@ import java.util.List;
  */
 public record CartesianZone(String name, Doubles x, Doubles y, Doubles z)
     implements StructuredZone {
-  /** Checks that the axes are finite and span at least one cell. */
+  /**
+   * Checks that the axes are finite and span at least one cell.
+   *
+   * @throws BadInputException if they do not
+   */
   public CartesianZone {
-    Checks.gridSize(name, new Index(x.size(), y.size(), z.size()));
+    Invariants.requireCells(name, new Index(x.size(), y.size(), z.size()));
     for (Doubles axis : List.of(x, y, z)) {
       for (int line = 0; line < axis.size(); line++) {
         if (!Double.isFinite(axis.get(line))) {

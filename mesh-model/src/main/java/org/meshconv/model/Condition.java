@@ -52,7 +52,10 @@ public record Condition(Kind kind, String label, @Nullable Code code) {
     }
   }
 
-  /** Returns the condition that a solver's numbers describe. */
+  /**
+   * Returns the condition that a solver's numbers describe, by FLEXI's table of types. A type
+   * outside that table is {@link Kind#UNSPECIFIED}.
+   */
   public static Condition of(Code code) {
     Kind kind =
         switch (code.type()) {

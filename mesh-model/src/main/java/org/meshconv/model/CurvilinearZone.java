@@ -8,9 +8,13 @@ package org.meshconv.model;
  * @param points the positions, with i running fastest
  */
 public record CurvilinearZone(String name, Index size, Points points) implements StructuredZone {
-  /** Checks that the points fill the size. */
+  /**
+   * Checks that the points fill the size.
+   *
+   * @throws BadInputException if they do not, or if the size has no cell
+   */
   public CurvilinearZone {
-    Checks.gridSize(name, size);
+    Invariants.requireCells(name, size);
     if (size.product() != points.size()) {
       throw new BadInputException(
           "zone '" + name + "' has " + points.size() + " points for " + size.product() + " nodes");

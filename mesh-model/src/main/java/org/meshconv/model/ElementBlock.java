@@ -10,7 +10,11 @@ package org.meshconv.model;
  */
 public record ElementBlock(String name, ElementType type, Ints nodes, Numbering numbering)
     implements Block {
-  /** Checks that the nodes make whole elements. */
+  /**
+   * Checks that the nodes make whole elements.
+   *
+   * @throws BadInputException if some are left over
+   */
   public ElementBlock {
     if (nodes.size() % type.nodeCount() != 0) {
       throw new BadInputException(

@@ -33,44 +33,72 @@ public final class ElementType {
   private final int order;
   private final Fill fill;
   private final int[][] corners;
-  private final List<int[]> positions = new ArrayList<>();
+  private final List<int[]> positions;
+
+  /** The node at each place of the full cube's lattice, or -1. */
   private final int[] nodeAt;
+
   private final int[] cornerNodes;
 
-  private ElementType(Shape shape, int order, Fill wanted) {
+  private ElementType(
+      Shape shape, int order, Fill fill, List<int[]> positions, int[] nodeAt, int[] cornerNodes) {
     this.shape = shape;
     this.order = order;
-    corners = shape.corners();
-    nodeAt = new int[(order + 1) * (order + 1) * (order + 1)];
-    Arrays.fill(nodeAt, -1);
-    boolean faceNodes = false;
-    boolean missing = false;
-    for (int at = 0; at < nodeAt.length; at++) {
-      int[] p = {at % (order + 1), at / (order + 1) % (order + 1), at / (order + 1) / (order + 1)};
-      if (shape.contains(p[0], p[1], p[2], order)) {
-        Fill needed = wanted == Fill.COMPLETE ? Fill.EDGES : neededFor(p);
-        if (needed.compareTo(wanted) <= 0) {
-          nodeAt[at] = positions.size();
-          positions.add(p);
-          faceNodes |= needed == Fill.FACES;
-        } else {
-          missing = true;
-        }
-      }
-    }
-    fill = !missing ? Fill.COMPLETE : faceNodes ? Fill.FACES : Fill.EDGES;
-    cornerNodes = new int[corners.length];
-    for (int corner = 0; corner < corners.length; corner++) {
-      cornerNodes[corner] = nodeAt(corner, corner, 0, corner, 0);
-    }
+    this.fill = fill;
+    this.corners = shape.corners();
+    this.positions = positions;
+    this.nodeAt = nodeAt;
+    this.cornerNodes = cornerNodes;
   }
 
-  /** Returns the complete type of a shape and an order. */
+  /** Numbers the lattice points that the fill asks for, and names the fill by what it has kept. */
+  private static ElementType enumerate(Shape shape, int order, Fill wanted) {
+    int row = order + 1;
+    int[][] corners = shape.corners();
+    List<int[]> positions = new ArrayList<>();
+    int[] nodeAt = new int[row * row * row];
+    Arrays.fill(nodeAt, -1);
+    Fill kept = Fill.EDGES;
+    boolean complete = true;
+    for (int at = 0; at < nodeAt.length; at++) {
+      int[] p = {at % row, at / row % row, at / row / row};
+      if (!shape.contains(p[0], p[1], p[2], order)) {
+        continue;
+      }
+      Fill needed = wanted == Fill.COMPLETE ? Fill.EDGES : leastFillWith(p, shape, corners, order);
+      if (needed.compareTo(wanted) > 0) {
+        complete = false;
+        continue;
+      }
+      nodeAt[at] = positions.size();
+      positions.add(p);
+      if (needed == Fill.FACES) {
+        kept = Fill.FACES;
+      }
+    }
+    int[] cornerNodes = new int[corners.length];
+    for (int corner = 0; corner < corners.length; corner++) {
+      int[] unit = corners[corner];
+      cornerNodes[corner] = nodeAt[order * ((unit[2] * row + unit[1]) * row + unit[0])];
+    }
+    return new ElementType(
+        shape, order, complete ? Fill.COMPLETE : kept, positions, nodeAt, cornerNodes);
+  }
+
+  /**
+   * Returns the complete type of a shape and an order.
+   *
+   * @throws IllegalArgumentException unless the order is 1 to {@link #MAX_ORDER}
+   */
   public static ElementType of(Shape shape, int order) {
     return of(shape, order, Fill.COMPLETE);
   }
 
-  /** Returns a type. A fill that leaves no node out gives the complete type. */
+  /**
+   * Returns a type. A fill that leaves no node out gives the complete type.
+   *
+   * @throws IllegalArgumentException unless the order is 1 to {@link #MAX_ORDER}
+   */
   public static ElementType of(Shape shape, int order, Fill fill) {
     if (order < 1 || order > MAX_ORDER) {
       throw new IllegalArgumentException("the order must be 1 to " + MAX_ORDER + ", not " + order);
@@ -78,7 +106,7 @@ public final class ElementType {
     int degree = shape == Shape.POINT ? 1 : order;
     ElementType type = KNOWN.get(key(shape, degree, fill));
     if (type == null) {
-      ElementType made = new ElementType(shape, degree, fill);
+      ElementType made = enumerate(shape, degree, fill);
       type =
           Objects.requireNonNullElse(KNOWN.putIfAbsent(key(shape, degree, made.fill), made), made);
       KNOWN.put(key(shape, degree, fill), type);
@@ -91,7 +119,11 @@ public final class ElementType {
     return (order * 16 + shape.ordinal()) * 4 + fill.ordinal();
   }
 
-  private Fill neededFor(int[] point) {
+  /**
+   * Counts the sides in whose plane a lattice point lies. Each takes one degree of freedom, so one
+   * that is left means an edge and two a face. A 2D shape's sides are swept along k into planes.
+   */
+  private static Fill leastFillWith(int[] point, Shape shape, int[][] corners, int order) {
     int sidesTouched = 0;
     for (int[] side : shape.sides()) {
       int[] a = corners[side[0]];
@@ -108,7 +140,10 @@ public final class ElementType {
       sidesTouched += height == 0 ? 1 : 0;
     }
     int freedom = shape.dimension() - sidesTouched;
-    return freedom <= 1 ? Fill.EDGES : freedom == 2 ? Fill.FACES : Fill.COMPLETE;
+    if (freedom <= 1) {
+      return Fill.EDGES;
+    }
+    return freedom == 2 ? Fill.FACES : Fill.COMPLETE;
   }
 
   /** Returns the reference shape. */
@@ -166,7 +201,11 @@ public final class ElementType {
         rest * a[2] + u * b[2] + v * c[2]);
   }
 
-  /** Returns the type of the edge or face with the given number of corners. */
+  /**
+   * Returns the type of the edge or face with the given number of corners.
+   *
+   * @throws IllegalArgumentException unless that number is 1 to 4
+   */
   public ElementType partType(int cornerCount) {
     return of(Shape.of(Math.min(cornerCount - 1, 2), cornerCount), order, fill);
   }

@@ -16,10 +16,17 @@ public record Index(int i, int j, int k) {
 
   /** Returns the index along axis 0, 1 or 2. */
   public int get(int axis) {
-    return axis == 0 ? i : axis == 1 ? j : k;
+    if (axis == 0) {
+      return i;
+    }
+    return axis == 1 ? j : k;
   }
 
-  /** Returns the number of places in a box of this size. */
+  /**
+   * Returns the number of places in a box of this size.
+   *
+   * @throws ArithmeticException if a long cannot hold it
+   */
   public long product() {
     return Math.multiplyExact((long) i * j, (long) k);
   }

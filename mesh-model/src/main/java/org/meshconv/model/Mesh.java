@@ -22,7 +22,8 @@ public final class Mesh {
   /**
    * Makes a mesh.
    *
-   * @throws MeshException if a group, link or field refers to something that does not exist
+   * @throws BadInputException if two groups have one name, or a group, link or field refers to
+   *     something that does not exist
    */
   public Mesh(
       List<? extends Zone> zones,
@@ -40,7 +41,7 @@ public final class Mesh {
         throw new BadInputException("two groups are named '" + group.name() + "'");
       }
     }
-    Checks.mesh(this);
+    Invariants.requireValidReferences(this);
   }
 
   /** Returns the zones. */
@@ -130,17 +131,29 @@ public final class Mesh {
     return order;
   }
 
-  /** Returns this mesh with other groups. */
+  /**
+   * Returns this mesh with other groups.
+   *
+   * @throws BadInputException if a name repeats, or if a group or link then refers to nothing
+   */
   public Mesh withGroups(List<Group> newGroups) {
     return new Mesh(zones, newGroups, links, fields, attachments);
   }
 
-  /** Returns this mesh with other links. */
+  /**
+   * Returns this mesh with other links.
+   *
+   * @throws BadInputException if a link refers to something that does not exist
+   */
   public Mesh withLinks(List<Link> newLinks) {
     return new Mesh(zones, groups, newLinks, fields, attachments);
   }
 
-  /** Returns this mesh with other fields. */
+  /**
+   * Returns this mesh with other fields.
+   *
+   * @throws BadInputException if a field does not fit its zone
+   */
   public Mesh withFields(List<Field> newFields) {
     return new Mesh(zones, groups, links, newFields, attachments);
   }

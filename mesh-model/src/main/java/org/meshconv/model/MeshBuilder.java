@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Makes a mesh of one unstructured zone from arrays. Nodes count from 0, and all arrays are copied.
+ * Makes a mesh of one unstructured zone from arrays. Nodes elementCount from 0, and all arrays are
+ * copied.
  *
  * <pre>{@code
  * Mesh mesh = new MeshBuilder(xyz)
@@ -20,20 +21,32 @@ public final class MeshBuilder {
   private final List<Block> blocks = new ArrayList<>();
   private final Map<String, Group> groups = new LinkedHashMap<>();
   private final List<Field> fields = new ArrayList<>();
-  private int count;
-  private int regions;
+  private int elementCount;
+  private int numberedGroups;
 
-  /** Starts from x, y and z of each node in turn. */
+  /**
+   * Starts from x, y and z of each node in turn.
+   *
+   * @throws BadInputException unless there are three finite coordinates for each node
+   */
   public MeshBuilder(double... xyz) {
     points = Points.of(xyz);
   }
 
-  /** Adds straight elements from their corners, in the order of {@link Shape#corners()}. */
+  /**
+   * Adds straight elements from their corners, in the order of {@link Shape#corners()}.
+   *
+   * @throws BadInputException if the numbers do not make whole elements
+   */
   public MeshBuilder cells(Shape shape, int... corners) {
     return cells(NodeOrder.ofCorners(shape), corners);
   }
 
-  /** Adds elements of any type, whose nodes are listed in the given order. */
+  /**
+   * Adds elements of any type, whose nodes are listed in the given order.
+   *
+   * @throws BadInputException if the numbers do not make whole elements
+   */
   public MeshBuilder cells(NodeOrder order, int... nodes) {
     int width = order.type().nodeCount();
     if (nodes.length % width != 0) {
@@ -44,12 +57,17 @@ public final class MeshBuilder {
     for (int at = 0; at < nodes.length; at++) {
       sorted[at - at % width + order.modelNode(at % width)] = nodes[at];
     }
-    blocks.add(new ElementBlock("", order.type(), Ints.adopt(sorted), Numbering.from(count + 1L)));
-    count += nodes.length / width;
+    blocks.add(
+        new ElementBlock("", order.type(), Ints.adopt(sorted), Numbering.from(elementCount + 1L)));
+    elementCount += nodes.length / width;
     return this;
   }
 
-  /** Adds straight faces, or edges of a surface mesh, to a boundary. Calls with one name add up. */
+  /**
+   * Adds straight faces, or edges of a surface mesh, to a boundary. Calls with one name add up.
+   *
+   * @throws BadInputException if the numbers do not make whole elements
+   */
   public MeshBuilder boundary(String name, Condition condition, Shape shape, int... corners) {
     cells(shape, corners);
     groups.putIfAbsent(name, Group.boundary(name, condition, List.of()));
@@ -59,15 +77,19 @@ public final class MeshBuilder {
   /**
    * Puts the elements of the last call into a group. New groups are numbered from 1, as HOPR's
    * zones.
+   *
+   * @throws IllegalStateException if no elements have been added
    */
   public MeshBuilder inGroup(String name) {
     if (blocks.isEmpty()) {
       throw new IllegalStateException("no elements have been added yet");
     }
-    Group group = groups.computeIfAbsent(name, unused -> Group.of(name, ++regions, List.of()));
+    Group group =
+        groups.computeIfAbsent(name, unused -> Group.of(name, ++numberedGroups, List.of()));
     List<Selection> parts = new ArrayList<>(group.parts());
     parts.add(
-        new Selection.Elements(0, Ints.range(count - blocks.get(blocks.size() - 1).size(), count)));
+        new Selection.Elements(
+            0, Ints.range(elementCount - blocks.get(blocks.size() - 1).size(), elementCount)));
     groups.put(name, group.withParts(parts));
     return this;
   }
@@ -81,7 +103,8 @@ public final class MeshBuilder {
   /**
    * Returns the mesh.
    *
-   * @throws MeshException if an element names a node that does not exist
+   * @throws BadInputException if an element names a node that does not exist, or a field has the
+   *     wrong number of values
    */
   public Mesh build() {
     return new Mesh(

@@ -8,6 +8,12 @@ package org.meshconv.model;
  * @param translation the shift that follows the rotation
  */
 public record Motion(Vector centre, Vector angles, Vector translation) {
+  /** Below this cosine of the turn about y, the turns about x and z cannot be told apart. */
+  private static final double GIMBAL_LOCK = 1e-9;
+
+  /** Radians below which a rotation is rounding noise. */
+  private static final double NO_ROTATION = 1e-12;
+
   /** Returns a pure translation. */
   public static Motion translation(Vector shift) {
     return new Motion(Vector.ZERO, Vector.ZERO, shift);
@@ -36,18 +42,23 @@ public record Motion(Vector centre, Vector angles, Vector translation) {
     return Vector.at(p, 0).plus(centre).plus(translation);
   }
 
-  /** Returns the motion that takes the unit vectors and the origin to the given images. */
+  /**
+   * Returns the motion that takes the unit vectors and the origin to the given images. These must
+   * come from a rigid motion: a scaling or a reflection is not noticed. At a quarter turn about y,
+   * where the other two turns share an axis, the turn about z is 0.
+   */
   public static Motion of(Vector imageOfX, Vector imageOfY, Vector imageOfZ, Vector imageOfOrigin) {
     Vector x = imageOfX.minus(imageOfOrigin);
     Vector y = imageOfY.minus(imageOfOrigin);
     Vector z = imageOfZ.minus(imageOfOrigin);
-    double level = StrictMath.hypot(x.x(), x.y());
-    double pitch = StrictMath.atan2(-x.z(), level);
+    double cosPitch = StrictMath.hypot(x.x(), x.y());
+    double pitch = StrictMath.atan2(-x.z(), cosPitch);
     Vector angles =
-        level < 1e-9
+        cosPitch < GIMBAL_LOCK
             ? new Vector(StrictMath.atan2(-z.y(), y.y()), pitch, 0)
             : new Vector(StrictMath.atan2(y.z(), z.z()), pitch, StrictMath.atan2(x.y(), x.x()));
-    return new Motion(Vector.ZERO, angles.length() < 1e-12 ? Vector.ZERO : angles, imageOfOrigin);
+    return new Motion(
+        Vector.ZERO, angles.length() < NO_ROTATION ? Vector.ZERO : angles, imageOfOrigin);
   }
 
   /** Returns the motion that undoes this one. */

@@ -8,6 +8,10 @@ public final class Points {
   private final double[] xyz;
 
   private Points(double[] xyz) {
+    this.xyz = xyz;
+  }
+
+  private static void requireFiniteTriples(double[] xyz) {
     if (xyz.length % 3 != 0) {
       throw new BadInputException(xyz.length + " coordinates are not three for each node");
     }
@@ -22,16 +26,24 @@ public final class Points {
                 + xyz[index]);
       }
     }
-    this.xyz = xyz;
   }
 
-  /** Returns points from a copy of x, y and z of each node in turn. */
+  /**
+   * Returns points from a copy of x, y and z of each node in turn.
+   *
+   * @throws BadInputException unless there are three finite coordinates for each node
+   */
   public static Points of(double... xyz) {
-    return new Points(xyz.clone());
+    return adopt(xyz.clone());
   }
 
-  /** Takes an array over without copying it. The caller must not change it afterwards. */
+  /**
+   * Takes an array over without copying it. The caller must not change it afterwards.
+   *
+   * @throws BadInputException unless there are three finite coordinates for each node
+   */
   public static Points adopt(double[] xyz) {
+    requireFiniteTriples(xyz);
     return new Points(xyz);
   }
 

@@ -10,9 +10,13 @@ package org.meshconv.model;
  */
 public record PolygonBlock(String name, Ints offsets, Ints nodes, Numbering numbering)
     implements Block {
-  /** Checks that the offsets cover the nodes. */
+  /**
+   * Checks that the offsets cover the nodes.
+   *
+   * @throws BadInputException unless they rise strictly from 0 to the number of nodes
+   */
   public PolygonBlock {
-    Checks.offsets(offsets, nodes, numbering);
+    Invariants.requireOffsetsCover(offsets, nodes, numbering);
   }
 
   @Override

@@ -11,9 +11,13 @@ package org.meshconv.model;
  */
 public record PolyhedronBlock(String name, Ints offsets, Ints faces, Numbering numbering)
     implements Block {
-  /** Checks that the offsets cover the faces. */
+  /**
+   * Checks that the offsets cover the faces.
+   *
+   * @throws BadInputException unless they rise strictly from 0 to the number of faces
+   */
   public PolyhedronBlock {
-    Checks.offsets(offsets, faces, numbering);
+    Invariants.requireOffsetsCover(offsets, faces, numbering);
   }
 
   @Override

@@ -41,7 +41,11 @@ public enum Shape {
     this.sides = sides;
   }
 
-  /** Returns the shape with the given dimension and number of corners. */
+  /**
+   * Returns the shape with the given dimension and number of corners.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
   public static Shape of(int dimension, int cornerCount) {
     for (Shape shape : values()) {
       if (shape.dimension == dimension && shape.cornerCount() == cornerCount) {

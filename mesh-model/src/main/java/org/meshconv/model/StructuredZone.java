@@ -18,7 +18,10 @@ public sealed interface StructuredZone extends Zone permits CurvilinearZone, Car
   @Override
   default int dimension() {
     Index size = size();
-    return size.k() > 1 ? 3 : size.j() > 1 ? 2 : 1;
+    if (size.k() > 1) {
+      return 3;
+    }
+    return size.j() > 1 ? 2 : 1;
   }
 
   @Override

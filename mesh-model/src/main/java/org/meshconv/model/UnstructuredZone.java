@@ -6,13 +6,21 @@ import java.util.List;
 
 /** A zone that lists its elements. They count from 0 through all blocks in turn. */
 public final class UnstructuredZone implements Zone {
+  /** The length of the longest array that every JVM allows. */
+  private static final int MAX_ELEMENTS = Integer.MAX_VALUE - 8;
+
   private final String name;
   private final Points points;
   private final List<Block> blocks;
   private final int[] starts;
   private final int dimension;
 
-  /** Makes a zone without its empty blocks, and checks that every node and face exists. */
+  /**
+   * Makes a zone without its empty blocks, and checks that every node and face exists.
+   *
+   * @throws BadInputException if one does not
+   * @throws TargetLimitException if there are more elements than an int can count
+   */
   public UnstructuredZone(String name, Points points, List<? extends Block> blocks) {
     this.name = name;
     this.points = points;
@@ -23,15 +31,15 @@ public final class UnstructuredZone implements Zone {
     int highest = 0;
     for (int block = 0; block < filled.size(); block++) {
       long end = (long) starts[block] + filled.get(block).size();
-      if (end > Integer.MAX_VALUE - 8) {
-        throw new BadInputException("zone '" + name + "' has more than 2^31 elements");
+      if (end > MAX_ELEMENTS) {
+        throw new TargetLimitException("zone '" + name + "' has more than 2^31 elements");
       }
       starts[block + 1] = (int) end;
       highest = Math.max(highest, filled.get(block).dimension());
     }
     dimension = highest;
     for (Block block : filled) {
-      Checks.block(this, block);
+      Invariants.requireValidBlock(this, block);
     }
   }
 

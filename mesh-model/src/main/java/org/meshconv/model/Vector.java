@@ -28,7 +28,10 @@ public record Vector(double x, double y, double z) {
 
   /** Returns the coordinate along axis 0, 1 or 2. */
   public double get(int axis) {
-    return axis == 0 ? x : axis == 1 ? y : z;
+    if (axis == 0) {
+      return x;
+    }
+    return axis == 1 ? y : z;
   }
 
   /** Returns the sum. */

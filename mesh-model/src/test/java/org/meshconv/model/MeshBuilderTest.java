@@ -3,6 +3,7 @@ package org.meshconv.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class MeshBuilderTest {
@@ -30,7 +31,7 @@ class MeshBuilderTest {
   @Test
   void aMissingNodeIsRefused() {
     assertThatThrownBy(() -> new MeshBuilder(xyz).cells(Shape.TETRAHEDRON, 0, 1, 2, 4).build())
-        .isInstanceOf(MeshException.class)
+        .isInstanceOf(BadInputException.class)
         .hasMessageContaining("node index 4");
   }
 
@@ -38,16 +39,45 @@ class MeshBuilderTest {
   void aCoordinateThatIsNoNumberIsRefused() {
     xyz[4] = Double.NaN;
     assertThatThrownBy(() -> new MeshBuilder(xyz).cells(Shape.TETRAHEDRON, 0, 1, 2, 3).build())
-        .isInstanceOf(MeshException.class)
+        .isInstanceOf(BadInputException.class)
         .hasMessageContaining("NaN");
   }
 
   @Test
-  void aMotionTurnsAboutItsCentreAndItsInverseTurnsBack() {
-    Motion motion =
-        new Motion(new Vector(1, 0, 0), new Vector(0, 0, Math.PI / 2), new Vector(0, 0, 5));
-    assertThat(motion.apply(new Vector(2, 0, 0)).distance(new Vector(1, 1, 5))).isLessThan(1e-14);
-    assertThat(motion.inverse().apply(new Vector(1, 1, 5)).distance(new Vector(2, 0, 0)))
-        .isLessThan(1e-14);
+  void nodesAreSortedIntoTheModelsOrder() {
+    NodeOrder endsFirst =
+        NodeOrder.of(
+            ElementType.of(Shape.LINE, 2),
+            List.of(new int[] {0, 0, 0}, new int[] {2, 0, 0}, new int[] {1, 0, 0}));
+    Mesh mesh = new MeshBuilder(xyz).cells(endsFirst, 0, 1, 2, 1, 0, 3).build();
+    ElementBlock block = (ElementBlock) ((UnstructuredZone) mesh.zones().get(0)).blocks().get(0);
+    assertThat(block.nodes()).isEqualTo(Ints.of(0, 2, 1, 1, 3, 0));
+    assertThat(mesh.order()).isEqualTo(2);
+  }
+
+  @Test
+  void groupsCollectTheirElementsAndAreNumberedFromOne() {
+    Mesh mesh =
+        new MeshBuilder(xyz)
+            .cells(Shape.LINE, 0, 1)
+            .inGroup("a")
+            .cells(Shape.LINE, 1, 2, 2, 3)
+            .inGroup("b")
+            .inGroup("a")
+            .nodeField("f", 1, 1, 2, 3, 4)
+            .build();
+    Selection first = new Selection.Elements(0, Ints.of(0));
+    Selection second = new Selection.Elements(0, Ints.of(1, 2));
+    assertThat(mesh.groups())
+        .containsExactly(
+            Group.of("a", 1, List.of(first, second)), Group.of("b", 2, List.of(second)));
+    assertThat(mesh.fields())
+        .containsExactly(new Field("f", 0, Field.Location.NODE, 1, Doubles.of(1, 2, 3, 4)));
+  }
+
+  @Test
+  void aGroupNeedsElementsFirst() {
+    assertThatThrownBy(() -> new MeshBuilder(xyz).inGroup("a"))
+        .isInstanceOf(IllegalStateException.class);
   }
 }

@@ -1,15 +1,22 @@
 package org.meshconv.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The rules that model objects enforce when they are built. */
-final class Checks {
-  private Checks() {}
+/**
+ * What holds for every model object once it is built: each index and name refers to something that
+ * exists. A violation is a {@link BadInputException}. Geometry is not looked at.
+ */
+final class Invariants {
+  /** Bounds the recursion of everything that walks through nested groups. */
+  private static final int MAX_NESTING = 100;
 
-  static void offsets(Ints offsets, Ints values, Numbering numbering) {
+  private Invariants() {}
+
+  static void requireOffsetsCover(Ints offsets, Ints values, Numbering numbering) {
     require(
         offsets.size() > 0
             && offsets.get(0) == 0
@@ -22,7 +29,7 @@ final class Checks {
     }
   }
 
-  static void gridSize(String name, Index size) {
+  static void requireCells(String name, Index size) {
     require(
         size.i() > 1 && size.j() > 0 && size.k() > 0 && (size.j() > 1 || size.k() == 1),
         "zone '"
@@ -36,12 +43,12 @@ final class Checks {
             + " nodes has no cells");
   }
 
-  static void block(UnstructuredZone zone, Block block) {
+  static void requireValidBlock(UnstructuredZone zone, Block block) {
     String place = "zone '" + zone.name() + "'";
     if (block instanceof ElementBlock fixed) {
-      within(fixed.nodes(), zone.nodeCount(), place, "node");
+      requireBelow(fixed.nodes(), zone.nodeCount(), place, "node");
     } else if (block instanceof PolygonBlock polygons) {
-      within(polygons.nodes(), zone.nodeCount(), place, "node");
+      requireBelow(polygons.nodes(), zone.nodeCount(), place, "node");
     } else if (block instanceof PolyhedronBlock polyhedra) {
       for (int at = 0; at < polyhedra.faces().size(); at++) {
         int face = Math.max(polyhedra.faces().get(at), ~polyhedra.faces().get(at));
@@ -53,21 +60,21 @@ final class Checks {
     }
   }
 
-  static void mesh(Mesh mesh) {
+  static void requireValidReferences(Mesh mesh) {
     for (Group group : mesh.groups()) {
       for (Selection part : group.parts()) {
-        selection(mesh, part, "group '" + group.name() + "'");
+        requireValidSelection(mesh, part, "group '" + group.name() + "'");
       }
     }
-    Set<String> sound = new HashSet<>();
+    Set<String> checked = new HashSet<>();
     for (Group group : mesh.groups()) {
-      nesting(mesh, group, new ArrayList<>(), sound);
+      requireFiniteNesting(mesh, group, new ArrayList<>(), checked);
     }
     for (Link link : mesh.links()) {
-      link(mesh, link, "link '" + link.name() + "'");
+      requireValidLink(mesh, link, "link '" + link.name() + "'");
     }
     for (Field field : mesh.fields()) {
-      Zone zone = zone(mesh, field.zone(), "field '" + field.name() + "'");
+      Zone zone = existingZone(mesh, field.zone(), "field '" + field.name() + "'");
       long count = field.location() == Field.Location.NODE ? zone.nodeCount() : zone.elementCount();
       require(
           field.components() > 0 && field.values().size() == count * field.components(),
@@ -81,61 +88,68 @@ final class Checks {
     }
   }
 
-  private static void nesting(Mesh mesh, Group group, List<String> path, Set<String> sound) {
-    if (group.children().isEmpty() || sound.contains(group.name())) {
+  private static void requireFiniteNesting(
+      Mesh mesh, Group group, List<String> path, Set<String> checked) {
+    if (group.children().isEmpty() || checked.contains(group.name())) {
       return;
     }
     boolean cycle = path.contains(group.name());
     path.add(group.name());
     require(!cycle, "groups contain each other in a cycle: " + String.join(" > ", path));
-    require(path.size() <= 100, "group '" + path.get(0) + "' nests more than 100 levels deep");
+    require(
+        path.size() <= MAX_NESTING,
+        "group '" + path.get(0) + "' nests more than " + MAX_NESTING + " levels deep");
     for (String child : group.children()) {
-      nesting(mesh, group(mesh, child, "group '" + group.name() + "'"), path, sound);
+      requireFiniteNesting(
+          mesh, existingGroup(mesh, child, "group '" + group.name() + "'"), path, checked);
     }
     path.remove(path.size() - 1);
-    sound.add(group.name());
+    checked.add(group.name());
   }
 
-  private static void link(Mesh mesh, Link link, String place) {
+  private static void requireValidLink(Mesh mesh, Link link, String place) {
     if (link instanceof Link.Blocks blocks) {
-      int axes = 0;
-      for (int axis = 0; axis < 3; axis++) {
-        int along = Math.abs(blocks.transform().get(axis));
-        axes |= along >= 1 && along <= 3 ? 1 << along : 1;
-      }
-      require(axes == 0b1110, place + ": the transform does not name each index once");
-      node(zone(mesh, blocks.zone(), place), blocks.begin(), place);
-      node(zone(mesh, blocks.zone(), place), blocks.end(), place);
-      node(zone(mesh, blocks.donor(), place), blocks.donorBegin(), place);
-      node(zone(mesh, blocks.donor(), place), blocks.image(blocks.end()), place);
+      require(
+          namesEachAxisOnce(blocks.transform()),
+          place + ": the transform does not name each index once");
+      requireGridNode(existingZone(mesh, blocks.zone(), place), blocks.begin(), place);
+      requireGridNode(existingZone(mesh, blocks.zone(), place), blocks.end(), place);
+      requireGridNode(existingZone(mesh, blocks.donor(), place), blocks.donorBegin(), place);
+      requireGridNode(existingZone(mesh, blocks.donor(), place), blocks.image(blocks.end()), place);
     } else if (link instanceof Link.Nodes nodes) {
-      selection(mesh, nodes.here(), place);
-      selection(mesh, nodes.donor(), place);
+      requireValidSelection(mesh, nodes.here(), place);
+      requireValidSelection(mesh, nodes.donor(), place);
       require(
           nodes.here().nodes().size() == nodes.donor().nodes().size(),
           place + ": the two node lists differ in length");
     } else if (link instanceof Link.Patch patch) {
-      selection(mesh, patch.here(), place);
-      zone(mesh, patch.donor(), place);
+      requireValidSelection(mesh, patch.here(), place);
+      existingZone(mesh, patch.donor(), place);
     } else if (link instanceof Link.Periodic pair) {
       require(
-          group(mesh, pair.name(), place).isBoundary()
-              && group(mesh, pair.donor(), place).isBoundary(),
+          existingGroup(mesh, pair.name(), place).isBoundary()
+              && existingGroup(mesh, pair.donor(), place).isBoundary(),
           place + ": only boundaries can be periodic");
     }
   }
 
-  private static void selection(Mesh mesh, Selection part, String place) {
-    Zone zone = zone(mesh, part.zone(), place);
+  private static boolean namesEachAxisOnce(Index transform) {
+    int[] axes = {Math.abs(transform.i()), Math.abs(transform.j()), Math.abs(transform.k())};
+    Arrays.sort(axes);
+    return axes[0] == 1 && axes[1] == 2 && axes[2] == 3;
+  }
+
+  private static void requireValidSelection(Mesh mesh, Selection part, String place) {
+    Zone zone = existingZone(mesh, part.zone(), place);
     if (part instanceof Selection.Nodes nodes) {
-      within(nodes.nodes(), zone.nodeCount(), place, "node");
+      requireBelow(nodes.nodes(), zone.nodeCount(), place, "node");
     } else if (part instanceof Selection.Elements elements) {
-      within(elements.elements(), zone.elementCount(), place, "element");
+      requireBelow(elements.elements(), zone.elementCount(), place, "element");
     } else if (part instanceof Selection.Sides sides) {
-      sides(zone, sides, place);
+      requireValidSides(zone, sides, place);
     } else if (part instanceof Selection.Box box) {
-      node(zone, box.low(), place);
-      node(zone, box.high(), place);
+      requireGridNode(zone, box.low(), place);
+      requireGridNode(zone, box.high(), place);
       int extended = 0;
       for (int axis = 0; axis < 3; axis++) {
         require(
@@ -152,21 +166,22 @@ final class Checks {
     }
   }
 
-  private static void sides(Zone zone, Selection.Sides sides, String place) {
-    within(sides.elements(), zone.elementCount(), place, "element");
+  private static void requireValidSides(Zone zone, Selection.Sides sides, String place) {
+    requireBelow(sides.elements(), zone.elementCount(), place, "element");
     require(
         sides.elements().size() == sides.sides().size(), place + ": each side needs one element");
     if (!(zone instanceof UnstructuredZone unstructured)) {
-      within(sides.sides(), 2L * zone.dimension(), place, "side");
+      requireBelow(sides.sides(), 2L * zone.dimension(), place, "side");
       return;
     }
-    int[] counts = new int[unstructured.blocks().size()];
+    int[] sideCounts = new int[unstructured.blocks().size()];
     for (int at = 0; at < sides.sides().size(); at++) {
       int block = unstructured.blockOf(sides.elements().get(at));
-      if (counts[block] == 0 && unstructured.blocks().get(block) instanceof ElementBlock fixed) {
-        counts[block] = fixed.type().shape().sides().length;
+      if (sideCounts[block] == 0
+          && unstructured.blocks().get(block) instanceof ElementBlock fixed) {
+        sideCounts[block] = fixed.type().shape().sides().length;
       }
-      if (sides.sides().get(at) < 0 || sides.sides().get(at) >= counts[block]) {
+      if (sides.sides().get(at) < 0 || sides.sides().get(at) >= sideCounts[block]) {
         throw new BadInputException(
             place
                 + ": "
@@ -177,7 +192,7 @@ final class Checks {
     }
   }
 
-  private static void node(Zone zone, Index node, String place) {
+  private static void requireGridNode(Zone zone, Index node, String place) {
     if (!(zone instanceof StructuredZone grid)) {
       throw new BadInputException(place + ": zone '" + zone.name() + "' is not structured");
     }
@@ -197,17 +212,17 @@ final class Checks {
     }
   }
 
-  private static Zone zone(Mesh mesh, int zone, String place) {
+  private static Zone existingZone(Mesh mesh, int zone, String place) {
     require(zone >= 0 && zone < mesh.zones().size(), place + ": there is no zone " + zone);
     return mesh.zones().get(zone);
   }
 
-  private static Group group(Mesh mesh, String name, String place) {
+  private static Group existingGroup(Mesh mesh, String name, String place) {
     return mesh.group(name)
         .orElseThrow(() -> new BadInputException(place + ": there is no group '" + name + "'"));
   }
 
-  private static void within(Ints values, long limit, String place, String what) {
+  private static void requireBelow(Ints values, long limit, String place, String what) {
     int at = values.firstOutside(limit);
     if (at >= 0) {
       throw new BadInputException(
