@@ -27,6 +27,7 @@ public final class AtomicFile {
     void writeTo(Path temporary) throws IOException;
   }
 
+  /** How long a shutdown waits before it deletes the temporary file a second time. */
   private static final long GRACE_MILLIS = 200;
 
   private AtomicFile() {}
@@ -58,6 +59,12 @@ public final class AtomicFile {
     }
   }
 
+  /**
+   * Makes or replaces the target. A link is followed, and a replaced file keeps its permissions.
+   *
+   * @throws FileAccessException if the target cannot be written, or the content's own input or
+   *     output fails
+   */
   public static void write(Path target, Content content) {
     requireWritable(target);
     try {

@@ -79,7 +79,10 @@ public final class Names {
     return clean.isEmpty() ? "unnamed" : clean.toString();
   }
 
-  /** Returns whether a name fits a pattern, in which * is any text and ? any character. */
+  /**
+   * Returns whether a name fits a pattern, in which * is any text and ? any character. On a
+   * mismatch only the latest * takes one more character, which suffices and needs no recursion.
+   */
   public static boolean matches(String pattern, String name) {
     int at = 0;
     int star = -1;

@@ -3,19 +3,26 @@ package org.meshconv.io;
 import java.util.List;
 import org.meshconv.model.Vector;
 
-/** Reads the numbers in option values, with messages that say what is expected. */
+/**
+ * Reads the numbers in option values, and refuses other text with an {@link
+ * IllegalArgumentException} that says what is expected.
+ */
 public final class OptionValues {
   private OptionValues() {}
 
+  /** Returns a whole number of up to nine digits within a range, ends included. */
   public static int whole(String text, int least, int most) {
-    if (!text.strip().matches("[-+]?[0-9]{1,9}")
-        || Integer.parseInt(text.strip()) < least
-        || Integer.parseInt(text.strip()) > most) {
-      throw new IllegalArgumentException("expected a whole number from " + least + " to " + most);
+    String digits = text.strip();
+    if (digits.matches("[-+]?[0-9]{1,9}")) {
+      int value = Integer.parseInt(digits);
+      if (value >= least && value <= most) {
+        return value;
+      }
     }
-    return Integer.parseInt(text.strip());
+    throw new IllegalArgumentException("expected a whole number from " + least + " to " + most);
   }
 
+  /** Returns a finite decimal number. */
   public static double real(String text) {
     if (!text.strip().matches("[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?")
         || !Double.isFinite(Double.parseDouble(text))) {
@@ -33,6 +40,7 @@ public final class OptionValues {
     return values;
   }
 
+  /** Returns the vector of three numbers between commas. */
   public static Vector vector(String text) {
     List<String> values = list(text, 3, "X,Y,Z");
     return new Vector(real(values.get(0)), real(values.get(1)), real(values.get(2)));

@@ -40,7 +40,8 @@ public final class Phrases {
     String best = null;
     int least = Math.max(2, word.length() / 2) + 1;
     for (String candidate : new TreeSet<>(known)) {
-      int distance = distance(word.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
+      int distance =
+          editDistance(word.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
       if (distance < least) {
         least = distance;
         best = candidate;
@@ -49,7 +50,8 @@ public final class Phrases {
     return Optional.ofNullable(best);
   }
 
-  private static int distance(String one, String other) {
+  /** Counts the fewest letters to insert, delete or replace, keeping one row of the usual table. */
+  private static int editDistance(String one, String other) {
     int[] row = Ints.range(0, other.length() + 1).toArray();
     for (int at = 0; at < one.length(); at++) {
       int diagonal = row[0]++;

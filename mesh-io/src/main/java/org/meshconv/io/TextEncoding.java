@@ -30,6 +30,11 @@ public final class TextEncoding {
     return new String(letters);
   }
 
+  /** Returns whether {@link #decode} takes these bytes as UTF-8. */
+  static boolean isUtf8(byte[] bytes) {
+    return new String(bytes, StandardCharsets.UTF_8).indexOf(UNDECODABLE) < 0;
+  }
+
   /** Returns a text in one byte a letter, if {@link #decode} gives it back from those. */
   public static Optional<byte[]> encodeNarrowly(String text) {
     byte[] bytes = text.getBytes(WINDOWS);

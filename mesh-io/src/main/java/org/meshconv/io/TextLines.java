@@ -18,54 +18,101 @@ public final class TextLines implements Closeable {
   /** The most characters of one line. */
   public static final int LONGEST = 1 << 16;
 
+  /** Fortran writes D for E, and leaves the letter out before an exponent of three digits. */
   private static final Pattern REAL =
       Pattern.compile(
           "([-+]?(?:[0-9]++\\.?[0-9]*+|\\.[0-9]++))(?:[eEdD]([-+]?[0-9]++)|([-+][0-9]{3}))?");
 
+  /** A byte-order mark in UTF-8, as Latin-1 shows it. Joined files have them on any line. */
+  private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
+
+  private static final char NO_BREAK_SPACE = '\u00A0';
+  private static final char DOS_END_OF_FILE = '\u001A';
+  private static final char LAST_ASCII = 127;
+  private static final int LONGEST_QUOTE = 40;
+
+  /**
+   * A line without its end.
+   *
+   * @param text the decoded letters
+   * @param encodingGuessed whether the bytes were no UTF-8, so that a code page had to be guessed
+   */
+  public record Line(String text, boolean encodingGuessed) {}
+
   private final UnpackedFile file;
   private final BufferedReader reader;
-  private final StringBuilder line = new StringBuilder();
+
+  /** The current line, one char for each byte. */
+  private final StringBuilder undecoded = new StringBuilder();
+
   private final char[] buffer = new char[1 << 13];
   private int at;
   private int filled;
   private int number;
   private boolean afterReturn;
-  private boolean legacy;
+  private boolean ascii;
 
-  public TextLines(Path path) throws IOException {
-    file = UnpackedFile.narrowed(path);
-    reader = Files.newBufferedReader(file.path(), StandardCharsets.ISO_8859_1);
+  private TextLines(UnpackedFile file, BufferedReader reader) {
+    this.file = file;
+    this.reader = reader;
   }
 
-  /** Returns the next line, or null at the end. */
+  /** Opens a file whose lines end in LF, CR LF or CR. */
+  public static TextLines open(Path path) throws IOException {
+    UnpackedFile file = UnpackedFile.narrowed(path);
+    return new TextLines(file, Files.newBufferedReader(file.path(), StandardCharsets.ISO_8859_1));
+  }
+
+  /**
+   * Returns the next line, or null at the end.
+   *
+   * @throws BadInputException if it has more than {@link #LONGEST} characters
+   */
   public @Nullable String next() throws IOException {
-    line.setLength(0);
-    boolean ascii = true;
+    return advance() ? decoded() : null;
+  }
+
+  /** Like {@link #next()}, for a caller that reports a guessed encoding. */
+  public @Nullable Line nextWithEncoding() throws IOException {
+    return advance() ? new Line(decoded(), !ascii && !TextEncoding.isUtf8(bytes())) : null;
+  }
+
+  /** Moves on to the next line, and returns whether there is one. */
+  private boolean advance() throws IOException {
+    undecoded.setLength(0);
+    int allBits = 0;
     int letter = read();
-    letter = afterReturn && letter == '\n' ? read() : letter;
+    if (afterReturn && letter == '\n') {
+      letter = read();
+    }
     for (; letter >= 0 && letter != '\n' && letter != '\r'; letter = read()) {
-      ascii &= letter < 128;
-      if (line.append((char) letter).length() > LONGEST) {
+      allBits |= letter;
+      if (undecoded.append((char) letter).length() > LONGEST) {
         throw new BadInputException(
             "line " + (number + 1) + " is longer than " + LONGEST + " characters");
       }
     }
+    ascii = allBits <= LAST_ASCII;
     afterReturn = letter == '\r';
-    if (letter < 0 && line.isEmpty()) {
-      return null;
+    if (letter < 0 && undecoded.isEmpty()) {
+      return false;
     }
     number++;
-    byte[] bytes =
-        ascii
-            ? null
-            : line.toString()
-                .replace("\u00EF\u00BB\u00BF", "")
-                .getBytes(StandardCharsets.ISO_8859_1);
-    legacy = bytes != null && new String(bytes, StandardCharsets.UTF_8).indexOf('\uFFFD') >= 0;
-    return (bytes == null
-            ? line.toString()
-            : TextEncoding.decode(bytes, 0, bytes.length).replace('\u00A0', ' '))
-        .replace('\u001A', ' ');
+    return true;
+  }
+
+  private String decoded() {
+    if (ascii) {
+      return undecoded.toString().replace(DOS_END_OF_FILE, ' ');
+    }
+    byte[] bytes = bytes();
+    return TextEncoding.decode(bytes, 0, bytes.length)
+        .replace(NO_BREAK_SPACE, ' ')
+        .replace(DOS_END_OF_FILE, ' ');
+  }
+
+  private byte[] bytes() {
+    return undecoded.toString().replace(BYTE_ORDER_MARK, "").getBytes(StandardCharsets.ISO_8859_1);
   }
 
   private int read() throws IOException {
@@ -76,16 +123,12 @@ public final class TextLines implements Closeable {
     return at < filled ? buffer[at++] : -1;
   }
 
-  /** Returns the number, from 1, of the line that was read last. */
+  /** Returns the number, from 1, of the current line; 0 before the first. */
   public int number() {
     return number;
   }
 
-  /** Returns whether the last line was no UTF-8, so that its code page had to be guessed. */
-  public boolean isLegacyText() {
-    return legacy;
-  }
-
+  /** Returns the refusal of the current line. */
   public MeshException fault(String cause) {
     return new BadInputException("line " + number + ": " + cause);
   }
@@ -93,20 +136,20 @@ public final class TextLines implements Closeable {
   /** Returns a finite number in Fortran's notation, or NaN if the word is none. */
   public static double real(String word) {
     Matcher parts = REAL.matcher(word);
-    double value =
-        parts.matches()
-            ? Double.parseDouble(
-                parts.group(1)
-                    + "e"
-                    + Objects.requireNonNullElse(
-                        parts.group(2), Objects.requireNonNullElse(parts.group(3), "0")))
-            : Double.NaN;
+    if (!parts.matches()) {
+      return Double.NaN;
+    }
+    String exponent =
+        Objects.requireNonNullElse(parts.group(2), Objects.requireNonNullElse(parts.group(3), "0"));
+    double value = Double.parseDouble(parts.group(1) + "e" + exponent);
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
   /** Returns a word for a message: in quotes, and cut if it is long. */
   public static String quoted(String word) {
-    return "'" + (word.length() > 40 ? word.substring(0, 40) + "..." : word) + "'";
+    return "'"
+        + (word.length() > LONGEST_QUOTE ? word.substring(0, LONGEST_QUOTE) + "..." : word)
+        + "'";
   }
 
   @Override

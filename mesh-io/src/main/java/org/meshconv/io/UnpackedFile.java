@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.meshconv.model.BadInputException;
@@ -20,6 +21,8 @@ import org.meshconv.model.MeshException;
 
 /** A regular file with an input's bytes: the input itself, or a temporary copy of a gzipped one. */
 public final class UnpackedFile implements AutoCloseable {
+  private static final byte[] GZIP_MAGIC = {0x1F, (byte) 0x8B};
+
   private final Path name;
   private final Path path;
 
@@ -34,7 +37,12 @@ public final class UnpackedFile implements AutoCloseable {
     this.path = path;
   }
 
-  /** Checks that the input exists and has content, and unpacks it if need be. */
+  /**
+   * Checks that the input exists and has content, and unpacks it if need be.
+   *
+   * @throws FileAccessException if it is no regular file that can be read
+   * @throws BadInputException if it is empty, or its gzip stream is faulty
+   */
   public static UnpackedFile of(Path input) {
     UnpackedFile same = new UnpackedFile(input, input);
     return same.guarded(
@@ -47,14 +55,12 @@ public final class UnpackedFile implements AutoCloseable {
           }
           byte[] head;
           try (InputStream in = Files.newInputStream(input)) {
-            head = in.readNBytes(2);
+            head = in.readNBytes(GZIP_MAGIC.length);
           }
           if (head.length == 0) {
             throw new BadInputException("is empty");
           }
-          return head.length == 2 && head[0] == 0x1F && head[1] == (byte) 0x8B
-              ? new UnpackedFile(input, unpack(input))
-              : same;
+          return Arrays.equals(head, GZIP_MAGIC) ? new UnpackedFile(input, unpack(input)) : same;
         });
   }
 
@@ -119,6 +125,7 @@ public final class UnpackedFile implements AutoCloseable {
     return path;
   }
 
+  /** Returns whether {@link #path()} is a temporary copy, which {@link #close()} deletes. */
   public boolean isUnpacked() {
     return !path.equals(name);
   }

@@ -14,8 +14,9 @@ public final class WordReader implements Closeable {
   private String line = "";
   private int at;
 
+  /** Opens a file in any encoding that {@link TextLines} reads. */
   public WordReader(Path path) throws IOException {
-    lines = new TextLines(path);
+    lines = TextLines.open(path);
   }
 
   /** Drops the rest of the current line, and returns the next one whole, or null at the end. */
@@ -34,6 +35,7 @@ public final class WordReader implements Closeable {
     return next;
   }
 
+  /** Returns the next word, on this line or a later one. The file must have one. */
   public String word() throws IOException {
     while (!hasWordInLine()) {
       line = requiredLine();
@@ -53,6 +55,7 @@ public final class WordReader implements Closeable {
     return at < line.length();
   }
 
+  /** Returns the next word, which must be a whole number. */
   public int whole() throws IOException {
     return whole(word());
   }
@@ -71,6 +74,7 @@ public final class WordReader implements Closeable {
     }
   }
 
+  /** Returns the next word, which must be a finite number in Fortran's notation. */
   public double real() throws IOException {
     String word = word();
     double value = TextLines.real(word);
@@ -80,10 +84,12 @@ public final class WordReader implements Closeable {
     return value;
   }
 
+  /** Returns the next three numbers. */
   public Vector vector() throws IOException {
     return new Vector(real(), real(), real());
   }
 
+  /** Returns the refusal of the current line. */
   public MeshException fault(String cause) {
     return lines.fault(cause);
   }

@@ -20,25 +20,40 @@ import org.meshconv.spi.Report;
 
 /** The boundaries of a parameter file, in their order, and how a mesh's own are matched to them. */
 final class BoundaryList {
-  private final ParameterFile file;
-  private final List<String> names = new ArrayList<>();
-  private final List<Condition.Code> codes = new ArrayList<>();
+  // The values of a BoundaryType's first number that the preprocessor itself acts on.
+  private static final int NO_BOUNDARY = 0;
+  private static final int PERIODIC = 1;
 
-  BoundaryList(ParameterFile file) {
-    this.file = file;
-    while (file.count("BoundaryName") > 0) {
-      names.add(file.text("BoundaryName", null));
-      codes.add(code(file, "BoundaryType"));
-    }
+  /** Marks the CGNS boundaries that hold a surface's edges, and share its name. */
+  private static final String EDGES_MARK = "_on_CURVES";
+
+  private final List<String> names;
+  private final List<Condition.Code> codes;
+
+  private BoundaryList(List<String> names, List<Condition.Code> codes) {
+    this.names = names;
+    this.codes = codes;
   }
 
-  /** Takes a key's next value as a boundary's four numbers. */
-  static Condition.Code code(ParameterFile file, String key) {
-    int[] code = file.wholes(key, 4, null);
-    if (code[0] == 1 && code[3] == 0) {
-      throw file.fault(key, "a periodic boundary needs the number of its vv as its fourth value");
+  /** Takes every BoundaryName, and a BoundaryType for each. */
+  static BoundaryList read(ParameterFile file) {
+    List<String> names = new ArrayList<>();
+    List<Condition.Code> codes = new ArrayList<>();
+    while (file.has("BoundaryName")) {
+      names.add(file.take("BoundaryName").value());
+      codes.add(code(file.take("BoundaryType")));
     }
-    return new Condition.Code(code[0], code[1], code[2], code[3]);
+    return new BoundaryList(names, codes);
+  }
+
+  /** Reads a boundary's four numbers. */
+  static Condition.Code code(Parameter type) {
+    int[] numbers = type.wholes(4);
+    Condition.Code code = new Condition.Code(numbers[0], numbers[1], numbers[2], numbers[3]);
+    if (code.type() == PERIODIC && code.periodic() == 0) {
+      throw type.fault("a periodic boundary needs the number of its vv as its fourth value");
+    }
+    return code;
   }
 
   int size() {
@@ -59,49 +74,53 @@ final class BoundaryList {
           Group.boundary(
               unique.get(index),
               Condition.of(codes.get(index)),
-              codes.get(index).type() == 0 ? List.of() : parts.getOrDefault(index + 1, List.of())));
+              codes.get(index).type() == NO_BOUNDARY
+                  ? List.of()
+                  : parts.getOrDefault(index + 1, List.of())));
     }
     return groups;
   }
 
   /** Replaces a file's boundaries by those whose names match, by the rules of the run's mode. */
-  Mesh match(Mesh mesh, int mode, Report report) {
-    if (mode == 0) {
-      return mesh.withGroups(
-          mesh.groups().stream()
-              .map(
-                  group ->
-                      group.isBoundary() && names.contains(group.name())
-                          ? group.withCondition(
-                              Condition.of(codes.get(names.indexOf(group.name()))))
-                          : group)
-              .toList());
+  Mesh match(Mesh mesh, Mode mode, Report report) {
+    if (mode == Mode.HOPR) {
+      return mesh.withGroups(mesh.groups().stream().map(this::retyped).toList());
     }
+    List<Group> groups = groups(matchedParts(mesh, mode, report), report);
+    Names taken = Names.of(groups);
+    for (Group group : mesh.groups()) {
+      if (!group.isBoundary()) {
+        groups.add(Group.of(taken.claim(group.name()), group.number(), mesh.members(group)));
+      }
+    }
+    return mesh.withLinks(
+            mesh.links().stream().filter(link -> !(link instanceof Link.Periodic)).toList())
+        .withGroups(groups);
+  }
+
+  private Group retyped(Group group) {
+    int index = names.indexOf(group.name());
+    return group.isBoundary() && index >= 0
+        ? group.withCondition(Condition.of(codes.get(index)))
+        : group;
+  }
+
+  /** Returns the members of the mesh's boundaries, by the number from 1 of the name they match. */
+  private Map<Integer, List<Selection>> matchedParts(Mesh mesh, Mode mode, Report report) {
     Map<Integer, List<Selection>> parts = new HashMap<>();
     List<String> skipped = new ArrayList<>();
     for (Group group : mesh.groups().stream().filter(Group::isBoundary).toList()) {
-      int index =
-          IntStream.range(0, size())
-              .filter(
-                  at ->
-                      mode == 2
-                          ? group.name().equals(names.get(at))
-                          : group.name().contains(names.get(at)))
-              .findFirst()
-              .orElse(-1);
-      if (index >= 0 && !(mode == 3 && group.name().contains("_on_CURVES"))) {
+      int index = indexOfMatch(group.name(), mode);
+      if (index >= 0) {
         parts.computeIfAbsent(index + 1, unused -> new ArrayList<>()).addAll(mesh.members(group));
-      } else if (mode == 3
-          || mesh.members(group).stream()
-              .allMatch(
-                  part -> part instanceof Selection.Sides sides && sides.sides().size() == 0)) {
+      } else if (mode == Mode.CGNS || hasNoSides(mesh.members(group))) {
         skipped.add(group.name());
       } else {
         throw new BadInputException(
             "the mesh's boundary '"
                 + group.name()
                 + "' "
-                + (mode == 2 ? "equals" : "contains")
+                + (mode == Mode.GAMBIT ? "equals" : "contains")
                 + " no BoundaryName; those are "
                 + Phrases.list(names)
                 + ", and case matters");
@@ -112,45 +131,66 @@ final class BoundaryList {
           NoteCode.BOUNDARY_DROPPED,
           "the mesh's boundaries " + Phrases.list(skipped) + ", which match no BoundaryName");
     }
-    List<Group> groups = groups(parts, report);
-    Names taken = Names.of(groups);
-    mesh.groups().stream()
-        .filter(group -> !group.isBoundary())
-        .forEach(
-            group ->
-                groups.add(
-                    Group.of(taken.claim(group.name()), group.number(), mesh.members(group))));
-    return mesh.withLinks(
-            mesh.links().stream().filter(link -> !(link instanceof Link.Periodic)).toList())
-        .withGroups(groups);
+    return parts;
   }
 
-  /** Ties each periodic index to its vv. Without that, the shift is found from the mesh. */
-  Mesh withShifts(Mesh mesh, boolean exact) {
-    List<Vector> shifts = new ArrayList<>();
-    while (file.count("vv") > 0) {
-      shifts.add(file.vector("vv", null));
+  /** Returns the place of the first BoundaryName that a mesh's boundary matches, or -1. */
+  private int indexOfMatch(String name, Mode mode) {
+    if (mode == Mode.GAMBIT) {
+      return names.indexOf(name);
+    } else if (mode == Mode.CGNS && name.contains(EDGES_MARK)) {
+      return -1;
     }
+    return IntStream.range(0, size())
+        .filter(at -> name.contains(names.get(at)))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static boolean hasNoSides(List<Selection> members) {
+    return members.stream()
+        .allMatch(part -> part instanceof Selection.Sides sides && sides.sides().size() == 0);
+  }
+
+  /**
+   * Links the boundaries with the periodic indices k and -k by the k-th shift. Where there is none,
+   * the shift is left to be found from the mesh.
+   */
+  static Mesh withPeriodicLinks(Mesh mesh, List<Vector> shifts) {
     List<Link> links = new ArrayList<>(mesh.links());
     List<Group> periodic =
         mesh.groups().stream()
-            .filter(group -> index(group) != 0 && !group.parts().isEmpty())
+            .filter(group -> periodicIndex(group) != 0 && !group.parts().isEmpty())
             .toList();
     for (Group from : periodic) {
+      int index = periodicIndex(from);
       for (Group to : periodic) {
-        if (exact && index(from) > 0 && index(from) <= shifts.size() && index(to) == -index(from)) {
+        if (index > 0 && index <= shifts.size() && periodicIndex(to) == -index) {
           links.add(
-              new Link.Periodic(
-                  from.name(), to.name(), Motion.translation(shifts.get(index(from) - 1))));
+              new Link.Periodic(from.name(), to.name(), Motion.translation(shifts.get(index - 1))));
         }
       }
     }
     return mesh.withLinks(links);
   }
 
+  /** Returns the mesh without periodic links, and with no sides in its periodic boundaries. */
+  static Mesh withoutPeriodicity(Mesh mesh) {
+    Condition none = Condition.of(new Condition.Code(NO_BOUNDARY, 0, 0, 0));
+    List<Link> links =
+        mesh.links().stream()
+            .filter(link -> link.motion() == null && !(link instanceof Link.Periodic))
+            .toList();
+    List<Group> groups = new ArrayList<>();
+    for (Group group : mesh.groups()) {
+      groups.add(periodicIndex(group) == 0 ? group : Group.boundary(group.name(), none, List.of()));
+    }
+    return mesh.withLinks(links).withGroups(groups);
+  }
+
   /** Returns a boundary's periodic index, or 0 if it is not periodic. */
-  static int index(Group group) {
+  private static int periodicIndex(Group group) {
     Condition.Code code = group.condition() == null ? null : group.condition().code();
-    return code != null && code.type() == 1 ? code.periodic() : 0;
+    return code != null && code.type() == PERIODIC ? code.periodic() : 0;
   }
 }

@@ -7,18 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.meshconv.io.UnpackedFile;
-import org.meshconv.model.BadInputException;
-import org.meshconv.model.Condition;
 import org.meshconv.model.ElementType;
-import org.meshconv.model.Group;
 import org.meshconv.model.Mesh;
-import org.meshconv.model.StructuredZone;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.connect.ConnectOptions;
-import org.meshconv.ops.edit.Agglomeration;
-import org.meshconv.ops.edit.Coarsening;
-import org.meshconv.ops.edit.Extrusion;
-import org.meshconv.ops.edit.Merging;
 import org.meshconv.ops.edit.OrderChange;
 import org.meshconv.ops.edit.Placement;
 import org.meshconv.ops.edit.Subdivision;
@@ -33,6 +25,7 @@ import org.meshconv.spi.Report;
 public final class ParameterRun {
   /** Gives access to the files that a parameter file names. */
   public interface Inputs {
+    /** Returns where a named file is. */
     Path path(String name);
 
     /** Reads a mesh in any format, and adds to the report whatever is left behind. */
@@ -59,6 +52,22 @@ public final class ParameterRun {
       boolean plots,
       boolean histogram) {}
 
+  /** The values of sfc_type, in lower case. */
+  private static final Map<String, SortCurve> SORT_CURVES =
+      Map.of(
+          "hilbert",
+          SortCurve.HILBERT,
+          "morton",
+          SortCurve.MORTON,
+          "hilbertz",
+          SortCurve.HILBERT_Z,
+          "mortonz",
+          SortCurve.MORTON_Z);
+
+  // The values of sfc_boundbox.
+  private static final int BOX_PER_AXIS = 1;
+  private static final int CUBIC_BOX = 2;
+
   private final ParameterFile file;
   private final Inputs inputs;
   private final Context context;
@@ -69,148 +78,133 @@ public final class ParameterRun {
     this.context = context;
   }
 
+  /**
+   * Runs a file, which may be gzipped.
+   *
+   * @throws org.meshconv.model.MeshException if a value is faulty or not implemented, or a step
+   *     refuses the mesh; it names the parameter file, unless another file is at fault
+   */
   public static Result of(Path path, Inputs inputs, Context context) {
-    try (UnpackedFile plain = UnpackedFile.of(path)) {
-      return plain.guarded(
-          () ->
-              new ParameterRun(new ParameterFile(plain.path(), context.report()), inputs, context)
-                  .run());
+    try (UnpackedFile unpacked = UnpackedFile.of(path)) {
+      return unpacked.guarded(
+          () -> {
+            ParameterFile file = ParameterParser.parse(unpacked.path(), context.report());
+            return new ParameterRun(file, inputs, context).run();
+          });
     }
   }
 
   private Result run() {
-    Keys.warnOfUnknown(file, context.report());
-    Keys.refuseMissing(file);
-    String project = file.text("ProjectName", null);
-    if (project.isEmpty()) {
-      throw file.fault("ProjectName", "it is empty");
+    KnownKeys.warnOfUnknown(file, context.report());
+    KnownKeys.refuseUnimplemented(file);
+    Parameter project = file.take("ProjectName");
+    if (project.value().isEmpty()) {
+      throw project.fault("it is empty");
     }
     Options sorting = sorting();
-    boolean fem = file.logical("generateFEMconnectivity", false);
-    boolean ijk = file.logical("doSortIJK", false);
-    boolean plots = file.logical("DebugVisu", false);
-    boolean histogram = file.logical("checkElemJacobians", true);
+    boolean fem = file.takeFlag("generateFEMconnectivity", false);
+    boolean ijk = file.takeFlag("doSortIJK", false);
+    boolean plots = file.takeFlag("DebugVisu", false);
+    boolean histogram = file.takeFlag("checkElemJacobians", true);
     Mesh mesh = mesh();
-    Keys.noteSurplus(file, context.report());
-    return new Result(project, mesh, sorting, fem, ijk, plots, histogram);
+    KnownKeys.noteSurplus(file, context.report());
+    return new Result(project.value(), mesh, sorting, fem, ijk, plots, histogram);
   }
 
   private Options sorting() {
-    String name = file.text("sfc_type", "hilbert").toLowerCase(Locale.ROOT);
-    SortCurve curve =
-        Map.of(
-                "hilbert",
-                SortCurve.HILBERT,
-                "morton",
-                SortCurve.MORTON,
-                "hilbertz",
-                SortCurve.HILBERT_Z,
-                "mortonz",
-                SortCurve.MORTON_Z)
-            .get(name);
+    Parameter type = file.take("sfc_type", "hilbert");
+    SortCurve curve = SORT_CURVES.get(type.value().toLowerCase(Locale.ROOT));
     if (curve == null) {
-      throw file.fault("sfc_type", "expected hilbert, morton, hilbertZ or mortonZ");
+      throw type.fault("expected hilbert, morton, hilbertZ or mortonZ");
     }
+    boolean sorted = file.takeFlag("useSpaceFillingCurve", true);
+    int box = file.take("sfc_boundbox", "2").whole(BOX_PER_AXIS, CUBIC_BOX);
     return context
         .options()
-        .with(
-            ConnectOptions.SORT,
-            file.logical("useSpaceFillingCurve", true) ? curve : SortCurve.NONE)
-        .with(ConnectOptions.SORT_PER_AXIS, file.whole("sfc_boundbox", "2", 1, 2) == 1);
+        .with(ConnectOptions.SORT, sorted ? curve : SortCurve.NONE)
+        .with(ConnectOptions.SORT_PER_AXIS, box == BOX_PER_AXIS);
   }
 
+  /** Takes the steps in turn. The scale and the shift each apply either first or last. */
   private Mesh mesh() {
-    int mode = file.whole("Mode", null, Integer.MIN_VALUE, Integer.MAX_VALUE);
-    boolean curved = file.logical("useCurveds", false);
-    int order = curved ? file.whole("BoundaryOrder", "4", 2, ElementType.MAX_ORDER + 1) - 1 : 1;
-    double scale = file.real("meshScale", "1");
-    Vector shift = file.vector("meshShift", "0,0,0");
+    Parameter mode = file.take("Mode");
+    int order = order();
+    Parameter meshScale = file.take("meshScale", "1");
+    double scale = meshScale.real();
+    Vector shift = file.take("meshShift", "0,0,0").vector();
     if (scale == 0) {
-      throw file.fault("meshScale", "it must not be 0");
+      throw meshScale.fault("it must not be 0");
     }
-    double early = file.logical("postScaleMesh", false) ? 1 : scale;
-    boolean lateShift = file.logical("postShiftMesh", true);
+    double earlyScale = file.takeFlag("postScaleMesh", false) ? 1 : scale;
+    boolean shiftLate = file.takeFlag("postShiftMesh", true);
     CurvingKeys curving = new CurvingKeys(file, inputs, context);
-    UnaryOperator<Mesh> deformation = curving.deformation();
-    BoundaryList boundaries = new BoundaryList(file);
-    boolean generatedStraight = file.count("curvingMethod") > 0;
-    Mesh mesh =
-        switch (mode) {
-          case 1 -> new Blocks(file, boundaries, generatedStraight ? 1 : order).boxes(context);
-          case 11 -> new Blocks(file, boundaries, order).block(context);
-          case 0, 2, 3, 5 -> read(mode, order, boundaries);
-          default ->
-              throw file.fault(
-                  "Mode",
-                  "meshconv implements 0 (HOPR), 1 (boxes), 2 (Gambit), 3 (CGNS), 5 (Gmsh) and 11"
-                      + " (curved block)");
-        };
-    boolean correct = file.logical("doZcorrection", false);
-    mesh =
-        boundaries.withShifts(
-            Placement.of(mesh, early, lateShift ? Vector.ZERO : shift), early == 1 && !correct);
-    mesh = OrderChange.to(order, curving.curve(mesh, order, early), context);
-    mesh = correct ? corrected(mesh) : mesh;
-    mesh = file.logical("SplitToHex", false) ? Subdivision.toHexahedra(mesh, context) : mesh;
-    mesh =
-        Subdivision.refined(mesh, file.whole("nFineHexa", "1", 1, Subdivision.MAX_FACTOR), context);
-    mesh =
-        Uncurving.of(
-            curving.project(mesh, order),
-            file.whole("nCurvedBoundaryLayers", "-1", -1, Integer.MAX_VALUE),
-            context);
-    mesh = file.logical("OrientZ", false) ? ZLayers.oriented(mesh, context) : mesh;
-    return Placement.of(deformation.apply(mesh), scale / early, lateShift ? shift : Vector.ZERO);
+    UnaryOperator<Mesh> deformation = DeformationKeys.read(file, context);
+    BoundaryList boundaries = BoundaryList.read(file);
+
+    Mesh mesh = source(Mode.of(mode), boundaries, order);
+    boolean correctZ = file.takeFlag("doZcorrection", false);
+    mesh = Placement.of(mesh, earlyScale, shiftLate ? Vector.ZERO : shift);
+    List<Vector> periods = periods();
+    // Scaling and the z correction change the periods, which are then found from the mesh.
+    if (earlyScale == 1 && !correctZ) {
+      mesh = BoundaryList.withPeriodicLinks(mesh, periods);
+    }
+    mesh = OrderChange.to(order, curving.curve(mesh, order, earlyScale), context);
+    if (correctZ) {
+      mesh = correctedAlongZ(mesh);
+    }
+    mesh = curving.project(subdivided(mesh), order);
+    int curvedLayers = file.take("nCurvedBoundaryLayers", "-1").whole(-1, Integer.MAX_VALUE);
+    mesh = Uncurving.of(mesh, curvedLayers, context);
+    if (file.takeFlag("OrientZ", false)) {
+      mesh = ZLayers.oriented(mesh, context);
+    }
+    return Placement.of(
+        deformation.apply(mesh), scale / earlyScale, shiftLate ? shift : Vector.ZERO);
   }
 
-  private Mesh read(int mode, int order, BoundaryList boundaries) {
-    List<Mesh> meshes = new ArrayList<>();
-    for (int left = file.whole("nMeshFiles", "1", 1, 100_000); left > 0; left--) {
-      meshes.add(inputs.mesh(file.text("FileName", null), context.report()));
+  /** BoundaryOrder counts an edge's nodes, which are one more than its degree. */
+  private int order() {
+    if (!file.takeFlag("useCurveds", false)) {
+      return 1;
     }
-    Mesh mesh = boundaries.match(Merging.meshes(meshes, context.report()), mode, context.report());
-    if (mode == 3 && mesh.zones().stream().allMatch(StructuredZone.class::isInstance)) {
-      mesh =
-          Coarsening.of(
-              mesh, file.whole("nSkip", "1", 1, 1000), file.whole("nSkipZ", "1", 1, 1000), context);
-      mesh =
-          file.logical("meshIsAlreadyCurved", false)
-              ? Agglomeration.of(mesh, order, context)
-              : mesh;
-    }
-    if (file.whole("MeshDim", "3", 2, 3) == 3) {
-      if (mesh.dimension() < 3) {
-        throw new BadInputException(
-            "the mesh has "
-                + mesh.dimension()
-                + " dimensions; MeshDim = 2 with zLength, nElemsZ, lowerZ_BC and upperZ_BC extrudes"
-                + " it");
-      }
-      return mesh;
-    }
-    mesh =
-        Extrusion.of(
-            mesh,
-            file.real("zLength", null),
-            file.whole("nElemsZ", null, 1, Integer.MAX_VALUE),
-            context);
-    List<Group> groups = new ArrayList<>(mesh.groups());
-    for (String key : List.of("lowerZ_BC", "upperZ_BC")) {
-      int at = groups.size() - (key.startsWith("lower") ? 2 : 1);
-      groups.set(at, groups.get(at).withCondition(Condition.of(BoundaryList.code(file, key))));
-    }
-    return mesh.withGroups(groups);
+    return file.take("BoundaryOrder", "4").whole(2, ElementType.MAX_ORDER + 1) - 1;
   }
 
-  private Mesh corrected(Mesh mesh) {
+  private Mesh source(Mode mode, BoundaryList boundaries, int order) {
+    return switch (mode) {
+      // A curving method starts from straight elements.
+      case BOXES ->
+          BoxKeys.generate(file, boundaries, file.has("curvingMethod") ? 1 : order, context);
+      case CURVED_BLOCK -> CurvedBlockKeys.generate(file, boundaries, order, context);
+      case HOPR, GAMBIT, CGNS, GMSH ->
+          new ImportKeys(file, inputs, context).read(mode, boundaries, order);
+    };
+  }
+
+  private List<Vector> periods() {
+    List<Vector> periods = new ArrayList<>();
+    while (file.has("vv")) {
+      periods.add(file.take("vv").vector());
+    }
+    return periods;
+  }
+
+  private Mesh correctedAlongZ(Mesh mesh) {
+    double start = file.take("zStart").real();
     // An extrusion has already taken the first zLength and nElemsZ.
-    Mesh result =
-        ZLayers.corrected(
-            mesh,
-            file.real("zStart", null),
-            file.real("zLength", file.lastValue("zLength")),
-            file.whole("nElemsZ", file.lastValue("nElemsZ"), 1, Integer.MAX_VALUE),
-            context);
-    return file.logical("zPeriodic", false) ? ZLayers.periodic(result, context) : result;
+    double length = file.takeOrRepeat("zLength").real();
+    int layers = file.takeOrRepeat("nElemsZ").whole(1, Integer.MAX_VALUE);
+    Mesh upright = ZLayers.corrected(mesh, start, length, layers, context);
+    return file.takeFlag("zPeriodic", false) ? ZLayers.periodic(upright, context) : upright;
+  }
+
+  private Mesh subdivided(Mesh source) {
+    Mesh mesh = source;
+    if (file.takeFlag("SplitToHex", false)) {
+      mesh = Subdivision.toHexahedra(mesh, context);
+    }
+    int factor = file.take("nFineHexa", "1").whole(1, Subdivision.MAX_FACTOR);
+    return Subdivision.refined(mesh, factor, context);
   }
 }

@@ -11,12 +11,23 @@ import org.jspecify.annotations.Nullable;
  * @param position takes a number of elements, whole or not, to a part of the axis from 0 to 1
  */
 record Spacing(int count, DoubleUnaryOperator position) {
+  /** Below this logarithm of the factor, the geometric series is 0 over 0 within rounding. */
+  private static final double NO_GROWTH = 1e-14;
+
+  private static final double MAX_COUNT = 1e8;
+  private static final double MAX_RATE = 40;
+  private static final int BISECTIONS = 200;
+
+  static Spacing even(int count) {
+    return geometric(count, 1);
+  }
+
   /** Returns elements that each are a factor longer than the one before, also within themselves. */
   static Spacing geometric(int count, double factor) {
     double rate = StrictMath.log(factor);
     return new Spacing(
         count,
-        Math.abs(rate) < 1e-14
+        Math.abs(rate) < NO_GROWTH
             ? at -> at / count
             : at -> StrictMath.expm1(rate * at) / StrictMath.expm1(rate * count));
   }
@@ -29,44 +40,74 @@ record Spacing(int count, DoubleUnaryOperator position) {
    * @return the spacing, or null if there is none
    */
   static @Nullable Spacing ofBox(int count, double factor, double first) {
-    double growth = factor == 0 ? 1 : factor < 0 ? -1 / factor : factor;
+    double growth = factor == 0 ? 1 : unsigned(factor);
     if (first == 0) {
       return geometric(count, growth);
     }
     double size = Math.abs(first);
-    double away = first < 0 ? 1 / growth : growth;
-    double fitting =
-        factor == 0
-            ? count
-            : Math.rint(
-                away == 1
-                    ? 1 / size
-                    : StrictMath.log(1 - (1 - away) / size) / StrictMath.log(away));
-    if (!(fitting >= 1 && fitting < 1e8) || (fitting > 1 && size >= 1)) {
+    double fitting = factor == 0 ? count : countThatFills(size, first < 0 ? 1 / growth : growth);
+    if (!(fitting >= 1 && fitting < MAX_COUNT) || (fitting > 1 && size >= 1)) {
       return null;
     }
     int elements = (int) fitting;
-    double low = -40;
-    double high = 40;
-    for (int step = 0; step < 200 && elements > 1; step++) {
-      double rate = (low + high) / 2;
-      boolean tooLong = geometric(elements, StrictMath.exp(rate)).position.applyAsDouble(1) > size;
-      low = tooLong ? rate : low;
-      high = tooLong ? high : rate;
+    return geometric(elements, StrictMath.exp(Math.signum(first) * rateThatFills(size, elements)));
+  }
+
+  /** A negative factor grows from the far end. */
+  private static double unsigned(double factor) {
+    return factor < 0 ? -1 / factor : factor;
+  }
+
+  /** Solves the geometric series for its number of terms; NaN if it never reaches 1. */
+  private static double countThatFills(double first, double growth) {
+    if (growth == 1) {
+      return Math.rint(1 / first);
     }
-    return geometric(elements, StrictMath.exp((first < 0 ? -1 : 1) * (low + high) / 2));
+    return Math.rint(StrictMath.log(1 - (1 - growth) / first) / StrictMath.log(growth));
   }
 
   /**
-   * Returns a curved block's spacing: even (0), by a factor (1), by a ratio (2), or by a bell (3).
+   * Finds the logarithm of the factor by bisection, since the first element shrinks as it rises.
+   * Where the rate times the count passes 709, the series overflows to a first length of 0, which
+   * still points the right way.
    */
-  static Spacing ofBlock(int count, int law, double strength, double ratio) {
-    if (law == 0 || count == 1) {
-      return geometric(count, 1);
-    } else if (law < 3) {
-      double stated = law == 1 ? strength : ratio;
-      double growth = StrictMath.pow(Math.abs(stated), law == 1 ? 1 : 1.0 / (count - 1));
-      return geometric(count, stated < 0 ? 1 / growth : growth).evenWithin();
+  private static double rateThatFills(double first, int count) {
+    if (count == 1) {
+      return 0;
+    }
+    double low = -MAX_RATE;
+    double high = MAX_RATE;
+    for (int step = 0; step < BISECTIONS; step++) {
+      double rate = (low + high) / 2;
+      if (geometric(count, StrictMath.exp(rate)).position.applyAsDouble(1) > first) {
+        low = rate;
+      } else {
+        high = rate;
+      }
+    }
+    return (low + high) / 2;
+  }
+
+  /** Returns elements that grow by a factor, from the far end if it is negative. */
+  static Spacing byFactor(int count, double factor) {
+    return count == 1 ? even(1) : geometric(count, unsigned(factor)).evenWithin();
+  }
+
+  /** Returns elements whose last is a ratio times the first, or the reverse if it is negative. */
+  static Spacing byRatio(int count, double ratio) {
+    double factor = StrictMath.pow(Math.abs(ratio), 1.0 / (count - 1));
+    return byFactor(count, Math.copySign(factor, ratio));
+  }
+
+  /**
+   * Returns elements whose lengths follow a bell curve.
+   *
+   * @param strength how narrow the bell is; not 0
+   * @param ratio the length in the middle over that at the ends
+   */
+  static Spacing byBell(int count, double strength, double ratio) {
+    if (count == 1) {
+      return even(1);
     }
     double[] ends = new double[count + 1];
     double floor = StrictMath.exp(-strength * strength);

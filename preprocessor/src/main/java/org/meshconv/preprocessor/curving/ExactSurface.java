@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.meshconv.model.Vector;
 
-/** The surfaces that HOPR's user guide defines, in the order of their numbers from 1. */
+/** The surfaces that HOPR's user guide defines. */
 public enum ExactSurface {
   /** Around the origin, with radius 0.5. */
   SPHERE,
@@ -15,6 +15,10 @@ public enum ExactSurface {
 
   private static final double RADIUS = 0.5;
   private static final int SAMPLES = 200;
+  private static final int BISECTIONS = 60;
+
+  /** The half-width of the central difference that gives the profile's tangent. */
+  private static final double TANGENT_STEP = 1e-7;
 
   /** Returns the nearest point of the surface. */
   public Vector project(Vector position) {
@@ -23,6 +27,15 @@ public enum ExactSurface {
           .times(RADIUS)
           .plus(new Vector(0, 0, this == CYLINDER ? position.z() : 0));
     }
+    return projectOntoProfile(position);
+  }
+
+  /**
+   * Takes the nearest of evenly spread samples, and bisects between its neighbours for the place
+   * where the way to the position is at right angles to the profile. Deep inside the profile, two
+   * places can be about as near, and the samples then decide.
+   */
+  private static Vector projectOntoProfile(Vector position) {
     double side = position.y() < 0 ? -1 : 1;
     Vector flat = new Vector(position.x(), Math.abs(position.y()), 0);
     int nearest =
@@ -32,12 +45,14 @@ public enum ExactSurface {
             .orElseThrow();
     double low = Math.max(0, nearest - 1.0) / SAMPLES;
     double high = Math.min(SAMPLES, nearest + 1.0) / SAMPLES;
-    for (int step = 0; step < 60; step++) {
+    for (int step = 0; step < BISECTIONS; step++) {
       double middle = (low + high) / 2;
-      boolean beyond =
-          profile(middle).minus(flat).dot(profile(middle + 1e-7).minus(profile(middle - 1e-7))) > 0;
-      low = beyond ? low : middle;
-      high = beyond ? middle : high;
+      Vector tangent = profile(middle + TANGENT_STEP).minus(profile(middle - TANGENT_STEP));
+      if (profile(middle).minus(flat).dot(tangent) > 0) {
+        high = middle;
+      } else {
+        low = middle;
+      }
     }
     return new Vector(profile(low).x(), side * profile(low).y(), position.z());
   }

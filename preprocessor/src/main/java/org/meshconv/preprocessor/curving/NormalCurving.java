@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Motion;
@@ -24,39 +24,64 @@ import org.meshconv.spi.Context;
 /**
  * Curves boundaries from the normals at their corners. Each edge becomes the cubic that leaves both
  * ends at right angles to the normals, and the sides and cells are blended from the edges.
+ *
+ * <p>Corners do not move. An edge with one normal on each side follows the line in which the two
+ * surfaces meet; where more than two sides share an edge, only the first and the last count.
  */
 public final class NormalCurving {
   /** Normals that differ by more than 2 degrees belong to two surfaces with a sharp edge. */
   private static final double CREASE = Math.sin(Math.toRadians(2));
 
-  private final MovingMesh shape;
+  private final MovingMesh moving;
   private final Sides sides;
 
-  /**
-   * For each edge by its ends, lower node first: its nodes, and each adjoining side's two normals.
-   */
-  private final Map<List<Integer>, Edge> edges = new LinkedHashMap<>();
+  private final Map<Ends, Edge> edges = new LinkedHashMap<>();
 
-  private record Edge(Ints nodes, List<Vector> atStart, List<Vector> atEnd) {}
+  /** An edge's corners, the lower node first. */
+  private record Ends(int start, int end) {
+    // Spelled out, because linking the generated methods costs tens of milliseconds at start-up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Ends ends && start == ends.start && end == ends.end;
+    }
 
-  private NormalCurving(MovingMesh shape) {
-    this.shape = shape;
-    sides = shape.connected().sides();
+    @Override
+    public int hashCode() {
+      return 31 * start + end;
+    }
   }
 
-  /** Returns the mesh at an order, curved along all boundaries that have a curve index. */
+  /** An edge's nodes from its start, and each adjoining side's normal at either end. */
+  private record Edge(Ints nodes, List<Vector> atStart, List<Vector> atEnd) {}
+
+  private NormalCurving(MovingMesh moving) {
+    this.moving = moving;
+    sides = moving.connected().sides();
+  }
+
+  /**
+   * Returns the mesh at an order, curved along all boundaries that have a curve index.
+   *
+   * @param indices the curve indices that the mesh must have
+   * @throws org.meshconv.model.BadInputException if it lacks one, has none at all, or has no solids
+   */
   public static Mesh of(
       Mesh source, int order, Set<Integer> indices, Normals normals, Context context) {
     NormalCurving curving =
-        new NormalCurving(Curved.start(Curved.straight(source, context), order, indices, context));
-    curving.shape.curvedSides().forEach((index, slots) -> curving.collect(index, slots, normals));
+        new NormalCurving(
+            CurvingSetup.movingMesh(
+                CurvingSetup.straightened(source, context), order, indices, context));
+    curving
+        .moving
+        .curvedSides()
+        .forEach((index, slots) -> curving.collectEdges(index, slots, normals));
     curving.edges.values().forEach(curving::bend);
-    curving.shape.blend();
-    return curving.shape.result(context);
+    curving.moving.blend();
+    return curving.moving.result(context);
   }
 
   private Vector point(int node) {
-    return Vector.at(shape.xyz(), node);
+    return Vector.at(moving.xyz(), node);
   }
 
   private int[] corners(int slot) {
@@ -67,18 +92,15 @@ public final class NormalCurving {
   }
 
   /** Each curve index has normals of its own, which keeps the edges between indices sharp. */
-  private void collect(int index, IntList slots, Normals normals) {
-    Map<Integer, Vector> estimates = estimate(slots);
+  private void collectEdges(int index, IntList slots, Normals normals) {
+    Map<Integer, Vector> estimates = estimateNormals(slots);
     for (int slot : slots.toArray()) {
       int[] nodes = sides.sourceNodes(slot);
       int[] corners = corners(slot);
       Vector rough = sides.area(slot).unit();
       double size =
-          IntStream.range(0, corners.length)
-              .mapToDouble(
-                  at -> point(corners[at]).distance(point(corners[(at + 1) % corners.length])))
-              .min()
-              .orElseThrow();
+          CurvingSetup.shortestEdge(
+              Arrays.stream(corners).mapToObj(this::point).toArray(Vector[]::new));
       Vector[] own =
           Arrays.stream(corners)
               .mapToObj(
@@ -94,7 +116,7 @@ public final class NormalCurving {
         int end = at + next - start;
         Edge edge =
             edges.computeIfAbsent(
-                List.of(corners[start], corners[end]),
+                new Ends(corners[start], corners[end]),
                 unused ->
                     new Edge(
                         Ints.adopt(sides.type(slot).partNodes(start, end)).map(node -> nodes[node]),
@@ -109,7 +131,7 @@ public final class NormalCurving {
   /**
    * Weighs each side by its angle's sine over its two edges' lengths, which is exact on a sphere.
    */
-  private Map<Integer, Vector> estimate(IntList slots) {
+  private Map<Integer, Vector> estimateNormals(IntList slots) {
     Map<Integer, Vector> sums = new HashMap<>();
     for (int slot : slots.toArray()) {
       int[] corners = corners(slot);
@@ -129,7 +151,7 @@ public final class NormalCurving {
 
   /** A node on a periodic side has half of its surroundings at its image. */
   private void joinPeriodic(Map<Integer, Vector> sums) {
-    for (Periodicity periodicity : shape.connected().periodicities()) {
+    for (Periodicity periodicity : moving.connected().periodicities()) {
       Motion turn = new Motion(Vector.ZERO, periodicity.motion().angles(), Vector.ZERO);
       Set<Integer> done = new HashSet<>();
       for (int slot :
@@ -158,7 +180,7 @@ public final class NormalCurving {
     for (int step = 1; step < steps; step++) {
       double t = (double) step / steps;
       double s = 1 - t;
-      shape.pin(
+      moving.pin(
           edge.nodes.get(step),
           start
               .times(s * s * s)

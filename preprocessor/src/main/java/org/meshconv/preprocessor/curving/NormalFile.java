@@ -16,54 +16,70 @@ import org.meshconv.ops.geometry.PointIndex;
  * on.
  */
 public final class NormalFile implements Normals {
-  private final List<List<Vector>> normals = new ArrayList<>();
-  private final double[] xyz;
+  private static final int TITLE_LINES = 4;
+  private static final int LINES_AROUND_FACES = 3;
+
+  /** The part of a side's shortest edge by which a listed point may miss its corner. */
+  private static final double TOLERANCE = 0.1;
+
+  private record SurfacePoint(Vector position, List<Vector> normals) {}
+
+  private final List<SurfacePoint> points;
   private final PointIndex index;
 
-  /** Reads the file, and multiplies its positions by the mesh's scale. */
+  private NormalFile(List<SurfacePoint> points, PointIndex index) {
+    this.points = points;
+    this.index = index;
+  }
+
+  /**
+   * Reads the file, and multiplies its positions by the mesh's scale.
+   *
+   * @throws org.meshconv.model.MeshException if it is faulty or cannot be read
+   */
   public static NormalFile of(Path path, double scale) {
-    return new NormalFile(path, scale);
-  }
-
-  private NormalFile(Path path, double scale) {
-    List<Vector> points = new ArrayList<>();
+    List<SurfacePoint> points;
     try (UnpackedFile file = UnpackedFile.of(path)) {
-      file.guarded(
-          () -> {
-            try (WordReader words = new WordReader(file.path())) {
-              read(words, points);
-            }
-            return points;
-          });
+      points = file.guarded(() -> read(file.path(), scale));
     }
-    xyz = new double[3 * points.size()];
+    double[] xyz = new double[3 * points.size()];
     for (int at = 0; at < points.size(); at++) {
-      points.get(at).times(scale).store(xyz, at);
+      points.get(at).position.store(xyz, at);
     }
-    index = PointIndex.of(xyz);
+    return new NormalFile(points, PointIndex.of(xyz));
   }
 
-  private void read(WordReader words, List<Vector> points) throws IOException {
-    skip(words, 4);
-    boolean projected = words.whole() != 0;
-    skip(words, 1);
-    // Which faces adjoin is not needed: the normals themselves tell where an edge is sharp.
-    skip(words, words.whole() + 3L);
-    int count = words.whole();
-    skip(words, 1);
-    for (int point = 0; point < count; point++) {
-      words.whole();
-      int own = words.whole();
-      points.add(words.vector());
-      if (projected) {
-        words.vector();
+  private static List<SurfacePoint> read(Path path, double scale) throws IOException {
+    try (WordReader words = new WordReader(path)) {
+      skip(words, TITLE_LINES);
+      boolean projected = words.whole() != 0;
+      skip(words, 1);
+      // Which faces adjoin is not needed: the normals themselves tell where an edge is sharp.
+      skip(words, (long) words.whole() + LINES_AROUND_FACES);
+      int count = words.whole();
+      skip(words, 1);
+      List<SurfacePoint> points = new ArrayList<>();
+      for (int point = 0; point < count; point++) {
+        points.add(readPoint(words, projected, scale));
       }
-      normals.add(new ArrayList<>());
-      for (int normal = 0; normal < own; normal++) {
-        words.whole();
-        normals.get(point).add(words.vector().unit());
-      }
+      return points;
     }
+  }
+
+  private static SurfacePoint readPoint(WordReader words, boolean projected, double scale)
+      throws IOException {
+    words.whole(); // The point's number.
+    int count = words.whole();
+    Vector position = words.vector().times(scale);
+    if (projected) {
+      words.vector();
+    }
+    List<Vector> normals = new ArrayList<>();
+    for (int normal = 0; normal < count; normal++) {
+      words.whole(); // The face's number.
+      normals.add(words.vector().unit());
+    }
+    return new SurfacePoint(position, normals);
   }
 
   private static void skip(WordReader words, long lines) throws IOException {
@@ -72,19 +88,20 @@ public final class NormalFile implements Normals {
     }
   }
 
+  /** Returns that normal of the nearest point which is most parallel to the side's own. */
   @Override
   public Vector at(int curve, Vector position, Vector rough, double size) {
     int nearest = index.nearest(position);
     if (nearest < 0
-        || Vector.at(xyz, nearest).distance(position) > 0.1 * size
-        || normals.get(nearest).isEmpty()) {
+        || points.get(nearest).position.distance(position) > TOLERANCE * size
+        || points.get(nearest).normals.isEmpty()) {
       throw new BadInputException(
           "the point-normal file has no normal at "
               + position
               + ", a node of the boundaries with curve index "
               + curve);
     }
-    return normals.get(nearest).stream()
+    return points.get(nearest).normals.stream()
         .max(Comparator.comparingDouble(normal -> Math.abs(normal.dot(rough))))
         .orElseThrow();
   }

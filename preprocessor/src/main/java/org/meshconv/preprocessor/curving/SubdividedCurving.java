@@ -18,13 +18,17 @@ public final class SubdividedCurving {
   /**
    * Returns the mesh at an order. The surface must cut each edge into a multiple of that many
    * pieces.
+   *
+   * @throws BadInputException if it does not, or if it has no patch for a curved side
    */
   public static Mesh of(Mesh source, int order, Mesh subdivided, Context context) {
-    MovingMesh shape = Curved.start(Curved.straight(source, context), order, Set.of(), context);
-    Sides sides = shape.connected().sides();
-    FineSurface surface = new FineSurface(subdivided, context);
+    MovingMesh moving =
+        CurvingSetup.movingMesh(
+            CurvingSetup.straightened(source, context), order, Set.of(), context);
+    Sides sides = moving.connected().sides();
+    SubdividedSurface surface = SubdividedSurface.of(subdivided, context);
     int steps = order;
-    for (IntList slots : shape.curvedSides().values()) {
+    for (IntList slots : moving.curvedSides().values()) {
       for (int slot : slots.toArray()) {
         int[][] patch = surface.patch(sides.ring(slot), steps);
         if (patch == null) {
@@ -52,14 +56,14 @@ public final class SubdividedCurving {
           int[] at = type.position(node);
           // The corners stay exactly where the volume mesh has them.
           if (Elements.indexOf(TypeTables.of(type).corners, node) < 0
-              && !shape.isPinned(nodes[node])) {
-            shape.pin(
+              && !moving.isPinned(nodes[node])) {
+            moving.pin(
                 nodes[node], surface.point(patch[at[1] * steps / order][at[0] * steps / order]));
           }
         }
       }
     }
-    shape.blend();
-    return shape.result(context);
+    moving.blend();
+    return moving.result(context);
   }
 }

@@ -9,9 +9,9 @@ import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** The keys that HOPR knows, and what becomes of those that a run has not used. */
-final class Keys {
+final class KnownKeys {
   /** Keys that are carried out wherever they apply. */
-  static final List<String> IMPLEMENTED =
+  private static final List<String> IMPLEMENTED =
       words(
           "ProjectName Mode FileName nMeshFiles nZones Corner nElems BCIndex elemtype meshTemplate"
               + " factor l0 InnerElemStretch MeshType X0 DX GeometricXP1 GeometricXP2 GeometricXP3"
@@ -30,46 +30,42 @@ final class Keys {
    * Keys that cannot change the mesh here: they steer HOPR's searches, logs and plots, or it
    * ignores them too.
    */
-  static final List<String> WITHOUT_EFFECT =
+  private static final List<String> WITHOUT_EFFECT =
       words(
           "Logging DebugVisuLevel outputFormat useBinary NVisu Visu_sJ_limit nAnalyze"
               + " jacobianTolerance SpaceQuandt ConformConnect nElemsNodeSearch RefineSideSearch"
               + " BugFix_ANSA_CGNS postvv NGeo nVV nUserDefinedBoundaries nExactSurfFunc"
               + " nCurvedBoundaryLayer RBFType SupportRadius xlim ylim");
 
-  /** Keys that would change the mesh, each with the value at which it does not. */
-  static final Map<String, String> MISSING =
-      Map.of(
-          "useRBF",
-          "(?i)\\.?F.*",
-          "fac2",
-          "",
-          "NBlock",
-          "",
-          "SplitBox",
-          "",
-          "SpecElemFile",
-          "",
-          "minNormalAngle",
-          "2\\.?0*",
-          "PostDeform_Lz",
-          "1\\.?0*",
-          "PostDeform_sq",
-          "0\\.?0*");
+  /** Keys that would change the mesh, each with a pattern for the values at which it does not. */
+  private static final Map<String, String> UNIMPLEMENTED =
+      Map.ofEntries(
+          Map.entry("useRBF", "(?i)\\.?F.*"),
+          Map.entry("fac2", ""),
+          Map.entry("NBlock", ""),
+          Map.entry("SplitBox", ""),
+          Map.entry("SpecElemFile", ""),
+          Map.entry("minNormalAngle", "2\\.?0*"),
+          Map.entry("PostDeform_Lz", "1\\.?0*"),
+          Map.entry("PostDeform_sq", "0\\.?0*"));
 
-  private Keys() {}
+  // A file of another kind can have any number of unknown keys, of any length.
+  private static final int MAX_WARNINGS = 100;
+  private static final int LONGEST_KEY = 60;
+
+  private KnownKeys() {}
 
   private static List<String> words(String text) {
     return List.of(text.split(" ", -1));
   }
 
   /** Refuses the keys that would change the mesh and are not implemented. */
-  static void refuseMissing(ParameterFile file) {
-    for (ParameterFile.Entry entry : file.unused()) {
-      MISSING.forEach(
+  static void refuseUnimplemented(ParameterFile file) {
+    for (Parameter parameter : file.unused()) {
+      UNIMPLEMENTED.forEach(
           (key, harmless) -> {
-            if (key.equalsIgnoreCase(entry.key()) && !entry.value().matches(harmless)) {
-              throw entry.fault(
+            if (key.equalsIgnoreCase(parameter.key()) && !parameter.value().matches(harmless)) {
+              throw parameter.fault(
                   "this key would change the mesh, and meshconv does not implement it");
             }
           });
@@ -79,24 +75,21 @@ final class Keys {
   /** Warns of each unknown key, with the nearest known one. */
   static void warnOfUnknown(ParameterFile file, Report report) {
     List<String> known =
-        Stream.of(IMPLEMENTED, WITHOUT_EFFECT, MISSING.keySet())
+        Stream.of(IMPLEMENTED, WITHOUT_EFFECT, UNIMPLEMENTED.keySet())
             .flatMap(Collection::stream)
             .toList();
-    int left = 100;
-    for (ParameterFile.Entry entry : file.unused()) {
-      if (known.stream().noneMatch(entry.key()::equalsIgnoreCase) && left-- > 0) {
-        String key = entry.key().substring(0, Math.min(60, entry.key().length()));
-        report.add(
-            NoteCode.LINE_IGNORED,
-            "line "
-                + entry.line()
-                + ": the key "
-                + key
-                + " is unknown and ignored"
-                + Phrases.nearest(key, known)
-                    .map(near -> "; the nearest known key is " + near)
-                    .orElse(""));
-      }
+    List<Parameter> unknown =
+        file.unused().stream()
+            .filter(parameter -> known.stream().noneMatch(parameter.key()::equalsIgnoreCase))
+            .limit(MAX_WARNINGS)
+            .toList();
+    for (Parameter parameter : unknown) {
+      String key = parameter.key().substring(0, Math.min(LONGEST_KEY, parameter.key().length()));
+      String advice =
+          Phrases.nearest(key, known).map(near -> "; the nearest known key is " + near).orElse("");
+      report.add(
+          NoteCode.LINE_IGNORED,
+          "line " + parameter.line() + ": the key " + key + " is unknown and ignored" + advice);
     }
   }
 
@@ -104,8 +97,8 @@ final class Keys {
   static void noteSurplus(ParameterFile file, Report report) {
     List<String> surplus =
         file.unused().stream()
-            .filter(entry -> IMPLEMENTED.stream().anyMatch(entry.key()::equalsIgnoreCase))
-            .map(entry -> entry.key() + " on line " + entry.line())
+            .filter(parameter -> IMPLEMENTED.stream().anyMatch(parameter.key()::equalsIgnoreCase))
+            .map(parameter -> parameter.key() + " on line " + parameter.line())
             .toList();
     if (!surplus.isEmpty()) {
       report.add(

@@ -1,0 +1,78 @@
+package org.meshconv.preprocessor;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.meshconv.io.Phrases;
+import org.meshconv.model.Mesh;
+import org.meshconv.ops.edit.Filling;
+import org.meshconv.spi.Context;
+
+/** Carries out the keys of Mode 1: boxes that are given by their corners. */
+final class BoxKeys {
+  // The values of elemtype.
+  private static final int TETRAHEDRON = 104;
+  private static final int PYRAMID = 105;
+  private static final int PRISM = 106;
+  private static final int HEXAHEDRON = 108;
+
+  /** The values of meshTemplate, from 1. */
+  private static final List<Filling> TEMPLATES =
+      List.of(Filling.TETRAHEDRA_1, Filling.TETRAHEDRA_2, Filling.TETRAHEDRA_3);
+
+  private static final int MAX_BOXES = 1_000_000;
+
+  private BoxKeys() {}
+
+  static Mesh generate(ParameterFile file, BoundaryList boundaries, int order, Context context) {
+    Filling tetrahedra =
+        TEMPLATES.get(file.take("meshTemplate", "1").whole(1, TEMPLATES.size()) - 1);
+    boolean stretchWithin = file.takeFlag("InnerElemStretch", true);
+    int boxes = file.take("nZones").whole(1, MAX_BOXES);
+    BlockGenerator generator = new BlockGenerator(file, boundaries, order);
+    for (int box = 0; box < boxes; box++) {
+      TrilinearMap map = new TrilinearMap(file.take("Corner").reals(TrilinearMap.COORDINATES));
+      Parameter elementCounts = file.take("nElems");
+      List<Spacing> spacings = spacings(file, BlockGenerator.counts(elementCounts), map);
+      Filling filling = filling(file.take("elemtype"), tetrahedra);
+      // Other shapes have corners in the middles of a cell and its faces, which must stay there.
+      if (!stretchWithin || filling != Filling.HEXAHEDRON) {
+        spacings.replaceAll(Spacing::evenWithin);
+      }
+      generator.add(new BlockGenerator.Description(elementCounts, spacings, map, filling));
+    }
+    return generator.mesh(context);
+  }
+
+  private static List<Spacing> spacings(ParameterFile file, int[] counts, TrilinearMap map) {
+    double[] factors = file.take("factor", "0,0,0").reals(3);
+    Parameter firstLengths = file.take("l0", "0,0,0");
+    double[] firsts = firstLengths.reals(3);
+    List<Spacing> spacings = new ArrayList<>();
+    for (int axis = 0; axis < 3; axis++) {
+      double length = map.edgeLength(axis);
+      Spacing spacing =
+          Spacing.ofBox(counts[axis], factors[axis], firsts[axis] == 0 ? 0 : firsts[axis] / length);
+      if (spacing == null) {
+        throw firstLengths.fault(
+            "no elements with this first length and the factor "
+                + factors[axis]
+                + " fill the box's "
+                + Phrases.number(length)
+                + " along "
+                + "xyz".charAt(axis));
+      }
+      spacings.add(spacing);
+    }
+    return spacings;
+  }
+
+  private static Filling filling(Parameter elementType, Filling tetrahedra) {
+    return switch (elementType.whole(TETRAHEDRON, HEXAHEDRON)) {
+      case TETRAHEDRON -> tetrahedra;
+      case PYRAMID -> Filling.PYRAMIDS;
+      case PRISM -> Filling.PRISMS;
+      case HEXAHEDRON -> Filling.HEXAHEDRON;
+      default -> throw elementType.fault("expected 104, 105, 106 or 108");
+    };
+  }
+}
