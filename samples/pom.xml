@@ -30,6 +30,12 @@
       <artifactId>converters</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.meshconv</groupId>
+      <artifactId>test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <!-- The separate project in consumer/ has no parent, so it is linted from here. -->

@@ -1,59 +1,79 @@
 package org.meshconv.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.meshconv.convert.MeshConv;
+import org.meshconv.spi.Summary;
+import org.meshconv.testing.Program;
 
 class SamplesTest {
+  private static final Path BEND = Path.of("meshes", "bend.cgns").toAbsolutePath();
+
   @TempDir Path folder;
 
-  private String java(String main, String... words) throws Exception {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                main));
-    command.addAll(List.of(words));
-    Process process =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(process.waitFor()).as(output).isZero();
-    return output;
+  /** The main method of a sample. */
+  private interface Sample {
+    void main(String[] words) throws IOException;
   }
 
-  private String meshconv(String... words) throws Exception {
-    return java("org.meshconv.convert.cli.Main", words);
+  private static String outputOf(Sample sample, String... words) throws IOException {
+    PrintStream before = System.out;
+    ByteArrayOutputStream output = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(output, true, StandardCharsets.UTF_8));
+    try {
+      sample.main(words);
+    } finally {
+      System.setOut(before);
+    }
+    return output.toString(StandardCharsets.UTF_8);
   }
 
-  private static String sample(String name) {
-    return Path.of("meshes", name).toAbsolutePath().toString();
+  /** Runs the command line, which must succeed, and returns all that it prints. */
+  private String meshconv(String... words) throws IOException, InterruptedException {
+    Stream<String> start =
+        Stream.of(
+            Program.JAVA,
+            "-cp",
+            System.getProperty("java.class.path"),
+            "org.meshconv.convert.cli.Main");
+    Program program = Program.run(folder, Stream.concat(start, Stream.of(words)).toArray());
+    return program.result() + program.err();
   }
 
   /** The committed file also stands for the CGNS files that the first release wrote. */
   @Test
   void thePipelineMakesTheSampleMesh() throws Exception {
-    java(PipeBend.class.getName(), "bend.h5");
+    outputOf(PipeBend::main, folder.resolve("bend.h5").toString());
     assertThat(meshconv("check", "bend.h5")).doesNotContain("fault:");
-    meshconv("diff", "bend.h5", sample("bend.cgns"));
-    assertThat(meshconv(sample("bend.cgns"), "out.h5"))
-        .contains("135 hexahedron; Ngeo 3")
-        .containsPattern("inlet +45 sides")
-        .containsPattern("wall +36 sides");
+    meshconv("diff", "bend.h5", BEND.toString());
   }
 
   @Test
-  void eachRankFindsItsNeighbours() throws Exception {
-    MeshConv.create().convert(Path.of(sample("bend.cgns")), folder.resolve("bend.h5"));
-    assertThat(java(RankRead.class.getName(), "bend.h5", "2").lines())
+  void theSampleMeshHasItsCellsAndBoundaries() {
+    Summary summary =
+        MeshConv.create().convert(BEND, folder.resolve("bend.h5")).summary().orElseThrow();
+    assertThat(summary.elements().values()).containsExactly(135L);
+    assertThat(summary.order()).isEqualTo(3);
+    assertThat(summary.boundaries())
+        .extracting(Summary.Boundary::name, Summary.Boundary::sides)
+        .containsExactlyInAnyOrder(tuple("inlet", 45L), tuple("outlet", 45L), tuple("wall", 36L));
+  }
+
+  @Test
+  void eachRankFindsItsNeighbours() throws IOException {
+    Path file = folder.resolve("bend.h5");
+    MeshConv.create().convert(BEND, file);
+    assertThat(outputOf(RankRead::main, file.toString(), "2").lines())
         .containsExactly("rank 0: 68 elements, talks to [1]", "rank 1: 67 elements, talks to [0]");
   }
 
@@ -66,12 +86,9 @@ class SamplesTest {
 
   @Test
   void theSampleParameterFileRuns() {
-    assertThat(
-            MeshConv.create()
-                .run(Path.of(sample("ball.ini")), folder)
-                .summary()
-                .orElseThrow()
-                .order())
-        .isEqualTo(4);
+    Summary summary =
+        MeshConv.create().run(BEND.resolveSibling("ball.ini"), folder).summary().orElseThrow();
+    assertThat(summary.order()).isEqualTo(4);
+    assertThat(summary.elements().values()).containsExactly(56L);
   }
 }

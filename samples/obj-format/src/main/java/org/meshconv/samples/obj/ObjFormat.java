@@ -17,10 +17,13 @@ import org.meshconv.model.Shape;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Format;
 import org.meshconv.spi.MeshReader;
-import org.meshconv.spi.Report;
+import org.meshconv.spi.NoteCode;
 
 /** Reads the triangles of a Wavefront OBJ file. */
 public final class ObjFormat implements Format, MeshReader {
+  /** OBJ has no signature, so a vertex is sought within so many bytes. */
+  private static final int HEAD_BYTES = 1000;
+
   @Override
   public String name() {
     return "obj";
@@ -44,7 +47,7 @@ public final class ObjFormat implements Format, MeshReader {
   @Override
   public boolean recognises(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(1000), StandardCharsets.ISO_8859_1)
+      return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1)
           .lines()
           .anyMatch(line -> line.matches("v( +[-+.\\deE]+){3} *"));
     }
@@ -61,13 +64,15 @@ public final class ObjFormat implements Format, MeshReader {
         if (words[0].equals("v") && words.length == 4) {
           Arrays.stream(words, 1, 4).mapToDouble(Double::parseDouble).forEach(xyz);
         } else if (words[0].equals("f") && words.length == 4) {
+          // A corner is vertex/texture/normal, and vertices count from 1.
           Arrays.stream(words, 1, 4)
               .mapToInt(word -> Integer.parseInt(word.split("/", -1)[0]) - 1)
               .forEach(corners);
         } else if (words[0].equals("v") || words[0].equals("f")) {
           throw new BadInputException("line " + (line + 1) + ": expected three values");
         } else if (!words[0].isEmpty() && !words[0].startsWith("#")) {
-          context.report().add(Report.Kind.DROPPED, "the lines that begin with " + words[0]);
+          // The code tells programs what was lost, and makes strict mode refuse the result.
+          context.report().add(NoteCode.CONTENT_DROPPED, "the lines that begin with " + words[0]);
         }
       } catch (NumberFormatException e) {
         throw new BadInputException("line " + (line + 1) + ": expected a number", e);

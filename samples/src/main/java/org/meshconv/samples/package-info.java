@@ -1,0 +1,2 @@
+/** Example programs, which use only the exported packages. */
+package org.meshconv.samples;
