@@ -1,6 +1,7 @@
 package org.meshconv.benchmarks;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One of our commands, and the peers that run in turn with it.
@@ -38,6 +39,10 @@ record Job(String name, String words, List<String> peers) {
           of("mortar", "in-mortar.msh out.h5 --periodic left:right"),
           of("check", "check in-hex.h5"),
           of("diff", "diff in-hex.cgns in-hex.h5"));
+
+  static Optional<Job> named(String name) {
+    return ALL.stream().filter(job -> job.name.equals(name)).findFirst();
+  }
 
   private static Job of(String name, String words, String... peers) {
     return new Job(name, words, List.of(peers));

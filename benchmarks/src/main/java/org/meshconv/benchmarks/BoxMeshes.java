@@ -16,43 +16,58 @@ import org.meshconv.model.Vector;
 import org.meshconv.model.Zone;
 
 /** Unit cubes whose nodes and cells are shuffled, so that no job gains from a tidy numbering. */
-final class Boxes {
+final class BoxMeshes {
   private static final List<String> SIDES = List.of("zmin", "ymin", "xmax", "ymax", "xmin", "zmax");
   private static final int[][] TETRAHEDRA = {
     {0, 1, 2, 6}, {0, 2, 3, 6}, {0, 3, 7, 6}, {0, 7, 4, 6}, {0, 4, 5, 6}, {0, 5, 1, 6}
   };
   private static final int[][] HEXAHEDRON = {{0, 1, 2, 3, 4, 5, 6, 7}};
 
+  private static final int BLOCK_CELLS = 6;
+  private static final Index BLOCK_NODES =
+      new Index(BLOCK_CELLS + 1, BLOCK_CELLS + 1, BLOCK_CELLS + 1);
+
+  /** How the blocks are stacked: so many along x and y, and then layer on layer. */
+  private static final Index STACK = new Index(25, 20, Integer.MAX_VALUE);
+
   private final int size;
-  private final Random random = new Random(1);
+  private final Random random;
   private final int[][] corners = Shape.HEXAHEDRON.corners();
+
+  /** The shuffled number of each lattice point. */
   private final int[] numbers;
 
-  private Boxes(int size) {
+  private BoxMeshes(int size, Random random, int[] numbers) {
     this.size = size;
-    numbers = shuffled((size + 1) * (size + 1) * (size + 1));
+    this.random = random;
+    this.numbers = numbers;
   }
 
   /** Returns so many cubes along each edge, each a hexahedron or six tetrahedra. */
   static Mesh shuffled(int size, Shape shape) {
-    return new Boxes(size).build(shape);
+    Random random = new Random(1);
+    int[] numbers = permutation((size + 1) * (size + 1) * (size + 1), random);
+    return new BoxMeshes(size, random, numbers).build(shape);
   }
 
   /** Returns structured blocks of 6 x 6 x 6 cells that declare no connections. */
   static Mesh blocks(int count) {
     List<Zone> zones = new ArrayList<>();
     for (int block = 0; block < count; block++) {
-      double[] xyz = new double[3 * 343];
-      Vector origin =
-          new Vector(block % 25, Math.floorDiv(block, 25) % 20, Math.floorDiv(block, 500)).times(6);
-      for (int node = 0; node < 343; node++) {
-        origin
-            .plus(new Vector(node % 7, Math.floorDiv(node, 7) % 7, Math.floorDiv(node, 49)))
-            .store(xyz, node);
+      double[] xyz = new double[3 * (int) BLOCK_NODES.product()];
+      Vector origin = latticePoint(block, STACK).times(BLOCK_CELLS);
+      for (int node = 0; node < xyz.length / 3; node++) {
+        origin.plus(latticePoint(node, BLOCK_NODES)).store(xyz, node);
       }
-      zones.add(new CurvilinearZone("block" + block, new Index(7, 7, 7), Points.adopt(xyz)));
+      zones.add(new CurvilinearZone("block" + block, BLOCK_NODES, Points.adopt(xyz)));
     }
     return new Mesh(zones, List.of(), List.of(), List.of(), List.of());
+  }
+
+  private static Vector latticePoint(int number, Index box) {
+    int row = number / box.i();
+    int layer = row / box.j();
+    return new Vector(number % box.i(), row % box.j(), layer);
   }
 
   private Mesh build(Shape shape) {
@@ -64,7 +79,7 @@ final class Boxes {
           .store(xyz, numbers[node]);
     }
     int[][] parts = shape == Shape.HEXAHEDRON ? HEXAHEDRON : TETRAHEDRA;
-    int[] places = shuffled(size * size * size * parts.length);
+    int[] places = permutation(size * size * size * parts.length, random);
     int width = shape.cornerCount();
     int[] cells = new int[places.length * width];
     for (int cell = 0; cell < places.length; cell++) {
@@ -78,14 +93,14 @@ final class Boxes {
       mesh.boundary(
           SIDES.get(side),
           new Condition(Condition.Kind.WALL, "", null),
-          width == 8 ? Shape.QUADRILATERAL : Shape.TRIANGLE,
+          shape == Shape.HEXAHEDRON ? Shape.QUADRILATERAL : Shape.TRIANGLE,
           faces(side, shape, parts));
     }
     return mesh.build();
   }
 
   private int[] faces(int side, Shape shape, int[][] parts) {
-    int axis = "zyx".indexOf(SIDES.get(side).charAt(0));
+    int axis = "xyz".indexOf(SIDES.get(side).charAt(0));
     int end = SIDES.get(side).endsWith("max") ? 1 : 0;
     int[] onSide =
         Arrays.stream(parts)
@@ -93,11 +108,10 @@ final class Boxes {
                 part ->
                     Arrays.stream(shape.sides())
                         .map(face -> Arrays.stream(face).map(corner -> part[corner]).toArray()))
-            .filter(
-                face -> Arrays.stream(face).allMatch(corner -> corners[corner][2 - axis] == end))
+            .filter(face -> Arrays.stream(face).allMatch(corner -> corners[corner][axis] == end))
             .flatMapToInt(Arrays::stream)
             .toArray();
-    int stride = axis == 0 ? size * size : axis == 1 ? size : 1;
+    int stride = new Index(1, size, size * size).get(axis);
     return IntStream.range(0, size * size * size)
         .filter(cube -> cube / stride % size == end * (size - 1))
         .flatMap(cube -> Arrays.stream(onSide).map(corner -> node(cube, corner)))
@@ -113,7 +127,7 @@ final class Boxes {
                 * (cube / size % size + at[1] + (size + 1) * (cube / size / size + at[2]))];
   }
 
-  private int[] shuffled(int count) {
+  private static int[] permutation(int count, Random random) {
     int[] values = new int[count];
     for (int at = 0; at < count; at++) {
       int other = random.nextInt(at + 1);

@@ -3,6 +3,7 @@ package org.meshconv.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,17 +14,28 @@ import org.meshconv.model.Mesh;
 import org.meshconv.model.Shape;
 
 /** Makes each input file when a job first names it. */
-final class Inputs {
+final class InputFiles {
   private static final List<String> SIDES = List.of("xmin", "xmax", "ymin", "ymax", "zmin", "zmax");
+
+  // The values of a parameter file's key Mode.
+  private static final int MODE_CGNS = 3;
+  private static final int MODE_GMSH = 5;
 
   private final Path folder;
   private final int size;
+  private final List<String> gmsh;
   private final MeshConv converter = MeshConv.create();
 
-  /** Takes the number of hexahedra along the main box's edge. The other inputs grow with it. */
-  Inputs(Path folder, int size) {
+  /**
+   * Makes no file yet.
+   *
+   * @param size the number of hexahedra along the main box's edge; the other inputs grow with it
+   * @param gmsh the command that starts Gmsh
+   */
+  InputFiles(Path folder, int size, List<String> gmsh) {
     this.folder = folder;
     this.size = size;
+    this.gmsh = gmsh;
   }
 
   /** Makes the file, if the word names an input that is not there yet. */
@@ -39,28 +51,31 @@ final class Inputs {
       case "in-hex.msh", "in-binary.msh" -> byGmsh(file, word.equals("in-binary.msh"));
       case "in-adf.cgns" ->
           legacy.with(CgnsFormat.CONTAINER, Container.ADF).write(hexahedra(100), file);
-      case "in-tet.cgns" -> legacy.write(Boxes.shuffled(scaled(55), Shape.TETRAHEDRON), file);
-      case "in-small.cgns" -> legacy.write(Boxes.shuffled(4, Shape.HEXAHEDRON), file);
+      case "in-tet.cgns" -> legacy.write(BoxMeshes.shuffled(scaled(55), Shape.TETRAHEDRON), file);
+      case "in-small.cgns" -> legacy.write(BoxMeshes.shuffled(4, Shape.HEXAHEDRON), file);
       case "in-ngon.cgns" -> legacy.with(CgnsFormat.POLYHEDRA, true).write(hexahedra(150), file);
       case "in-quartic.cgns" -> converter.order(4).write(hexahedra(40), file);
       case "in-blocks.cgns" ->
-          converter.write(Boxes.blocks((int) (5000 * Math.pow(size / 100.0, 3))), file);
+          converter.write(BoxMeshes.blocks((int) (5000 * Math.pow(size / 100.0, 3))), file);
       case "in-box.ini" ->
           Files.writeString(
-              file, parameters("box", box(0, scaled(104), scaled(80), scaled(80), "1,1,1,1,1,1")));
+              file,
+              parameters("box", 1, box(0, scaled(104), scaled(80), scaled(80), "1,1,1,1,1,1")));
       case "in-mortar.msh" -> mortars(file);
-      case "in-hex.ini", "in-tet.ini" -> hopr(file, word.replace(".ini", ".cgns"), 3);
-      case "in-msh.ini" -> hopr(file, "in-hex.msh", 5);
+      case "in-hex.ini", "in-tet.ini" ->
+          hoprParameters(file, word.replace(".ini", ".cgns"), MODE_CGNS);
+      case "in-msh.ini" -> hoprParameters(file, "in-hex.msh", MODE_GMSH);
       default -> throw new IllegalArgumentException("no input is named " + word);
     }
   }
 
+  /** Returns what an edge of so many cells at size 100 has at this size. */
   private int scaled(int edge) {
     return Math.max(1, edge * size / 100);
   }
 
   private Mesh hexahedra(int edge) {
-    return Boxes.shuffled(scaled(edge), Shape.HEXAHEDRON);
+    return BoxMeshes.shuffled(scaled(edge), Shape.HEXAHEDRON);
   }
 
   /** The yardstick reads Gmsh's own file, since a shuffled one would slow it and flatter us. */
@@ -79,11 +94,9 @@ final class Inputs {
     Path geometry =
         Files.writeString(
             folder.resolve("box.geo"), script + "Mesh.Binary = " + (binary ? 1 : 0) + ";\n");
-    if (new ProcessBuilder("gmsh", "-3", "-v", "1", geometry.toString(), "-o", file.toString())
-            .inheritIO()
-            .start()
-            .waitFor()
-        != 0) {
+    List<String> command = new ArrayList<>(gmsh);
+    command.addAll(List.of("-3", "-v", "1", geometry.toString(), "-o", file.toString()));
+    if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
       throw new IOException("gmsh could not make " + file);
     }
   }
@@ -95,10 +108,10 @@ final class Inputs {
     Files.writeString(
         parameters,
         parameters(
-                    "mortar",
-                    box(0, coarse, coarse, coarse, "1,1,0,1,2,1")
-                        + box(1, 2 * coarse, 2 * coarse, 2 * coarse, "1,1,3,1,0,1"))
-                .replace("nZones=1", "nZones=2")
+                "mortar",
+                2,
+                box(0, coarse, coarse, coarse, "1,1,0,1,2,1")
+                    + box(1, 2 * coarse, 2 * coarse, 2 * coarse, "1,1,3,1,0,1"))
             + "BoundaryName=left\n"
             + "BoundaryType=(/2,0,0,0/)\n"
             + "BoundaryName=right\n"
@@ -107,10 +120,12 @@ final class Inputs {
     converter.convert(folder.resolve("mortar_mesh.h5"), file);
   }
 
-  private static String parameters(String project, String boxes) {
+  private static String parameters(String project, int zones, String boxes) {
     return "ProjectName="
         + project
-        + "\nMode=1\nnZones=1\n"
+        + "\nMode=1\nnZones="
+        + zones
+        + "\n"
         + boxes
         + "BoundaryName=wall\nBoundaryType=(/3,0,0,0/)\n";
   }
@@ -133,7 +148,8 @@ final class Inputs {
         + "/)\nelemtype=108\n";
   }
 
-  private void hopr(Path file, String mesh, int mode) throws IOException, InterruptedException {
+  private void hoprParameters(Path file, String mesh, int mode)
+      throws IOException, InterruptedException {
     provide(mesh);
     String boundaries =
         SIDES.stream()
