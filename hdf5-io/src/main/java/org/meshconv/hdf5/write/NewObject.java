@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.hdf5.Texts;
@@ -20,6 +21,9 @@ public final class NewObject {
   final List<Attribute> attributes = new ArrayList<>();
   final List<NewObject> children = new ArrayList<>();
   @Nullable ReservedArray values;
+
+  /** The bytes of a dataset that were at hand, from which a copy gets an array of its own. */
+  private byte @Nullable [] content;
 
   @Nullable String linkPath;
   String linkFile = "";
@@ -40,6 +44,52 @@ public final class NewObject {
     return child;
   }
 
+  /** Returns the member of this name, which is added as a group if there is none. */
+  public NewObject groupIfAbsent(String childName) {
+    for (NewObject child : children) {
+      if (child.name.equals(childName)) {
+        return child;
+      }
+    }
+    return group(childName);
+  }
+
+  /**
+   * Adds a copy of an object with all that is below it. A tree can be written only once, since its
+   * arrays are then bound to that file. The original is only read, so any number of threads may
+   * each write a copy of it. Bytes that are at hand are shared.
+   *
+   * @param unfilled gives the copy's array for each original dataset whose bytes were not at hand
+   */
+  public void addCopy(NewObject original, Function<NewObject, ReservedArray> unfilled) {
+    NewObject copy;
+    if (original.values == null) {
+      copy = group(original.name);
+    } else if (original.content == null) {
+      copy = dataset(original.name, unfilled.apply(original));
+    } else {
+      copy =
+          dataset(original.name, original.values.type(), original.content, original.values.shape());
+    }
+    copy.linkFile = original.linkFile;
+    copy.linkPath = original.linkPath;
+    for (Attribute attribute : original.attributes) {
+      copy.attributes.add(
+          new Attribute(
+              attribute.name, attribute.type, attribute.shape, attribute.bytes.duplicate()));
+    }
+    for (NewObject child : original.children) {
+      copy.addCopy(child, unfilled);
+    }
+  }
+
+  /** Adds a contiguous dataset, and returns the array to fill once the file is created. */
+  public ReservedArray reserve(String childName, ValueType type, long... extents) {
+    ReservedArray array = new ReservedArray(type, extents);
+    dataset(childName, array);
+    return array;
+  }
+
   /** Adds a contiguous dataset, to be filled through its array once the file is created. */
   public NewObject dataset(String childName, ReservedArray values) {
     NewObject child = group(childName);
@@ -50,7 +100,9 @@ public final class NewObject {
 
   /** Adds a dataset whose little-endian bytes are at hand. */
   public NewObject dataset(String childName, ValueType type, byte[] bytes, long... extents) {
-    return dataset(childName, ReservedArray.holding(type, bytes, extents));
+    NewObject child = dataset(childName, ReservedArray.holding(type, bytes, extents));
+    child.content = bytes;
+    return child;
   }
 
   /** Adds a dataset of 32-bit integers. */
