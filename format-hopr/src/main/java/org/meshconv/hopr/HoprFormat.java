@@ -2,6 +2,9 @@ package org.meshconv.hopr;
 
 import java.util.List;
 import java.util.Optional;
+import org.meshconv.hopr.read.HoprReader;
+import org.meshconv.hopr.write.HoprWriter;
+import org.meshconv.hopr.write.WriteOptions;
 import org.meshconv.spi.Format;
 import org.meshconv.spi.MeshReader;
 import org.meshconv.spi.MeshWriter;
@@ -12,12 +15,10 @@ public final class HoprFormat implements Format {
   /**
    * Whether to write the FEM edge and vertex arrays. They are also written if the source had them.
    */
-  public static final Option<Boolean> FEM =
-      Option.flag("fem", "add the FEM edge and vertex arrays to a HOPR file");
+  public static final Option<Boolean> FEM = WriteOptions.FEM;
 
   /** Whether to write Elem_IJK, which ranks the elements along x, y and z. */
-  public static final Option<Boolean> IJK =
-      Option.flag("ijk", "add Elem_IJK to a HOPR file, for FLEXI's averaging and FFT tools");
+  public static final Option<Boolean> IJK = WriteOptions.IJK;
 
   /** Makes the format; {@link java.util.ServiceLoader} calls this. */
   public HoprFormat() {}

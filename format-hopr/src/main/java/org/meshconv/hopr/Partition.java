@@ -10,7 +10,11 @@ import java.util.Objects;
  * @param ranks the number of ranks
  */
 public record Partition(int elements, int ranks) {
-  /** Checks that there is a rank, and an element for each. */
+  /**
+   * Checks that there is a rank, and an element for each.
+   *
+   * @throws IllegalArgumentException unless there are from 1 to {@code elements} ranks
+   */
   public Partition {
     if (ranks < 1 || ranks > elements) {
       throw new IllegalArgumentException(
@@ -18,18 +22,29 @@ public record Partition(int elements, int ranks) {
     }
   }
 
-  /** Returns a rank's first element; {@code ranks()} gives the number of elements. */
+  /**
+   * Returns a rank's first element; {@code ranks()} gives the number of elements.
+   *
+   * @throws IndexOutOfBoundsException unless the rank is from 0 to {@code ranks()}
+   */
   public int first(int rank) {
     return Objects.checkIndex(rank, ranks + 1) * (elements / ranks)
         + Math.min(rank, elements % ranks);
   }
 
-  /** Returns the rank that has an element. */
+  /**
+   * Returns the rank that has an element.
+   *
+   * @throws IndexOutOfBoundsException unless the element is from 0 to {@code elements() - 1}
+   */
   public int rankOf(int element) {
-    int size = elements / ranks;
-    int inLarger = (elements % ranks) * (size + 1);
-    return Objects.checkIndex(element, elements) < inLarger
-        ? element / (size + 1)
-        : elements % ranks + (element - inLarger) / size;
+    Objects.checkIndex(element, elements);
+    int smallShare = elements / ranks;
+    int largeRanks = elements % ranks;
+    int inLargeRanks = largeRanks * (smallShare + 1);
+    if (element < inLargeRanks) {
+      return element / (smallShare + 1);
+    }
+    return largeRanks + (element - inLargeRanks) / smallShare;
   }
 }

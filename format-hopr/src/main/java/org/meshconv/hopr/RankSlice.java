@@ -3,7 +3,12 @@ package org.meshconv.hopr;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.read.Hdf5File;
+import org.meshconv.hopr.common.ElemInfo;
+import org.meshconv.hopr.common.SideInfo;
+import org.meshconv.hopr.read.MainArrays;
+import org.meshconv.hopr.read.StoredElements;
 import org.meshconv.model.Doubles;
 import org.meshconv.model.Ints;
 import org.meshconv.model.MeshException;
@@ -23,36 +28,59 @@ public final class RankSlice {
   private final Doubles nodeCoords;
   private final Ints globalNodeIds;
 
-  private RankSlice(StoredMesh stored, int rank, int ranks) {
-    partition = new Partition(stored.count, ranks);
-    this.rank = Objects.checkIndex(rank, ranks);
-    ngeo = stored.order;
-    int[] rows = stored.elementRows(partition.first(rank), partition.first(rank + 1));
-    long sides = (long) rows[rows.length - 3] - rows[2];
-    long nodes = (long) rows[rows.length - 1] - rows[4];
-    elemInfo = Ints.adopt(rows);
-    sideInfo =
-        Ints.adopt(
-            stored.sides.slice((long) SideRows.COLUMNS * rows[2], SideRows.COLUMNS * sides).ints());
-    nodeCoords = Doubles.adopt(stored.coordinates.slice(3L * rows[4], 3 * nodes).doubles());
-    globalNodeIds =
-        stored.nodeIds == null
-            ? Ints.of()
-            : Ints.adopt(stored.nodeIds.slice(rows[4], nodes).ints());
+  private RankSlice(
+      Partition partition,
+      int rank,
+      int ngeo,
+      Ints elemInfo,
+      Ints sideInfo,
+      Doubles nodeCoords,
+      Ints globalNodeIds) {
+    this.partition = partition;
+    this.rank = rank;
+    this.ngeo = ngeo;
+    this.elemInfo = elemInfo;
+    this.sideInfo = sideInfo;
+    this.nodeCoords = nodeCoords;
+    this.globalNodeIds = globalNodeIds;
   }
 
   /**
    * Reads the share of one rank, counted from 0, out of so many.
    *
+   * @throws IOException if the file cannot be opened or read
    * @throws MeshException if the file is faulty
-   * @throws IllegalArgumentException if there are more ranks than elements
+   * @throws IllegalArgumentException if there is no rank, or there are more ranks than elements
+   * @throws IndexOutOfBoundsException unless the rank is from 0 to {@code ranks - 1}
    */
   public static RankSlice read(Path file, int rank, int ranks) throws IOException {
     try (Hdf5File opened = Hdf5File.open(file)) {
-      return new RankSlice(new StoredMesh(opened), rank, ranks);
+      return slice(MainArrays.of(opened), rank, ranks);
     } catch (MeshException e) {
       throw e.in(file);
     }
+  }
+
+  private static RankSlice slice(MainArrays arrays, int rank, int ranks) {
+    Partition partition = new Partition(arrays.elementCount(), ranks);
+    Objects.checkIndex(rank, ranks);
+    StoredElements own =
+        StoredElements.read(arrays, partition.first(rank), partition.first(rank + 1));
+    int last = own.count() - 1;
+    long firstSide = own.sideStart(0);
+    long sides = own.sideEnd(last) - firstSide;
+    long firstNode = own.nodeStart(0);
+    long nodes = own.nodeEnd(last) - firstNode;
+    StoredArray ids = arrays.globalNodeIds();
+    return new RankSlice(
+        partition,
+        rank,
+        arrays.ngeo(),
+        own.values(),
+        Ints.adopt(
+            arrays.sideInfo().slice(SideInfo.COLUMNS * firstSide, SideInfo.COLUMNS * sides).ints()),
+        Doubles.adopt(arrays.nodeCoords().slice(3 * firstNode, 3 * nodes).doubles()),
+        ids == null ? Ints.of() : Ints.adopt(ids.slice(firstNode, nodes).ints()));
   }
 
   /** Returns the decomposition, which also tells the rank of any neighbour. */
@@ -67,10 +95,10 @@ public final class RankSlice {
 
   /** Returns the number of this rank's elements. */
   public int size() {
-    return elemInfo.size() / ElementRows.COLUMNS;
+    return elemInfo.size() / ElemInfo.COLUMNS;
   }
 
-  /** Returns the elements' degree. */
+  /** Returns the elements' degree, from 1 to 20. */
   public int ngeo() {
     return ngeo;
   }
