@@ -2,24 +2,21 @@ package org.meshconv.amelet;
 
 import java.util.List;
 import java.util.Optional;
+import org.meshconv.amelet.read.AmeletReader;
+import org.meshconv.amelet.read.MeshChoice;
+import org.meshconv.amelet.write.AmeletWriter;
 import org.meshconv.spi.Format;
 import org.meshconv.spi.MeshReader;
 import org.meshconv.spi.MeshWriter;
 import org.meshconv.spi.Option;
+import org.meshconv.spi.Options;
 
 /** The Amelet-HDF format and its options. */
 public final class AmeletFormat implements Format {
   /**
    * The meshes to read: a mesh's or a mesh group's path or name, with * and ?. The default is all.
    */
-  public static final Option<String> MESH =
-      Option.of(
-              "mesh",
-              "PATH",
-              "read only this Amelet mesh or mesh group, such as /mesh/car/body; repeatable",
-              String.class,
-              text -> text)
-          .repeatable();
+  public static final Option<String> MESH = MeshChoice.OPTION;
 
   /** The width of the coordinates to write. The default is single precision. */
   public static final Option<Precision> PRECISION =
@@ -58,6 +55,10 @@ public final class AmeletFormat implements Format {
 
   @Override
   public Optional<MeshWriter> writer() {
-    return Optional.of(new AmeletWriter());
+    return Optional.of(new AmeletWriter(AmeletFormat::wantsDoublePrecision));
+  }
+
+  private static boolean wantsDoublePrecision(Options options) {
+    return options.get(PRECISION).orElse(Precision.SINGLE) == Precision.DOUBLE;
   }
 }

@@ -1,4 +1,4 @@
-package org.meshconv.amelet;
+package org.meshconv.amelet.common;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,11 +6,15 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.model.ElementType;
-import org.meshconv.model.NodeOrder;
 import org.meshconv.model.Shape;
 
-/** Amelet's element types: where their nodes stand, and how their edges and faces are numbered. */
-enum Kind {
+/**
+ * Amelet's element types: where their nodes stand, and how their edges and faces are numbered.
+ *
+ * <p>Each row gives the code in elementTypes, the shape, the degree, each node's place on the
+ * lattice, and then the nodes of the edges, of the faces, and at the ends of the local axes.
+ */
+public enum AmeletElementType {
   NODE(0, Shape.POINT, 1, "000", "", "", ""),
   BAR2(1, Shape.LINE, 1, "000 100", "12", "", "2"),
   BAR3(2, Shape.LINE, 2, "000 200 100", "13 32", "", "2"),
@@ -84,8 +88,18 @@ enum Kind {
   CONE(106, 4),
   SPHERE(107, 2);
 
-  final int code;
-  final int nodeCount;
+  /** Codes are stored as signed bytes. */
+  private static final @Nullable AmeletElementType[] BY_CODE =
+      new AmeletElementType[Byte.MAX_VALUE + 1];
+
+  static {
+    for (AmeletElementType type : values()) {
+      BY_CODE[type.code] = type;
+    }
+  }
+
+  private final int code;
+  private final int nodeCount;
   private final @Nullable Shape shape;
   private final int degree;
 
@@ -97,7 +111,7 @@ enum Kind {
   /** The nodes at which the local axes from node 1 end. */
   private final String axes;
 
-  Kind(
+  AmeletElementType(
       int code,
       Shape shape,
       int degree,
@@ -112,11 +126,11 @@ enum Kind {
     this.edges = edges;
     this.faces = faces;
     this.axes = axes;
-    nodeCount = (positions.length() + 1) / 4;
+    nodeCount = (positions.length() + 1) / "ijk ".length();
   }
 
   /** A canonical shape, which its nodes describe but do not mesh. */
-  Kind(int code, int nodeCount) {
+  AmeletElementType(int code, int nodeCount) {
     this.code = code;
     this.nodeCount = nodeCount;
     shape = null;
@@ -127,65 +141,80 @@ enum Kind {
     axes = "";
   }
 
-  /** Returns the kinds by their codes. */
-  static @Nullable Kind[] byCode() {
-    @Nullable Kind[] kinds = new Kind[128];
-    for (Kind kind : values()) {
-      kinds[kind.code] = kind;
-    }
-    return kinds;
+  /** Returns the type with a code, or null if there is none. */
+  public static @Nullable AmeletElementType ofCode(int code) {
+    return code >= 0 && code < BY_CODE.length ? BY_CODE[code] : null;
   }
 
-  /** Returns the kind that keeps the most of a type's nodes. */
-  static Kind nearest(ElementType type) {
-    Kind best = NODE;
-    for (Kind kind : values()) {
-      best =
-          kind.shape == type.shape()
-                  && kind.degree <= type.order()
-                  && kind.nodeCount <= type.nodeCount()
-              ? kind
-              : best;
+  /** Returns the type that keeps the most of a model type's nodes. */
+  public static AmeletElementType nearest(ElementType modelType) {
+    AmeletElementType best = NODE;
+    // The types of one shape are listed by rising number of nodes.
+    for (AmeletElementType type : values()) {
+      if (type.shape == modelType.shape()
+          && type.degree <= modelType.order()
+          && type.nodeCount <= modelType.nodeCount()) {
+        best = type;
+      }
     }
     return best;
   }
 
-  boolean isCanonical() {
+  public byte code() {
+    return (byte) code;
+  }
+
+  public int nodeCount() {
+    return nodeCount;
+  }
+
+  /** Returns whether this is a plane, a sphere or the like, which the model cannot hold. */
+  public boolean isCanonical() {
     return shape == null;
   }
 
-  NodeOrder order() {
+  /** Returns the model's type with the same nodes. A canonical type has none. */
+  public ElementType modelType() {
     ElementType complete = ElementType.of(Objects.requireNonNull(shape), degree);
-    return NodeOrder.of(
-        complete.nodeCount() == nodeCount
-            ? complete
-            : ElementType.of(complete.shape(), degree, ElementType.Fill.EDGES),
-        rows(positions, 0));
+    return complete.nodeCount() == nodeCount
+        ? complete
+        : ElementType.of(complete.shape(), degree, ElementType.Fill.EDGES);
   }
 
-  /** Returns, for each of this kind's nodes, the node of a type that may have more. */
-  int[] nodesIn(ElementType type) {
-    int step = type.order() / degree;
+  /** Returns, for each of this type's nodes, the node of a model type that may have more. */
+  public int[] nodesIn(ElementType modelType) {
+    int step = modelType.order() / degree;
     return rows(positions, 0).stream()
-        .mapToInt(at -> type.nodeAt(step * at[0], step * at[1], step * at[2]))
+        .mapToInt(at -> modelType.nodeAt(step * at[0], step * at[1], step * at[2]))
         .toArray();
   }
 
-  /** Returns the nodes, from 0, of each edge or each face. */
-  List<int[]> parts(boolean ofFaces) {
-    return rows(ofFaces ? faces : edges, 1);
+  /** Returns the two nodes, from 0, of each edge. Most curved edges count as two. */
+  public List<int[]> edges() {
+    return rows(edges, 1);
   }
 
-  int[] axes() {
+  /** Returns the corners, from 0, of each face. */
+  public List<int[]> faces() {
+    return rows(faces, 1);
+  }
+
+  /** Returns the node, from 0, at which each local axis ends. All start at node 0. */
+  public int[] axes() {
     return axes.isEmpty() ? new int[0] : rows(axes, 1).get(0);
   }
 
-  private static List<int[]> rows(String text, int first) {
-    return text.isEmpty()
-        ? List.of()
-        : Arrays.stream(text.split(" ", -1))
-            .map(row -> row.chars().map(digit -> Character.digit(digit, 36) - first).toArray())
-            .toList();
+  private static List<int[]> rows(String table, int firstDigit) {
+    if (table.isEmpty()) {
+      return List.of();
+    }
+    return Arrays.stream(table.split(" ", -1))
+        .map(
+            row ->
+                row.chars()
+                    .map(digit -> Character.digit(digit, Character.MAX_RADIX) - firstDigit)
+                    .toArray())
+        .toList();
   }
 
   @Override

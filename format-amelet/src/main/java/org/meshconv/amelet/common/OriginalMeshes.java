@@ -1,4 +1,4 @@
-package org.meshconv.amelet;
+package org.meshconv.amelet.common;
 
 import java.util.List;
 import org.meshconv.model.Attachment;
@@ -7,23 +7,24 @@ import org.meshconv.model.Mesh;
 import org.meshconv.model.Zone;
 
 /**
- * An Amelet file's meshes as they were read. It holds what the model does not: canonical elements,
+ * An Amelet file's meshes as they were read. They hold what the model does not: canonical elements,
  * the order of elements, selectors, normals and element links.
  *
- * @param category the /mesh category
+ * @param tree the /mesh category
  * @param zones the zones that were made of it
  * @param groups the groups that were made of it
  * @param contents what only this format holds
  */
-record Source(Item category, List<Zone> zones, List<Group> groups, List<String> contents)
+public record OriginalMeshes(
+    MeshTree tree, List<Zone> zones, List<Group> groups, List<String> contents)
     implements Attachment {
   @Override
   public String format() {
     return "amelet";
   }
 
-  /** Returns whether the mesh is still what was read. */
-  boolean fits(Mesh mesh) {
+  /** Returns whether a mesh is still what was read. */
+  public boolean fits(Mesh mesh) {
     return mesh.zones().equals(zones) && mesh.groups().equals(groups);
   }
 }
