@@ -2,6 +2,9 @@ package org.meshconv.gmsh;
 
 import java.util.List;
 import java.util.Optional;
+import org.meshconv.gmsh.read.GmshReader;
+import org.meshconv.gmsh.write.GmshWriter;
+import org.meshconv.gmsh.write.WriteOptions;
 import org.meshconv.spi.Format;
 import org.meshconv.spi.MeshReader;
 import org.meshconv.spi.MeshWriter;
@@ -9,23 +12,14 @@ import org.meshconv.spi.Option;
 
 /** The Gmsh format and its options. */
 public final class GmshFormat implements Format {
-  /** The version to write: "4.1", which is the default, or "2.2". */
-  public static final Option<String> VERSION =
-      Option.of(
-          "msh-version",
-          "4.1|2.2",
-          "version of a Gmsh output (default: 4.1)",
-          String.class,
-          text -> {
-            if (!text.equals("4.1") && !text.equals("2.2")) {
-              throw new IllegalArgumentException("expected 4.1 or 2.2");
-            }
-            return text;
-          });
+  /**
+   * The version to write: "4.1", which is the default, or "2.2". Parsing or writing with any other
+   * throws an {@link IllegalArgumentException}.
+   */
+  public static final Option<String> VERSION = WriteOptions.VERSION;
 
-  /** Whether to write the binary form. */
-  public static final Option<Boolean> BINARY =
-      Option.flag("binary", "write a Gmsh file in binary form");
+  /** Whether to write the binary form, which is little-endian. The default is text. */
+  public static final Option<Boolean> BINARY = WriteOptions.BINARY;
 
   /** Makes the format; {@link java.util.ServiceLoader} calls this. */
   public GmshFormat() {}

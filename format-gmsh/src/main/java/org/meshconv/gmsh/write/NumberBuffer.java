@@ -1,0 +1,158 @@
+package org.meshconv.gmsh.write;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.meshconv.model.Vector;
+import org.meshconv.ops.support.Sizes;
+
+/** A growing buffer of numbers, as text or as little-endian binary. */
+final class NumberBuffer {
+  private static final byte[] DIGIT_PAIRS = digitPairs();
+  private static final int MOST_INT_DIGITS = 10;
+
+  private final boolean binary;
+  private byte[] bytes = new byte[256];
+  private int size;
+
+  NumberBuffer(boolean binary) {
+    this.binary = binary;
+  }
+
+  /** Adds a line of text, in either form. */
+  NumberBuffer line(String text) {
+    byte[] encoded = (text + "\n").getBytes(StandardCharsets.UTF_8);
+    reserve(encoded.length);
+    System.arraycopy(encoded, 0, bytes, size, encoded.length);
+    size += encoded.length;
+    return this;
+  }
+
+  /** Adds what is an {@code int} in a binary file. */
+  NumberBuffer integer(int value) {
+    return binary ? littleEndian(value, Integer.BYTES) : digits(value);
+  }
+
+  /** Adds what is a {@code size_t} in a binary file. */
+  NumberBuffer size(long value) {
+    return binary ? littleEndian(value, Long.BYTES) : digits(value);
+  }
+
+  /** As text, a number has the fewest digits that read back exactly. */
+  NumberBuffer real(double value) {
+    if (binary) {
+      return littleEndian(Double.doubleToRawLongBits(value), Double.BYTES);
+    } else if ((int) value == value && (value != 0 || 1 / value > 0)) {
+      return digits((int) value);
+    }
+    String text = NumberOutput.toString(value, true);
+    reserve(text.length() + 1);
+    for (int at = 0; at < text.length(); at++) {
+      bytes[size++] = (byte) text.charAt(at);
+    }
+    bytes[size++] = ' ';
+    return this;
+  }
+
+  NumberBuffer vector(Vector vector) {
+    return real(vector.x()).real(vector.y()).real(vector.z());
+  }
+
+  /** Ends a line of numbers. */
+  void endRow() {
+    if (!binary) {
+      bytes[size - 1] = '\n';
+    }
+  }
+
+  int byteCount() {
+    return size;
+  }
+
+  /** Writes the content out, and empties the buffer. */
+  void drainTo(FileChannel channel) throws IOException {
+    ByteBuffer buffer = ByteBuffer.wrap(bytes, 0, size);
+    while (buffer.hasRemaining()) {
+      channel.write(buffer);
+    }
+    size = 0;
+  }
+
+  private NumberBuffer littleEndian(long value, int width) {
+    reserve(Long.BYTES);
+    byte[] target = bytes;
+    int at = size;
+    target[at] = (byte) value;
+    target[at + 1] = (byte) (value >> 8);
+    target[at + 2] = (byte) (value >> 16);
+    target[at + 3] = (byte) (value >> 24);
+    target[at + 4] = (byte) (value >> 32);
+    target[at + 5] = (byte) (value >> 40);
+    target[at + 6] = (byte) (value >> 48);
+    target[at + 7] = (byte) (value >> 56);
+    size = at + width;
+    return this;
+  }
+
+  /** Adds a whole number and a blank. The digits are put from the last, two at a time. */
+  private NumberBuffer digits(long value) {
+    if (value < 0 || value > Integer.MAX_VALUE) {
+      line(Long.toString(value));
+      bytes[size - 1] = ' ';
+      return this;
+    }
+    reserve(MOST_INT_DIGITS + 1);
+    int length = digitCount((int) value);
+    byte[] target = bytes;
+    int at = size + length;
+    target[at] = ' ';
+    long rest = value;
+    for (; at - size > 1; at -= 2) {
+      long hundreds = (rest * 1374389535L) >>> 37; // Divides by 100.
+      int pair = 2 * (int) (rest - 100 * hundreds);
+      target[at - 1] = DIGIT_PAIRS[pair + 1];
+      target[at - 2] = DIGIT_PAIRS[pair];
+      rest = hundreds;
+    }
+    if (at > size) {
+      target[size] = (byte) ('0' + rest);
+    }
+    size += length + 1;
+    return this;
+  }
+
+  private static int digitCount(int value) {
+    if (value < 100) {
+      return value < 10 ? 1 : 2;
+    } else if (value < 10_000) {
+      return value < 1_000 ? 3 : 4;
+    } else if (value < 1_000_000) {
+      return value < 100_000 ? 5 : 6;
+    } else if (value < 100_000_000) {
+      return value < 10_000_000 ? 7 : 8;
+    }
+    return value < 1_000_000_000 ? 9 : MOST_INT_DIGITS;
+  }
+
+  private void reserve(int count) {
+    if (size + count > bytes.length) {
+      grow(count);
+    }
+  }
+
+  private void grow(int count) {
+    bytes = Arrays.copyOf(bytes, Sizes.array(2L * (size + count), "bytes"));
+  }
+
+  private static byte[] digitPairs() {
+    byte[] pairs = new byte[200];
+    for (int pair = 0; pair < 100; pair++) {
+      pairs[2 * pair] = (byte) ('0' + pair / 10);
+      pairs[2 * pair + 1] = (byte) ('0' + pair % 10);
+    }
+    return pairs;
+  }
+}
