@@ -15,6 +15,8 @@ import org.meshconv.spi.MeshReader;
 
 /** The Gambit neutral format, which is only read. */
 public final class GambitFormat implements Format, MeshReader {
+  private static final int HEAD_BYTES = 1 << 10;
+
   /** Makes the format; {@link java.util.ServiceLoader} calls this. */
   public GambitFormat() {}
 
@@ -40,14 +42,14 @@ public final class GambitFormat implements Format, MeshReader {
 
   @Override
   public boolean recognises(Path file) throws IOException {
-    String head = TextFiles.head(file, 1 << 10).toUpperCase(Locale.ROOT);
+    String head = TextFiles.head(file, HEAD_BYTES).toUpperCase(Locale.ROOT);
     return head.contains("GAMBIT NEUTRAL FILE") || head.stripLeading().startsWith("CONTROL INFO");
   }
 
   @Override
   public Mesh read(Path file, Context context) throws IOException {
     try (WordReader words = new WordReader(file)) {
-      return new NeutralFile(words, Files.size(file), context).read();
+      return new NeutralParser(new NeutralInput(words, Files.size(file)), context).parse();
     }
   }
 }
