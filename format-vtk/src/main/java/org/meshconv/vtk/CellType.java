@@ -19,42 +19,40 @@ import org.meshconv.ops.geometry.TransfiniteBlend;
 record CellType(int code, Ints nodes) {
   static final int POLYGON = 7;
   static final int POLYHEDRON = 42;
-  private static final int QUADRATIC_PYRAMID = 27;
+
+  /** A shape's two cells. The curved one is a Lagrange cell, or the pyramid of 13 nodes. */
+  private record Codes(int straight, int curved) {}
 
   /** Returns the cell for a complete type. VTK has no Lagrange pyramid, so that loses nodes. */
   static CellType of(ElementType type) {
     Shape shape = type.shape();
     if (type.order() == 1 || (shape == Shape.PYRAMID && type.order() % 2 == 1)) {
       // VTK's straight wedge winds its base the other way round.
-      int[] corners =
-          shape == Shape.PRISM
-              ? new int[] {0, 2, 1, 3, 5, 4}
-              : Ints.range(0, shape.cornerCount()).toArray();
-      return new CellType(codes(shape)[0], Ints.adopt(corners).map(type::cornerNode));
+      Ints corners =
+          shape == Shape.PRISM ? Ints.of(0, 2, 1, 3, 5, 4) : Ints.range(0, shape.cornerCount());
+      return new CellType(codes(shape).straight, corners.map(type::cornerNode));
     } else if (shape == Shape.PYRAMID) {
+      IntStream corners = IntStream.range(0, shape.cornerCount()).map(type::cornerNode);
       IntStream middles =
           Arrays.stream(shape.edges())
               .mapToInt(edge -> type.nodeAt(edge[0], edge[1], type.order() / 2, edge[1], 0));
       return new CellType(
-          QUADRATIC_PYRAMID,
-          Ints.adopt(
-              IntStream.concat(IntStream.range(0, 5).map(type::cornerNode), middles).toArray()));
+          codes(shape).curved, Ints.adopt(IntStream.concat(corners, middles).toArray()));
     }
     NodeOrder order = NodeOrder.of(type, positions(shape, type.order()));
-    return new CellType(codes(shape)[1], Ints.range(0, type.nodeCount()).map(order::modelNode));
+    return new CellType(codes(shape).curved, Ints.range(0, type.nodeCount()).map(order::modelNode));
   }
 
-  /** Returns the straight and the Lagrange cell. */
-  private static int[] codes(Shape shape) {
+  private static Codes codes(Shape shape) {
     return switch (shape) {
-      case POINT -> new int[] {1, 1};
-      case LINE -> new int[] {3, 68};
-      case TRIANGLE -> new int[] {5, 69};
-      case QUADRILATERAL -> new int[] {9, 70};
-      case TETRAHEDRON -> new int[] {10, 71};
-      case HEXAHEDRON -> new int[] {12, 72};
-      case PRISM -> new int[] {13, 73};
-      case PYRAMID -> new int[] {14, 74};
+      case POINT -> new Codes(1, 1);
+      case LINE -> new Codes(3, 68);
+      case TRIANGLE -> new Codes(5, 69);
+      case QUADRILATERAL -> new Codes(9, 70);
+      case TETRAHEDRON -> new Codes(10, 71);
+      case HEXAHEDRON -> new Codes(12, 72);
+      case PRISM -> new Codes(13, 73);
+      case PYRAMID -> new Codes(14, 27);
     };
   }
 
@@ -66,7 +64,9 @@ record CellType(int code, Ints nodes) {
     boolean simplex = shape == Shape.TRIANGLE || shape == Shape.TETRAHEDRON;
     List<int[]> positions =
         CornerEdgeFaceOrder.of(
-            ElementType.of(shape, order), parts(shape), part -> inside(part, order, simplex));
+            ElementType.of(shape, order),
+            edgesAndFaces(shape),
+            part -> inside(part, order, simplex));
     if (shape.dimension() > 1) {
       positions.addAll(inside(shape, order, simplex));
     }
@@ -87,7 +87,7 @@ record CellType(int code, Ints nodes) {
   }
 
   /** Returns the corners of the edges and faces, in VTK's order and direction. */
-  private static String parts(Shape shape) {
+  private static String edgesAndFaces(Shape shape) {
     return switch (shape) {
       case LINE -> "01";
       case TRIANGLE -> "01 12 20";

@@ -12,15 +12,20 @@ import java.util.List;
 import org.meshconv.ops.support.Sizes;
 import org.meshconv.spi.Context;
 
-/** A .vtu file with its arrays appended as raw bytes. */
+/**
+ * A .vtu file with its arrays appended as raw bytes. The markup is gathered first; an array's
+ * values are asked for only while the file is written, so none is copied.
+ */
 final class VtuFile {
+  private static final int BUFFER_BYTES = 1 << 18;
+
   /** Puts one value of an array. */
   @FunctionalInterface
   interface Values {
     void put(int index, ByteBuffer target);
   }
 
-  private record Array(int count, int width, Values values) {}
+  private record AppendedArray(int count, ValueType type, Values values) {}
 
   // Version 2.2 tells VTK that Lagrange hexahedra have today's node order.
   private final StringBuilder xml =
@@ -28,8 +33,8 @@ final class VtuFile {
           .append(
               "<VTKFile type=\"UnstructuredGrid\" version=\"2.2\" byte_order=\"LittleEndian\""
                   + " header_type=\"UInt64\">\n");
-  private final List<Array> arrays = new ArrayList<>();
-  private long offset;
+  private final List<AppendedArray> arrays = new ArrayList<>();
+  private long appendedBytes;
 
   VtuFile markup(String text) {
     xml.append(text).append('\n');
@@ -52,43 +57,49 @@ final class VtuFile {
     markup("</Array>");
   }
 
-  void array(String name, String type, int components, long count, Values values) {
-    int width = Integer.parseInt(type.replaceAll("[^0-9]", "")) / 8;
+  /** Adds an array of {@code count} values in all, of which each tuple has {@code components}. */
+  void array(String name, ValueType type, int components, long count, Values values) {
     markup(
         "<DataArray type=\""
-            + type
+            + type.label()
             + "\" Name=\""
             + escaped(name)
             + "\" NumberOfComponents=\""
             + components
             + "\" format=\"appended\" offset=\""
-            + offset
+            + appendedBytes
             + "\"/>");
-    arrays.add(new Array(Sizes.array(count, "values in one VTK array"), width, values));
-    offset += 8 + count * width;
+    arrays.add(new AppendedArray(Sizes.array(count, "values in one VTK array"), type, values));
+    appendedBytes += Long.BYTES + count * type.bytes();
   }
 
   void write(Path file, Context context) throws IOException {
     try (OutputStream out = Files.newOutputStream(file)) {
       out.write((xml + "<AppendedData encoding=\"raw\">\n_").getBytes(StandardCharsets.UTF_8));
-      ByteBuffer buffer = ByteBuffer.allocate(1 << 18).order(ByteOrder.LITTLE_ENDIAN);
+      ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
       long written = 0;
-      for (Array array : arrays) {
-        buffer.putLong((long) array.count * array.width);
-        for (int index = 0; index <= array.count; index++) {
-          if (index == array.count || buffer.remaining() < 8) {
-            out.write(buffer.array(), 0, buffer.position());
-            written += buffer.position();
-            buffer.clear();
-            context.progress("writing", (double) written / offset);
+      for (AppendedArray array : arrays) {
+        buffer.putLong((long) array.count * array.type.bytes());
+        for (int index = 0; index < array.count; index++) {
+          if (buffer.remaining() < Long.BYTES) {
+            written += flush(buffer, out);
+            context.progress("writing", (double) written / appendedBytes);
           }
-          if (index < array.count) {
-            array.values.put(index, buffer);
-          }
+          array.values.put(index, buffer);
         }
+        written += flush(buffer, out);
+        context.progress("writing", (double) written / appendedBytes);
       }
       out.write("\n</AppendedData>\n</VTKFile>\n".getBytes(StandardCharsets.UTF_8));
     }
+  }
+
+  /** Empties the buffer, and returns how many bytes it held. */
+  private static int flush(ByteBuffer buffer, OutputStream out) throws IOException {
+    int count = buffer.position();
+    out.write(buffer.array(), buffer.arrayOffset(), count);
+    buffer.clear();
+    return count;
   }
 
   private static String escaped(String name) {
