@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -135,5 +136,69 @@ class ArraysTest {
     assertThat(Texts.encode("aü", 2)).asHexString().isEqualTo("61FC");
     assertThatThrownBy(() -> Texts.encode("a翼", 2)).hasMessageContaining("longer than 2 bytes");
     assertThatThrownBy(() -> Texts.encode("abc", 2)).hasMessageContaining("longer than 2 bytes");
+  }
+
+  @Test
+  void aLongCopyKeepsItsOffsetAndAnErrorInALaterSliceItsPlace() {
+    int count = 100_000;
+    ByteBuffer bytes = ByteBuffer.allocate(8 * count);
+    LongStream.range(0, count - 1).forEach(bytes::putLong);
+    ValueType type = ValueType.of(ValueType.Kind.UNSIGNED, 8);
+    StoredArray stored =
+        new StoredArray(
+            "/a",
+            type,
+            ByteOrder.BIG_ENDIAN,
+            new long[] {count},
+            ByteSource.of(bytes.putLong(-1).array()));
+    ReservedArray copy = new ReservedArray(type, count + 1);
+    ByteBuffer copied = bound(copy);
+    stored.copyTo(copy, 8);
+    assertThat(copied.getLong(8 * 90_001)).isEqualTo(90_000);
+    assertThatThrownBy(() -> stored.read(1, new int[count], 0, count - 1))
+        .hasMessageContaining("position 100000 ");
+    assertThatThrownBy(() -> stored.read(1, new long[count], 0, count - 1))
+        .hasMessageContaining("position 100000 ");
+    assertThatThrownBy(() -> stored.read(2, new long[count], 0, count - 1))
+        .hasMessageContaining("100001 are needed");
+  }
+
+  @Test
+  void aSourceIsReleasedOnlyWhenItsLastValueIsRead() {
+    List<String> calls = new ArrayList<>();
+    ByteSource source =
+        new ByteSource() {
+          @Override
+          public void read(long offset, ByteBuffer target) {
+            calls.add("read " + offset);
+            target.position(target.limit());
+          }
+
+          @Override
+          public boolean isSequential() {
+            return true;
+          }
+
+          @Override
+          public void release() {
+            calls.add("release");
+          }
+        };
+    StoredArray stored =
+        new StoredArray("/a", ValueType.INT32, ByteOrder.BIG_ENDIAN, new long[] {4}, source)
+            .slice(1, 3);
+    stored.read(0, new int[2], 0, 2);
+    stored.read(2, new int[1], 0, 1);
+    assertThat(calls).containsExactly("read 4", "read 12", "release");
+    assertThat(stored.isSequential()).isTrue();
+    assertThat(bigEndian(ValueType.INT8, "00").isSequential()).isFalse();
+  }
+
+  @Test
+  void aColumnIsTakenFromEveryRowAndAnUnknownTypeIsNotCopied() {
+    ValueType pair = ValueType.compound(List.of("a", "b"), List.of(ValueType.INT8, ValueType.INT8));
+    assertThat(bigEndian(pair, "0102 0304 0506").member("b").ints()).containsExactly(2, 4, 6);
+    StoredArray unknown = bigEndian(ValueType.unreadable(1, "it is odd"), "01");
+    assertThatThrownBy(() -> unknown.copyTo((offset, bytes) -> {}, 0)).hasMessage("/a: it is odd");
   }
 }

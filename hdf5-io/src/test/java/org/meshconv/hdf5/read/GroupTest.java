@@ -128,4 +128,25 @@ class GroupTest {
       assertThatThrownBy(() -> root.data("x")).hasMessage("/: the dataset 'x' is missing");
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({"8, 8, true", "2, 4, false"})
+  void aLinkTooLongForTheHeapsBlocksIsFoundByItsKeyOrItsAddress(
+      int addressSize, int lengthSize, boolean compressed) throws IOException {
+    List<String> names =
+        List.of("1", "2", "3", "4", "5", "6", "7", "8", "m".repeat(5000), "n".repeat(6000));
+    long creation = Hdf5Library.fileList();
+    ok(hdf5.H5Pset_sizes(creation, addressSize, lengthSize));
+    try (Hdf5Library library = Hdf5Library.create(folder.resolve("a.h5"), 1, creation)) {
+      long list = Hdf5Library.groupList();
+      if (compressed) {
+        ok(hdf5.H5Pset_deflate(list, 1));
+      }
+      long group = library.group("g", list);
+      names.forEach(name -> ok(hdf5.H5Lcreate_soft("/", group, name, DEFAULT, DEFAULT)));
+    }
+    try (Hdf5File file = Hdf5File.open(folder.resolve("a.h5"))) {
+      assertThat(file.root().child("g").children()).map(Hdf5Node::name).isEqualTo(names);
+    }
+  }
 }

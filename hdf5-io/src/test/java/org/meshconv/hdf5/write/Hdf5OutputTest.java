@@ -7,6 +7,7 @@ import static org.meshconv.testing.Hdf5Library.ok;
 
 import io.jhdf.HdfFile;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -239,5 +240,19 @@ class Hdf5OutputTest {
     assertReals(folder.resolve("a.h5"));
     writeReals(folder.resolve("b.h5"));
     assertThat(folder.resolve("a.h5")).hasSameBinaryContentAs(folder.resolve("b.h5"));
+  }
+
+  /** The library starts with the root's header; without it, that comes behind all its members. */
+  @ParameterizedTest
+  @CsvSource({"library, true", "jhdf, false"})
+  void theLibraryLaysOutTheFileUnlessThePropertySaysOtherwise(String writer, boolean rootFirst)
+      throws IOException {
+    Hdf5Library.assumePresent();
+    System.setProperty(WRITER, writer);
+    Hdf5Output.prepare();
+    writeReals(folder.resolve("a.h5"));
+    String behindSuperblock =
+        new String(Files.readAllBytes(folder.resolve("a.h5")), 48, 4, StandardCharsets.US_ASCII);
+    assertThat(behindSuperblock.equals("OHDR")).isEqualTo(rootFirst);
   }
 }
