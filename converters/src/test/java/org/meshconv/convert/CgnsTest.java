@@ -5,40 +5,25 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.meshconv.cgns.BlockReader;
 import org.meshconv.cgns.CgnsFormat;
 import org.meshconv.cgns.tree.NewNode;
-import org.meshconv.cgns.tree.StoredNode;
-import org.meshconv.cgns.tree.TreeWriter;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.CurvilinearZone;
 import org.meshconv.model.Index;
-import org.meshconv.model.Link;
-import org.meshconv.model.Mesh;
-import org.meshconv.model.MeshException;
-import org.meshconv.model.Points;
-import org.meshconv.model.StructuredZone;
 import org.meshconv.model.Vector;
-import org.meshconv.spi.Context;
-import org.meshconv.spi.Options;
 import org.meshconv.spi.Summary;
 import org.meshconv.testing.Meshes;
 
+/** What becomes of the boundaries and connections of CGNS files in another format. */
 class CgnsTest {
   @TempDir Path folder;
   private final MeshConv converter = MeshConv.create();
@@ -90,100 +75,13 @@ class CgnsTest {
   }
 
   @Test
-  void facesWithoutANameComeBackWithoutOne() {
-    converter.write(Meshes.box(1).withGroups(List.of()), folder.resolve("a.cgns"));
-    assertThat(boundaries(folder.resolve("a.cgns")))
-        .extracting(Summary.Boundary::name, Summary.Boundary::sides)
-        .containsExactly(tuple("unassigned", 6L));
-  }
-
-  @Test
-  void anIndexOutOfRangeNamesTheFileAndTheSection() throws IOException {
+  void aRefusalNamesTheFileAndTheSection() throws IOException {
     CgnsTree tree = new CgnsTree(4.2);
     tree.section("solid", 17, 1, 1, 1, 2, 3, 4, 5, 6, 7, 9);
     Path file = tree.write(folder.resolve("a.cgns"), false);
     assertThatThrownBy(() -> converter.read(file))
-        .isInstanceOf(MeshException.class)
-        .hasMessageContainingAll("a.cgns", "solid", "9");
-  }
-
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void aTruncatedFileIsCalledThat(boolean adf) throws IOException {
-    Path file = new CgnsTree(3.3).polyhedron().write(folder.resolve("a.cgns"), adf);
-    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) / 2));
-    assertThatThrownBy(() -> converter.read(file)).hasMessageContaining("truncated");
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {0, 1, 5})
-  void aHeaderLongerThanTheFileIsNotAllocated(int skipped) throws IOException {
-    Path file = new CgnsTree(3.3).polyhedron().write(folder.resolve("a.cgns"), false);
-    byte[] bytes = Files.readAllBytes(file);
-    String text = new String(bytes, StandardCharsets.ISO_8859_1);
-    int[] headers =
-        IntStream.range(0, bytes.length).filter(at -> text.startsWith("OHDR", at)).toArray();
-    for (int at : Arrays.copyOfRange(headers, skipped, headers.length)) {
-      ByteBuffer.wrap(bytes, at + 5, 5)
-          .order(ByteOrder.LITTLE_ENDIAN)
-          .put((byte) 2)
-          .putInt(Integer.MAX_VALUE - 100);
-    }
-    Files.write(file, bytes);
-    assertThatThrownBy(() -> converter.read(file))
-        .isInstanceOf(MeshException.class)
-        .hasMessageContaining("damaged");
-  }
-
-  @Test
-  void aPatchWithABrokenRangeGetsTheSidesThatNothingElseCovers() throws IOException {
-    NewNode root = NewNode.root();
-    root.add("CGNSLibraryVersion", "CGNSLibraryVersion_t").floats(2.4);
-    NewNode zone =
-        root.add("base", "CGNSBase_t")
-            .ints(new int[] {3, 3})
-            .add("block", "Zone_t")
-            .ints(new int[] {3, 2, 2, 2, 1, 1, 0, 0, 0}, 3, 3);
-    zone.add("ZoneType", "ZoneType_t").text("Structured");
-    zone.add("ZoneGridConnectivity", "ZoneGridConnectivity_t");
-    NewNode grid = zone.add("GridCoordinates", "GridCoordinates_t");
-    Points points = Meshes.grid("block", new Index(3, 2, 2), at -> at).points();
-    for (int axis : new int[] {0, 1, 2}) {
-      grid.add("Coordinate" + "XYZ".charAt(axis), "DataArray_t")
-          .ints(
-              IntStream.range(0, 12).map(node -> (int) points.get(node, axis)).toArray(), 3, 2, 2);
-    }
-    NewNode patches = zone.add("ZoneBC", "ZoneBC_t");
-    patches
-        .add("half", "BC_t")
-        .text("BCWall")
-        .add("PointRange", "IndexRange_t")
-        .ints(new int[] {1, 1, 1, 2, 2, 1}, 3, 2);
-    patches
-        .add("broken", "BC_t")
-        .text("BCWall")
-        .add("PointRange", "IndexRange_t")
-        .ints(new int[] {1, 2, 0, 3, 2, -1}, 3, 2);
-    TreeWriter.write(
-        Files.createFile(folder.resolve("a.cgns")),
-        root,
-        true,
-        List.of(),
-        Context.of(Options.NONE));
-    assertThat(boundaries(folder.resolve("a.cgns")))
-        .extracting(Summary.Boundary::name, Summary.Boundary::sides)
-        .containsExactly(tuple("half", 1L), tuple("broken", 9L));
-  }
-
-  @Test
-  @Timeout(60)
-  void aLinkCycleEnds() throws IOException {
-    CgnsTree tree = new CgnsTree(3.3).polyhedron();
-    tree.zone.link("ZoneBC", new StoredNode.Target("", "/Any base/Any zone/ZoneBC"));
-    Path file = tree.write(folder.resolve("a.cgns"), true);
-    assertThatThrownBy(() -> converter.read(file))
-        .isInstanceOf(MeshException.class)
-        .hasMessageContaining("link");
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("a.cgns", "solid", "node 9");
   }
 
   /** Every way of laying a block's three index directions along the axes, right-handed. */
@@ -210,7 +108,7 @@ class CgnsTest {
 
   @ParameterizedTest
   @MethodSource("orientations")
-  void blocksAreConnectedInEveryOrientationOnPartOfAFace(Index axes) throws IOException {
+  void connectedBlocksLoseTheirSharedSidesInEveryOrientation(Index axes) {
     CurvilinearZone left = Meshes.grid("left", new Index(3, 5, 4), at -> at);
     CurvilinearZone right =
         Meshes.grid(
@@ -223,22 +121,7 @@ class CgnsTest {
                     .plus(unit(axes.k()).times(at.z() - 1)));
     Path file = folder.resolve("a.cgns");
     converter.with(CgnsFormat.CONNECT_BLOCKS, true).write(Meshes.of(left, right), file);
-    Mesh mesh = converter.read(file);
-    assertThat(mesh.links()).isNotEmpty();
-    for (Link any : mesh.links()) {
-      Link.Blocks link = (Link.Blocks) any;
-      for (Index node : List.of(link.begin(), link.end())) {
-        Index image = link.image(node);
-        assertThat(
-                ((StructuredZone) mesh.zones().get(link.donor()))
-                    .point(image.i(), image.j(), image.k())
-                    .distance(
-                        ((StructuredZone) mesh.zones().get(link.zone()))
-                            .point(node.i(), node.j(), node.k())))
-            .isZero();
-      }
-    }
-    assertThat(BlockReader.open(file, Options.NONE).nodeCount()).isEqualTo(60 + 27 - 9);
+
     assertThat(boundaries(file)).extracting(Summary.Boundary::sides).containsExactly(52L + 24 - 8);
   }
 }

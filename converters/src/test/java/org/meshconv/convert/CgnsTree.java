@@ -13,7 +13,7 @@ import org.meshconv.spi.Options;
 
 /** A CGNS file put together node by node, as other programs write them. */
 final class CgnsTree {
-  final NewNode root = NewNode.root();
+  private final NewNode root = NewNode.root();
   final NewNode zone;
 
   /** Starts an unstructured zone with the corners of a unit cube, in a hexahedron's order. */
@@ -33,20 +33,10 @@ final class CgnsTree {
     }
   }
 
-  NewNode section(String name, int code, int first, int last, int... connectivity) {
+  void section(String name, int code, int first, int last, int... connectivity) {
     NewNode section = zone.add(name, "Elements_t").ints(new int[] {code, 0});
     section.add("ElementRange", "IndexRange_t").ints(new int[] {first, last});
     section.add("ElementConnectivity", "DataArray_t").ints(connectivity);
-    return section;
-  }
-
-  /** Adds the cube as interlaced polygons and a polyhedron. */
-  CgnsTree polyhedron() {
-    section(
-        "faces", 22, 1, 6, 4, 1, 4, 3, 2, 4, 1, 2, 6, 5, 4, 2, 3, 7, 6, 4, 3, 4, 8, 7, 4, 1, 5, 8,
-        4, 4, 8, 7, 6, 5);
-    section("cells", 23, 7, 7, 6, 1, 2, 3, 4, 5, -6);
-    return this;
   }
 
   Path write(Path file, boolean adf) throws IOException {

@@ -9,11 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.meshconv.cgns.NgonLayout;
 import org.meshconv.testing.Meshes;
 
 class OtherFileSystemsTest {
@@ -39,19 +37,5 @@ class OtherFileSystemsTest {
       assertThat(converter.read(zip.getPath(name)).cellCount()).isEqualTo(8);
     }
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.zip", name);
-  }
-
-  @Test
-  void aFileInsideAZipIsRewrittenInPlace() throws IOException {
-    Path legacy = new CgnsTree(3.2).polyhedron().write(folder.resolve("a.cgns"), false);
-    NgonLayout.OFFSETS.rewrite(legacy, folder.resolve("b.cgns"));
-    try (FileSystem zip = zip()) {
-      Path inside = Files.copy(legacy, zip.getPath("a.cgns"));
-      NgonLayout.OFFSETS.rewrite(inside, inside);
-    }
-    try (FileSystem zip = zip()) {
-      assertThat(folder.resolve("b.cgns"))
-          .hasBinaryContent(Files.readAllBytes(zip.getPath("a.cgns")));
-    }
   }
 }

@@ -48,7 +48,7 @@ final class Coordinates {
       count *= extent;
     }
     if (count > Points.MAX_COUNT) {
-      throw zone.fault(
+      throw zone.beyondLimit(
           "its "
               + count
               + " nodes are more than the "

@@ -71,7 +71,7 @@ final class Run {
       if (runs.size() > MOST) {
         throw section
             .node()
-            .fault(
+            .beyondLimit(
                 "its polygons alternate with other elements too often to give each run a section;"
                     + " convert the mesh with meshconv IN OUT.cgns instead");
       }

@@ -118,7 +118,7 @@ final class SectionCopy {
                 section.first() + run.start, section.first() + run.start + run.count - 1
               });
     } else if (!whole && child.label().equals("Rind_t")) {
-      throw child.fault("a section with both polygons and rind elements cannot be rewritten");
+      throw child.beyondLimit("a section with both polygons and rind elements cannot be rewritten");
     } else if (run.start == 0 && !(isOffsets && !withOffsets)) {
       tree.copy(child, copy);
     }

@@ -9,6 +9,7 @@ import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.Texts;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.MeshException;
+import org.meshconv.model.TargetLimitException;
 
 /** A node of a CGNS tree in either container, seen through any links that lead to it. */
 public final class Node {
@@ -81,6 +82,13 @@ public final class Node {
   /** Returns an error that names this node. */
   public MeshException fault(String cause) {
     return new BadInputException(path() + ": " + cause);
+  }
+
+  /**
+   * Returns the refusal of a node that is sound, but more than the model or the target can hold.
+   */
+  public MeshException beyondLimit(String cause) {
+    return new TargetLimitException(path() + ": " + cause);
   }
 
   /** Returns the children with their links left as they are. */
