@@ -9,7 +9,7 @@ import java.util.Set;
 import org.meshconv.cgns.sids.BoundaryTypes;
 import org.meshconv.cgns.sids.ElementCodes;
 import org.meshconv.cgns.tree.TreeWriter;
-import org.meshconv.cgns.write.BaseTree;
+import org.meshconv.cgns.write.TreeBuilder;
 import org.meshconv.hdf5.write.Hdf5Output;
 import org.meshconv.model.Mesh;
 import org.meshconv.ops.fit.Form;
@@ -49,7 +49,7 @@ final class CgnsWriter implements FormWriter<List<Forms.Base>> {
     Options options = context.options();
     double version =
         Double.parseDouble(CgnsFormat.VERSION.parse(options.get(CgnsFormat.VERSION).orElse("4.2")));
-    BaseTree tree = new BaseTree(version, context.report());
+    TreeBuilder tree = new TreeBuilder(version, context.report());
     bases.forEach(base -> tree.add(base.linked()));
     Mesh mesh = bases.get(0).zones();
     TreeWriter.write(

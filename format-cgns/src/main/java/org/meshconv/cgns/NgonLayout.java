@@ -2,7 +2,7 @@ package org.meshconv.cgns;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.meshconv.cgns.rewrite.Rewrite;
+import org.meshconv.cgns.rewrite.FileRewriter;
 import org.meshconv.model.MeshException;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Option;
@@ -46,10 +46,10 @@ public enum NgonLayout {
    */
   public void rewrite(Path input, Path output, Context context) {
     Optional<Boolean> adf = context.options().get(CgnsFormat.CONTAINER).map(Container.ADF::equals);
-    Rewrite.run(
+    FileRewriter.run(
         input,
         output,
-        new Rewrite.Goal(this == OFFSETS, adf.orElse(null), context.options().isOn(FLATTEN_LINKS)),
+        new FileRewriter.Goal(this == OFFSETS, adf.orElse(null), context.options().isOn(FLATTEN_LINKS)),
         context);
   }
 }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.meshconv.cgns.sids.Section;
 import org.meshconv.cgns.tree.CgnsFile;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.model.MeshException;
 
@@ -37,9 +37,9 @@ public final class SectionReader implements Closeable {
     CgnsFile opened = null;
     try {
       opened = CgnsFile.open(file);
-      Node node = opened.root();
+      TreeNode node = opened.root();
       for (String step : path.replaceFirst("^/", "").split("/", -1)) {
-        Node parent = node;
+        TreeNode parent = node;
         node =
             parent.storedChildren().stream()
                 .filter(child -> child.name().equals(step))

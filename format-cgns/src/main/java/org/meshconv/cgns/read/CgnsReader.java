@@ -1,5 +1,6 @@
 package org.meshconv.cgns.read;
 
+import org.meshconv.cgns.sids.PointSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
 import org.meshconv.cgns.sids.BaseInfo;
 import org.meshconv.cgns.sids.Section;
 import org.meshconv.cgns.tree.CgnsFile;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.CartesianZone;
@@ -69,13 +70,13 @@ public final class CgnsReader implements MeshReader {
   }
 
   /** Returns the base that the options choose. */
-  public Node base(Node root, Context context) {
-    List<Node> bases = root.children("CGNSBase_t");
+  public TreeNode base(TreeNode root, Context context) {
+    List<TreeNode> bases = root.children("CGNSBase_t");
     if (bases.isEmpty()) {
       throw new BadInputException("has no CGNSBase_t node, and so no mesh");
     }
     List<String> names = new ArrayList<>();
-    for (Node base : bases) {
+    for (TreeNode base : bases) {
       names.add(base.name());
     }
     Optional<String> wanted = context.options().get(baseOption);
@@ -112,7 +113,7 @@ public final class CgnsReader implements MeshReader {
    * @param withPoints if false, structured zones have their indices for positions
    */
   public static Mesh read(
-      Node base, Predicate<String> wanted, boolean withPoints, Context context) {
+      TreeNode base, Predicate<String> wanted, boolean withPoints, Context context) {
     // CGNS 1.05 has one number for both dimensions.
     long[] dimensions = base.integers(base.data().count() > 1 ? 2 : 1);
     int cellDimension = (int) dimensions[0];
@@ -120,9 +121,9 @@ public final class CgnsReader implements MeshReader {
     if (cellDimension < 1 || cellDimension > 3 || physicalDimension < 1 || physicalDimension > 3) {
       throw base.fault("its dimensions " + Arrays.toString(dimensions) + " are not 1, 2 or 3");
     }
-    Leftovers leftovers = new Leftovers();
+    UnreadNodes leftovers = new UnreadNodes();
     leftovers.besides(base, "Zone_t", "Family_t");
-    List<Node> nodes = base.children("Zone_t");
+    List<TreeNode> nodes = base.children("Zone_t");
     if (nodes.isEmpty()) {
       throw base.fault("the base has no zones; pick another").withHint("base", "NAME");
     }
@@ -132,7 +133,7 @@ public final class CgnsReader implements MeshReader {
     List<ZoneSource> sources = new ArrayList<>();
     List<Zone> zones = new ArrayList<>();
     List<Field> fields = new ArrayList<>();
-    for (Node node : nodes) {
+    for (TreeNode node : nodes) {
       context.progress("reading zones", (double) zones.size() / nodes.size());
       leftovers.besides(
           node,
@@ -153,13 +154,13 @@ public final class CgnsReader implements MeshReader {
               withPoints ? physicalDimension : 0,
               leftovers,
               context);
-      fields.addAll(Solutions.read(source, zones.size(), leftovers, context));
+      fields.addAll(SolutionReader.read(source, zones.size(), leftovers, context));
       sources.add(source);
       zones.add(source.zone());
     }
     detectFacesByNodes(sources);
-    List<Link> links = new Connections(base.name(), sources, leftovers, context.report()).read();
-    List<Group> groups = new Groups(base, sources, leftovers, context.report()).read(links);
+    List<Link> links = new ConnectionReader(base.name(), sources, leftovers, context.report()).read();
+    List<Group> groups = new GroupReader(base, sources, leftovers, context.report()).read(links);
     leftovers.report(context.report());
     return new Mesh(
         zones, groups, links, fields, List.of(new BaseInfo(base.name(), physicalDimension)));
@@ -167,11 +168,11 @@ public final class CgnsReader implements MeshReader {
 
   /** Without any physical dimension, only a structured zone's size is read. */
   private static ZoneSource zone(
-      Node node,
+      TreeNode node,
       int index,
       int cellDimension,
       int physicalDimension,
-      Leftovers leftovers,
+      UnreadNodes leftovers,
       Context context) {
     String type = node.textOf("ZoneType_t");
     if (type.equals("Unstructured") && physicalDimension == 0) {
@@ -179,8 +180,8 @@ public final class CgnsReader implements MeshReader {
     } else if (type.equals("Unstructured")) {
       long[] size = node.integers(2);
       Points points =
-          Coordinates.read(node, new long[] {size[0]}, physicalDimension, leftovers, context);
-      Sections sections = new Sections(size[0], context);
+          CoordinateReader.read(node, new long[] {size[0]}, physicalDimension, leftovers, context);
+      ElementReader sections = new ElementReader(size[0], context);
       UnstructuredZone zone = sections.read(node, points, cellDimension);
       long cells = zone.dimension() == cellDimension ? zone.cellCount() : 0;
       if (cells != size[1] && zone.elementCount() != size[1]) {
@@ -194,7 +195,7 @@ public final class CgnsReader implements MeshReader {
                     + ", but its sections hold "
                     + cells);
       }
-      return new ListSource(node, index, zone, sections.numbers());
+      return new UnstructuredSource(node, index, zone, sections.numbers());
     }
     if (!type.isEmpty() && !type.equals("Structured")) {
       throw node.fault("its ZoneType is '" + type + "', not Structured or Unstructured");
@@ -216,26 +217,26 @@ public final class CgnsReader implements MeshReader {
               .mapToObj(
                   count -> Doubles.adopt(IntStream.range(0, count).asDoubleStream().toArray()))
               .toList();
-      return new GridSource(
+      return new StructuredSource(
           node,
           index,
           new CartesianZone(node.name(), axes.get(0), axes.get(1), axes.get(2)),
           indexDimension);
     }
-    Points points = Coordinates.read(node, size, physicalDimension, leftovers, context);
+    Points points = CoordinateReader.read(node, size, physicalDimension, leftovers, context);
     node.children(Section.LABEL).forEach(leftovers::add);
-    return new GridSource(
+    return new StructuredSource(
         node, index, new CurvilinearZone(node.name(), Index.of(counts), points), indexDimension);
   }
 
   private static void detectFacesByNodes(List<ZoneSource> sources) {
     boolean byNodes = false;
-    List<GridSource> grids = new ArrayList<>();
+    List<StructuredSource> grids = new ArrayList<>();
     for (ZoneSource source : sources) {
-      if (source instanceof GridSource grid) {
+      if (source instanceof StructuredSource grid) {
         grids.add(grid);
-        for (Node holder : grid.node().children("ZoneBC_t")) {
-          for (Node condition : holder.children("BC_t")) {
+        for (TreeNode holder : grid.node().children("ZoneBC_t")) {
+          for (TreeNode condition : holder.children("BC_t")) {
             PointSet set = PointSet.of(condition, false);
             byNodes |= set != null && grid.countsNodesForFaces(set);
           }
@@ -243,7 +244,7 @@ public final class CgnsReader implements MeshReader {
       }
     }
     if (byNodes) {
-      grids.forEach(GridSource::takeFacesByNodes);
+      grids.forEach(StructuredSource::takeFacesByNodes);
     }
   }
 }

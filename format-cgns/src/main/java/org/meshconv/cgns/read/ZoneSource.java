@@ -1,21 +1,22 @@
 package org.meshconv.cgns.read;
 
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.sids.PointSet;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.model.Selection;
 import org.meshconv.model.Zone;
 import org.meshconv.spi.Report;
 
 /** A zone that has been read, and the means to turn its point sets into selections. */
-sealed interface ZoneSource permits GridSource, ListSource {
-  Node node();
+sealed interface ZoneSource permits StructuredSource, UnstructuredSource {
+  TreeNode node();
 
   Zone zone();
 
   /** Returns what a boundary's or a connection's set stands for. */
-  Selection patch(Node owner, PointSet set, Report report);
+  Selection patch(TreeNode owner, PointSet set, Report report);
 
   /** Returns what a region's set stands for. */
-  Selection region(Node owner, PointSet set, Report report);
+  Selection region(TreeNode owner, PointSet set, Report report);
 
   /** Returns the nodes of a set, in its own order. */
   Selection.Nodes nodes(PointSet set);

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.cgns.sids.ElementCodes;
 import org.meshconv.cgns.sids.Section;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.model.MeshException;
 
 /** What the entries of a zone's sections may refer to. */
@@ -18,7 +18,7 @@ final class IndexLimits {
   /** The first and last number of each section that can hold faces, in rising order. */
   private final long[] faceRanges;
 
-  IndexLimits(Node zone) {
+  IndexLimits(TreeNode zone) {
     TreeMap<Long, Long> ranges = new TreeMap<>();
     if (zone.label().equals("Zone_t")) {
       long[] shape = zone.dimensions();
@@ -26,9 +26,9 @@ final class IndexLimits {
           Arrays.stream(zone.integers(shape.length == 2 ? (int) Math.min(3, shape[0]) : 1))
               .reduce(1, (a, b) -> a * b);
     }
-    for (Node stored : zone.storedChildren()) {
-      Node child = reachable(stored);
-      Node rind =
+    for (TreeNode stored : zone.storedChildren()) {
+      TreeNode child = reachable(stored);
+      TreeNode rind =
           child != null && child.label().equals("GridCoordinates_t")
               ? child.storedChildren().stream()
                   .filter(node -> node.label().equals("Rind_t"))
@@ -59,7 +59,7 @@ final class IndexLimits {
     faceRanges = merged.stream().mapToLong(Long::longValue).toArray();
   }
 
-  private static @Nullable Node reachable(Node stored) {
+  private static @Nullable TreeNode reachable(TreeNode stored) {
     try {
       return stored.followed();
     } catch (MeshException e) {

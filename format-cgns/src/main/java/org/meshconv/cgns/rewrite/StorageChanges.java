@@ -9,7 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.meshconv.cgns.tree.CgnsFile;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.LossRefusedException;
 import org.meshconv.model.MeshException;
@@ -21,14 +21,14 @@ import org.meshconv.spi.Report;
  * the tree, with every array stored plainly.
  */
 final class StorageChanges {
-  private final Set<Node> seen = new HashSet<>();
+  private final Set<TreeNode> seen = new HashSet<>();
   private final List<String> foreignParts = new ArrayList<>();
   private final List<String> bareArrays = new ArrayList<>();
   private final Set<String> filters = new LinkedHashSet<>();
   private int filteredArrays;
 
   /** Takes note of a node that is copied or replaced. */
-  void add(Node node) {
+  void add(TreeNode node) {
     if (!seen.add(node)) {
       return;
     }

@@ -13,8 +13,8 @@ public final class ElementCursor {
 
   private final Section section;
   private final int version;
-  private final Window entries;
-  private final @Nullable Window offsets;
+  private final SlidingBuffer entries;
+  private final @Nullable SlidingBuffer offsets;
   private final int[] nodeCounts = new int[64];
   private final boolean isPlainlyInterlaced;
   private final long count;
@@ -26,9 +26,9 @@ public final class ElementCursor {
     this.section = section;
     version = section.node().file().version();
     code = section.code();
-    entries = new Window(section.connectivity());
+    entries = new SlidingBuffer(section.connectivity());
     StoredArray starts = section.offsets();
-    offsets = starts == null ? null : new Window(starts);
+    offsets = starts == null ? null : new SlidingBuffer(starts);
     count = section.count();
     isPlainlyInterlaced = offsets == null && code != ElementCodes.MIXED;
     if (offsets != null && offsets.next() != 0) {

@@ -1,7 +1,7 @@
 package org.meshconv.cgns.sids;
 
 import org.jspecify.annotations.Nullable;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.model.MeshException;
 
@@ -11,18 +11,18 @@ public final class Section {
   public static final String CONNECTIVITY = "ElementConnectivity";
   public static final String OFFSETS = "ElementStartOffset";
 
-  private final Node node;
+  private final TreeNode node;
   private final int code;
   private final long first;
   private final long count;
   private final StoredArray connectivity;
   private final @Nullable StoredArray offsets;
 
-  public Section(Node node) {
+  public Section(TreeNode node) {
     this.node = node;
     long stated = node.integers(1)[0];
     long current = ElementCodes.current(stated, node.file().version());
-    Node range = node.child("IndexRange_t");
+    TreeNode range = node.child("IndexRange_t");
     if (range == null) {
       throw node.fault("the section has no ElementRange");
     }
@@ -37,7 +37,7 @@ public final class Section {
       throw node.fault(
           "the element type " + stated + " is unknown in CGNS " + node.file().version() / 1000.0);
     }
-    Node values = node.named(CONNECTIVITY);
+    TreeNode values = node.named(CONNECTIVITY);
     if (count > 0 && values == null) {
       throw node.fault("the section has no " + CONNECTIVITY);
     }
@@ -45,7 +45,7 @@ public final class Section {
         values == null || (count == 0 && !values.hasData())
             ? range.data().slice(0, 0)
             : values.data();
-    Node starts = node.named(OFFSETS);
+    TreeNode starts = node.named(OFFSETS);
     offsets = starts != null && isVariable() && count > 0 ? starts.data() : null;
     checkLengths();
   }
@@ -72,7 +72,7 @@ public final class Section {
     }
   }
 
-  public Node node() {
+  public TreeNode node() {
     return node;
   }
 
@@ -108,7 +108,7 @@ public final class Section {
 
   /** Returns how many elements at the start and at the end are rind. */
   public long[] rind() {
-    Node rind = node.child("Rind_t");
+    TreeNode rind = node.child("Rind_t");
     long[] planes = rind == null ? new long[2] : rind.integers(2);
     if (planes[0] < 0 || planes[1] < 0 || planes[0] > count - planes[1]) {
       throw node.fault("it has more rind elements than elements");

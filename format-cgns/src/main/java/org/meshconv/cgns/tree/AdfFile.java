@@ -60,7 +60,7 @@ final class AdfFile {
   }
 
   StoredNode root() {
-    return new AdfTree(this, "", pointer(header, 134));
+    return new AdfNode(this, "", pointer(header, 134));
   }
 
   long size() {

@@ -71,13 +71,13 @@ final class AdfWriter {
       byte[] target = (node.link.file() + ">" + node.link.path()).getBytes(StandardCharsets.UTF_8);
       node.bytes("LK", target, target.length);
     }
-    long address = take(AdfTree.NODE_SIZE);
+    long address = take(AdfNode.NODE_SIZE);
     int count = node.children.size();
-    int tableSize = AdfTree.PREFIX + count * AdfTree.CHILD_SIZE + TAG;
+    int tableSize = AdfNode.PREFIX + count * AdfNode.CHILD_SIZE + TAG;
     long table = count == 0 ? -1 : take(tableSize);
     long data = node.array == null || node.array.byteCount() == 0 ? -1 : data(node.array);
     ByteBuffer bytes =
-        text(buffer(AdfTree.NODE_SIZE), "NoDe")
+        text(buffer(AdfNode.NODE_SIZE), "NoDe")
             .put(Texts.fixed(name, 32, ' '))
             .put(Texts.fixed(label, 32, ' '));
     text(bytes, hex(count, 8) + hex(count, 8));
@@ -100,10 +100,10 @@ final class AdfWriter {
   }
 
   private long data(ReservedArray region) throws IOException {
-    long address = take(AdfTree.PREFIX + region.byteCount() + TAG);
-    write(address, pointer(text(buffer(AdfTree.PREFIX), "DaTa"), end - TAG));
+    long address = take(AdfNode.PREFIX + region.byteCount() + TAG);
+    write(address, pointer(text(buffer(AdfNode.PREFIX), "DaTa"), end - TAG));
     write(end - TAG, text(buffer(TAG), "dEnD"));
-    region.bind(ByteTarget.of(channel, address + AdfTree.PREFIX));
+    region.bind(ByteTarget.of(channel, address + AdfNode.PREFIX));
 
     return address;
   }

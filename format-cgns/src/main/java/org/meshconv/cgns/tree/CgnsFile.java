@@ -22,7 +22,7 @@ public final class CgnsFile implements AutoCloseable {
   private final Closeable container;
   private final StoredNode root;
   private final Map<Path, CgnsFile> opened;
-  private @Nullable Node top;
+  private @Nullable TreeNode top;
   private int version = -1;
 
   private CgnsFile(Path path, Closeable container, StoredNode root, Map<Path, CgnsFile> opened) {
@@ -68,7 +68,7 @@ public final class CgnsFile implements AutoCloseable {
       StoredNode root =
           container instanceof FileChannel channel
               ? new AdfFile(channel).root()
-              : Hdf5Tree.root((Hdf5File) container);
+              : Hdf5Group.root((Hdf5File) container);
       file = new CgnsFile(path, container, root, opened);
     } catch (IOException | RuntimeException e) {
       container.close();
@@ -91,8 +91,8 @@ public final class CgnsFile implements AutoCloseable {
     return container instanceof Hdf5File hdf5 && hdf5.hasUserContent();
   }
 
-  public Node root() {
-    top = top == null ? new Node(this, root, null, "") : top;
+  public TreeNode root() {
+    top = top == null ? new TreeNode(this, root, null, "") : top;
     return top;
   }
 
@@ -100,7 +100,7 @@ public final class CgnsFile implements AutoCloseable {
   public int version() {
     if (version < 0) {
       version = 3200;
-      for (Node child : root().storedChildren()) {
+      for (TreeNode child : root().storedChildren()) {
         if (child.label().equals("CGNSLibraryVersion_t") && child.hasData()) {
           version = (int) Math.max(0, Math.min(1_000_000, Math.round(1000 * child.reals(1)[0])));
         }

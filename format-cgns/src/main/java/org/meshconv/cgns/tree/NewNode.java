@@ -51,14 +51,14 @@ public final class NewNode {
   /** Reserves this node's data. The dimensions list the fastest index first. */
   public ReservedArray reserve(String code, long... extents) {
     type = code;
-    array = new ReservedArray(DataTypes.of(code), Node.reversed(extents));
+    array = new ReservedArray(DataTypes.of(code), TreeNode.reversed(extents));
     return array;
   }
 
   /** Gives this node little-endian data. */
   public NewNode bytes(String code, byte[] bytes, long... extents) {
     type = code;
-    array = ReservedArray.holding(DataTypes.of(code), bytes, Node.reversed(extents));
+    array = ReservedArray.holding(DataTypes.of(code), bytes, TreeNode.reversed(extents));
     return this;
   }
 
@@ -99,7 +99,7 @@ public final class NewNode {
 
   /** Returns the data's dimensions, the fastest first; none without data. */
   long[] dimensions() {
-    return array == null ? new long[0] : Node.reversed(array.shape());
+    return array == null ? new long[0] : TreeNode.reversed(array.shape());
   }
 
   /** Refuses what neither container could read back. */

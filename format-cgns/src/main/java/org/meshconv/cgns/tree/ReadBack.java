@@ -44,8 +44,8 @@ public final class ReadBack {
     }
   }
 
-  private void compareChildren(NewNode meant, Node found) {
-    List<Node> children = found.storedChildren();
+  private void compareChildren(NewNode meant, TreeNode found) {
+    List<TreeNode> children = found.storedChildren();
     if (children.size() != meant.children.size()) {
       throw found.fault("it has " + children.size() + " children, not " + meant.children.size());
     }
@@ -54,7 +54,7 @@ public final class ReadBack {
     }
   }
 
-  private void compareNode(NewNode meant, Node found) {
+  private void compareNode(NewNode meant, TreeNode found) {
     // ADF cannot tell a name's own trailing blanks from its filler.
     if (!found.name().stripTrailing().equals(meant.name.stripTrailing())
         || !found.label().equals(meant.label)
@@ -68,7 +68,7 @@ public final class ReadBack {
     compareChildren(meant, found);
   }
 
-  private void compareData(NewNode meant, Node found) {
+  private void compareData(NewNode meant, TreeNode found) {
     ReservedArray reserved = meant.array;
     if (reserved == null) {
       if (found.hasData()) {

@@ -23,7 +23,7 @@ import org.meshconv.cgns.NgonLayout;
 import org.meshconv.cgns.Reading;
 import org.meshconv.cgns.SectionReader;
 import org.meshconv.cgns.tree.CgnsFile;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.cgns.tree.StoredNode;
 import org.meshconv.model.BadInputException;
 import org.meshconv.spi.Context;
@@ -56,7 +56,7 @@ class FileRewriterTest {
   /** Returns where a node of the output links to, or null if it holds its own data. */
   private StoredNode.Target linkAt(String... path) throws IOException {
     try (CgnsFile file = CgnsFile.open(output())) {
-      Node node = file.root();
+      TreeNode node = file.root();
       for (String name : path) {
         node =
             node.storedChildren().stream()

@@ -98,7 +98,7 @@ class AdfFileTest {
   void chunksAreJoinedAndCutToSizeInEveryVariant(char variant, char order) throws IOException {
     build(variant, order, "I4", 2, 3, 2);
     try (CgnsFile file = open()) {
-      Node node = file.root().children().get(0);
+      TreeNode node = file.root().children().get(0);
       assertThat(node.path()).isEqualTo("/values");
       assertThat(node.label()).isEqualTo("DataArray_t");
       assertThat(node.dimensions()).containsExactly(3, 2);

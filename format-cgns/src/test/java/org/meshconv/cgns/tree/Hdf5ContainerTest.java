@@ -96,7 +96,7 @@ class Hdf5ContainerTest {
     root.group("d").attribute("owner", "me").dataset(" secret", new int[1], 1);
     try (CgnsFile file = open(root)) {
       assertThat(file.root().children("CGNSBase_t"))
-          .extracting(Node::name)
+          .extracting(TreeNode::name)
           .containsExactly("a", "b", "c");
       assertThat(file.root().named("d").foreignParts()).containsExactly("owner", " secret");
     }
@@ -112,7 +112,7 @@ class Hdf5ContainerTest {
       tree.root.add("a", "DataArray_t").bytes(code, bytes, 1);
       try (CgnsFile file =
           CgnsFile.open(tree.write(folder.resolve(container + ".cgns"), container))) {
-        Node node = file.root().named("a");
+        TreeNode node = file.root().named("a");
         assertThat(DataTypes.codeOf(node.data(), node.type())).isEqualTo(code);
         assertThat(node.data().littleEndianBytes()).isEqualTo(bytes);
       }

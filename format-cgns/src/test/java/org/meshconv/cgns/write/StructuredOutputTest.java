@@ -146,7 +146,7 @@ class StructuredOutputTest {
                         "back", new Selection.Sides(1, Ints.of(0), Ints.of(4)), 0, null)));
     // The fit step is skipped: it would turn patches whose faces match into 1-to-1 interfaces.
     Path file = Files.createFile(folder.resolve("a.cgns"));
-    BaseTree tree = new BaseTree(4.2, new Report());
+    TreeBuilder tree = new TreeBuilder(4.2, new Report());
     tree.add(mesh);
     TreeWriter.write(file, tree.root(), false, tree.jobs(), Context.of(Options.NONE));
     JhdfView view = new JhdfView(file);

@@ -259,7 +259,7 @@ class UnstructuredOutputTest {
     Context context = Context.of(Options.NONE);
     report = context.report();
     Path file = Files.createFile(folder.resolve("a.cgns"));
-    BaseTree tree = new BaseTree(4.2, report);
+    TreeBuilder tree = new TreeBuilder(4.2, report);
     tree.add(mesh);
     TreeWriter.write(file, tree.root(), false, tree.jobs(), context);
     return new JhdfView(file);

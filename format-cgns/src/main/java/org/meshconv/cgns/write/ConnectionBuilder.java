@@ -14,15 +14,15 @@ import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Turns a mesh's links into CGNS's connections, which each zone states for itself. */
-final class Connectivity {
-  private Connectivity() {}
+final class ConnectionBuilder {
+  private ConnectionBuilder() {}
 
   /** Adds a link's nodes to the zone that it starts from. */
   static void add(
-      Link link, List<ZoneTree> zones, Map<Integer, List<Link.Patch>> patches, Report report) {
+      Link link, List<ZoneBuilder> zones, Map<Integer, List<Link.Patch>> patches, Report report) {
     List<NewNode> nodes = new ArrayList<>();
     if (link instanceof Link.Blocks patch) {
-      ZoneTree zone = zones.get(patch.zone());
+      ZoneBuilder zone = zones.get(patch.zone());
       NewNode node =
           zone.connection(link.name(), "GridConnectivity1to1_t", zones.get(patch.donor()));
       int dimension = zone.indexDimension();
@@ -35,15 +35,15 @@ final class Connectivity {
       zone.range(node, "PointRangeDonor", patch.donorBegin(), patch.image(patch.end()));
       nodes.add(node);
     } else if (link instanceof Link.Nodes pairs && pairs.here().nodes().size() > 0) {
-      ZoneTree zone = zones.get(pairs.here().zone());
-      ZoneTree donor = zones.get(pairs.donor().zone());
+      ZoneBuilder zone = zones.get(pairs.here().zone());
+      ZoneBuilder donor = zones.get(pairs.donor().zone());
       NewNode node = general(zone, link, donor, "Abutting1to1");
       zone.nodeList(node, "PointList", pairs.here().nodes());
       donor.nodeList(node, "PointListDonor", pairs.donor().nodes());
       nodes.add(node);
     } else if (link instanceof Link.Patch patch) {
-      ZoneTree zone = zones.get(patch.here().zone());
-      ZoneTree donor = zones.get(patch.donor());
+      ZoneBuilder zone = zones.get(patch.here().zone());
+      ZoneBuilder donor = zones.get(patch.donor());
       List<Selection> facing =
           patches.getOrDefault(patch.donor(), List.of()).stream()
               .filter(other -> faces(patch, other))
@@ -93,7 +93,7 @@ final class Connectivity {
     return undone && other.donor() == patch.here().zone() && !other.equals(patch);
   }
 
-  private static NewNode general(ZoneTree zone, Link link, ZoneTree donor, String type) {
+  private static NewNode general(ZoneBuilder zone, Link link, ZoneBuilder donor, String type) {
     NewNode node = zone.connection(link.name(), "GridConnectivity_t", donor);
     node.add("GridConnectivityType", "GridConnectivityType_t").text(type);
     return node;

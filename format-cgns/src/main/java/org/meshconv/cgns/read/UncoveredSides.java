@@ -1,10 +1,11 @@
 package org.meshconv.cgns.read;
 
+import org.meshconv.cgns.sids.PointSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.model.Index;
 import org.meshconv.model.Selection;
 import org.meshconv.ops.structured.Grids;
@@ -13,19 +14,19 @@ import org.meshconv.ops.structured.Grids;
  * Finds the place of a structured patch whose range is broken, as some of ICEM's are. ICEM covers
  * each zone's whole surface with patches and connections, so the patch is what they leave free.
  */
-final class FreeFaces {
-  private FreeFaces() {}
+final class UncoveredSides {
+  private UncoveredSides() {}
 
   /** Returns the free rectangles of the zone's surface, or none if they need not be the patch's. */
-  static List<Selection> of(GridSource grid, Node patch) {
+  static List<Selection> of(StructuredSource grid, TreeNode patch) {
     if (grid.indexDimension() != 3 || grid.node().child("ZoneGridConnectivity_t") == null) {
       return List.of();
     }
     List<Index[]> covered = new ArrayList<>();
-    for (Node list : grid.node().children()) {
+    for (TreeNode list : grid.node().children()) {
       boolean covers =
           list.label().equals("ZoneBC_t") || list.label().equals("ZoneGridConnectivity_t");
-      for (Node other : covers ? list.children() : List.<Node>of()) {
+      for (TreeNode other : covers ? list.children() : List.<TreeNode>of()) {
         PointSet set = PointSet.of(other, false);
         if (set == null) {
           continue;
@@ -50,12 +51,12 @@ final class FreeFaces {
     return free;
   }
 
-  private static String owner(Node patch) {
+  private static String owner(TreeNode patch) {
     return patch.child("FamilyName_t") == null ? patch.name() : patch.textOf("FamilyName_t");
   }
 
   private static List<Selection> uncovered(
-      GridSource grid, int normal, int plane, List<Index[]> covered) {
+      StructuredSource grid, int normal, int plane, List<Index[]> covered) {
     int u = (normal + 1) % 3;
     int v = (normal + 2) % 3;
     int[] us = cuts(grid, u, covered);
@@ -78,7 +79,7 @@ final class FreeFaces {
     return free;
   }
 
-  private static int[] cuts(GridSource grid, int axis, List<Index[]> covered) {
+  private static int[] cuts(StructuredSource grid, int axis, List<Index[]> covered) {
     return IntStream.concat(
             IntStream.of(0, grid.zone().size().get(axis) - 1),
             covered.stream().flatMap(Arrays::stream).mapToInt(end -> end.get(axis)))

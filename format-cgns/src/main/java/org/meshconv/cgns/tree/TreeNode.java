@@ -12,7 +12,7 @@ import org.meshconv.model.MeshException;
 import org.meshconv.model.TargetLimitException;
 
 /** A node of a CGNS tree in either container, seen through any links that lead to it. */
-public final class Node {
+public final class TreeNode {
   public static final int MAX_DEPTH = 100;
   private static final int MAX_LINKS = 100;
 
@@ -24,16 +24,16 @@ public final class Node {
 
   private final CgnsFile file;
   private final StoredNode stored;
-  private final @Nullable Node parent;
+  private final @Nullable TreeNode parent;
   private final String name;
   private final List<String> brokenLinks = new ArrayList<>();
-  private @Nullable List<Node> storedChildren;
-  private @Nullable List<Node> children;
-  private @Nullable Map<String, List<Node>> byLabel;
-  private @Nullable Map<String, Node> storedByName;
+  private @Nullable List<TreeNode> storedChildren;
+  private @Nullable List<TreeNode> children;
+  private @Nullable Map<String, List<TreeNode>> byLabel;
+  private @Nullable Map<String, TreeNode> storedByName;
   private @Nullable StoredArray data;
 
-  Node(CgnsFile file, StoredNode stored, @Nullable Node parent, String name) {
+  TreeNode(CgnsFile file, StoredNode stored, @Nullable TreeNode parent, String name) {
     this.file = file;
     this.stored = stored;
     this.parent = parent;
@@ -56,7 +56,7 @@ public final class Node {
     return parent == null ? "/" : (parent.parent == null ? "" : parent.path()) + "/" + name;
   }
 
-  public @Nullable Node parent() {
+  public @Nullable TreeNode parent() {
     return parent;
   }
 
@@ -92,10 +92,10 @@ public final class Node {
   }
 
   /** Returns the children with their links left as they are. */
-  public List<Node> storedChildren() {
+  public List<TreeNode> storedChildren() {
     if (storedChildren == null) {
       int depth = 0;
-      for (Node above = parent; above != null; above = above.parent) {
+      for (TreeNode above = parent; above != null; above = above.parent) {
         depth++;
       }
       if (depth > MAX_DEPTH) {
@@ -106,9 +106,9 @@ public final class Node {
                 + name
                 + "'; its links may form a cycle");
       }
-      List<Node> found = new ArrayList<>();
+      List<TreeNode> found = new ArrayList<>();
       for (StoredNode child : stored.children()) {
-        found.add(new Node(file, child, this, child.name()));
+        found.add(new TreeNode(file, child, this, child.name()));
       }
       storedChildren = found;
     }
@@ -116,10 +116,10 @@ public final class Node {
   }
 
   /** Returns the children with their links followed. Dead links to solutions are left out. */
-  public List<Node> children() {
+  public List<TreeNode> children() {
     if (children == null) {
-      List<Node> found = new ArrayList<>();
-      for (Node child : storedChildren()) {
+      List<TreeNode> found = new ArrayList<>();
+      for (TreeNode child : storedChildren()) {
         try {
           found.add(child.followed());
         } catch (MeshException e) {
@@ -140,15 +140,15 @@ public final class Node {
     return brokenLinks;
   }
 
-  public List<Node> children(String label) {
+  public List<TreeNode> children(String label) {
     return new ArrayList<>(labelled(label));
   }
 
   /** Each of a base's thousands of zones asks it for its units, so the answer is kept. */
-  private List<Node> labelled(String label) {
+  private List<TreeNode> labelled(String label) {
     if (byLabel == null) {
-      Map<String, List<Node>> sorted = new HashMap<>();
-      for (Node child : children()) {
+      Map<String, List<TreeNode>> sorted = new HashMap<>();
+      for (TreeNode child : children()) {
         sorted.computeIfAbsent(child.label(), unused -> new ArrayList<>(1)).add(child);
       }
       byLabel = sorted;
@@ -157,14 +157,14 @@ public final class Node {
   }
 
   /** Returns the first child with a label. */
-  public @Nullable Node child(String label) {
-    List<Node> found = labelled(label);
+  public @Nullable TreeNode child(String label) {
+    List<TreeNode> found = labelled(label);
     return found.isEmpty() ? null : found.get(0);
   }
 
   /** Returns a child by name, for the arrays that only their names tell apart. */
-  public @Nullable Node named(String childName) {
-    for (Node child : children()) {
+  public @Nullable TreeNode named(String childName) {
+    for (TreeNode child : children()) {
       if (child.name.equalsIgnoreCase(childName)) {
         return child;
       }
@@ -174,24 +174,24 @@ public final class Node {
 
   /** Returns the text of the first child with a label, or an empty text. */
   public String textOf(String label) {
-    Node child = child(label);
+    TreeNode child = child(label);
     return child == null ? "" : child.text();
   }
 
   /** Returns what a link leads to, under the link's own name; any other node as it is. */
-  public Node followed() {
+  public TreeNode followed() {
     if (link() == null) {
       return this;
     }
     try {
-      Node target = follow(new int[1]);
-      return new Node(target.file, target.stored, parent, name);
+      TreeNode target = follow(new int[1]);
+      return new TreeNode(target.file, target.stored, parent, name);
     } catch (MeshException e) {
       throw e.at(path() + ": the link to " + link() + " cannot be followed");
     }
   }
 
-  private Node follow(int[] followed) {
+  private TreeNode follow(int[] followed) {
     StoredNode.Target target = link();
     if (target == null) {
       return this;
@@ -199,7 +199,7 @@ public final class Node {
     if (++followed[0] > MAX_LINKS) {
       throw new BadInputException("the links form a cycle");
     }
-    Node at = file.linked(target.file()).root();
+    TreeNode at = file.linked(target.file()).root();
     for (String step : target.path().split("/", -1)) {
       if (!step.isEmpty()) {
         at = at.storedChild(step).follow(followed);
@@ -209,13 +209,13 @@ public final class Node {
   }
 
   /** Each of a base's thousands of zones may link to another, so names are looked up in a map. */
-  private Node storedChild(String childName) {
+  private TreeNode storedChild(String childName) {
     if (storedByName == null) {
-      Map<String, Node> byName = new HashMap<>();
+      Map<String, TreeNode> byName = new HashMap<>();
       storedChildren().forEach(child -> byName.putIfAbsent(child.name, child));
       storedByName = byName;
     }
-    Node child = storedByName.get(childName);
+    TreeNode child = storedByName.get(childName);
     if (child == null) {
       throw new BadInputException("there is no node '" + childName + "'");
     }

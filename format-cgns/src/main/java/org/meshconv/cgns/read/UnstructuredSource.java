@@ -1,9 +1,10 @@
 package org.meshconv.cgns.read;
 
+import org.meshconv.cgns.sids.PointSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.LongConsumer;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.model.MeshException;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
@@ -21,10 +22,10 @@ import org.meshconv.spi.Report;
  * @param zone the zone
  * @param numbers its CGNS element numbers
  */
-record ListSource(Node node, int index, UnstructuredZone zone, ElementNumbers numbers)
+record UnstructuredSource(TreeNode node, int index, UnstructuredZone zone, ElementNumbers numbers)
     implements ZoneSource {
   @Override
-  public Selection patch(Node owner, PointSet set, Report report) {
+  public Selection patch(TreeNode owner, PointSet set, Report report) {
     if (!set.atVertices()) {
       return elements(set);
     }
@@ -40,7 +41,7 @@ record ListSource(Node node, int index, UnstructuredZone zone, ElementNumbers nu
   }
 
   @Override
-  public Selection region(Node owner, PointSet set, Report report) {
+  public Selection region(TreeNode owner, PointSet set, Report report) {
     return set.atVertices() ? nodes(set) : elements(set);
   }
 

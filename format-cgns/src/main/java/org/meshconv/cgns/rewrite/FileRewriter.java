@@ -20,7 +20,7 @@ import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
 
 /** One rewrite of a file: plan the new tree, then stream the arrays into it. */
-public final class Rewrite {
+public final class FileRewriter {
   /**
    * What to write.
    *
@@ -30,7 +30,7 @@ public final class Rewrite {
    */
   public record Goal(boolean offsets, @Nullable Boolean adf, boolean flatten) {}
 
-  private Rewrite() {}
+  private FileRewriter() {}
 
   public static void run(Path input, Path output, Goal goal, Context context) {
     boolean inPlace = AtomicFile.isSame(input, output);
@@ -59,10 +59,10 @@ public final class Rewrite {
       throws IOException {
     try (CgnsFile file = plain.guarded(() -> CgnsFile.open(plain.path()))) {
       boolean adf = goal.adf == null ? file.isAdf() : goal.adf;
-      TreeCopy copy = new TreeCopy(file, goal, context);
+      TreeCopier copy = new TreeCopier(file, goal, context);
       NewNode root = copy.plan();
       copy.storageChanges().reportLosses(file, inPlace, context.report());
-      LinkAudit.report(copy.keptLinks(), output, adf, goal, context);
+      KeptLinks.report(copy.keptLinks(), output, adf, goal, context);
       if (!inPlace && Files.exists(output) && file.openedFiles().contains(output.toRealPath())) {
         throw new BadInputException(
             "links to " + output + ", which the output would replace; name another output");
@@ -88,7 +88,7 @@ public final class Rewrite {
   }
 
   /** The input may be the only copy, so the result must prove itself before it takes its place. */
-  private static void requireFaithful(Path result, NewNode root, TreeCopy copy, Context context)
+  private static void requireFaithful(Path result, NewNode root, TreeCopier copy, Context context)
       throws IOException {
     try {
       ReadBack.compare(result, root, copy.jobs(), context);

@@ -12,7 +12,7 @@ import org.meshconv.cgns.sids.Section;
 import org.meshconv.cgns.tree.CgnsFile;
 import org.meshconv.cgns.tree.DataTypes;
 import org.meshconv.cgns.tree.NewNode;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.cgns.tree.StoredNode;
 import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.hdf5.StoredArray;
@@ -21,23 +21,23 @@ import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
 
 /** Plans the copy of a tree, node by node, and collects the jobs that will fill its arrays. */
-final class TreeCopy {
+final class TreeCopier {
   private static final String STAMP = "CGNSLibraryVersion_t";
   private static final long JOB_BYTES = 1 << 24;
 
   private final CgnsFile file;
-  private final Rewrite.Goal goal;
+  private final FileRewriter.Goal goal;
   private final Context context;
-  private final OldForms oldForms = new OldForms(this);
+  private final ObsoleteNodes oldForms = new ObsoleteNodes(this);
   private final List<Runnable> longJobs = new ArrayList<>();
   private final List<Runnable> jobs = new ArrayList<>();
-  private final List<Node> keptLinks = new ArrayList<>();
+  private final List<TreeNode> keptLinks = new ArrayList<>();
   private final StorageChanges storageChanges = new StorageChanges();
-  private final Map<Node, IndexLimits> limits = new HashMap<>();
+  private final Map<TreeNode, IndexLimits> limits = new HashMap<>();
   private long nodesLeft;
   private int converted;
 
-  TreeCopy(CgnsFile file, Rewrite.Goal goal, Context context) throws IOException {
+  TreeCopier(CgnsFile file, FileRewriter.Goal goal, Context context) throws IOException {
     this.file = file;
     this.goal = goal;
     this.context = context;
@@ -64,7 +64,7 @@ final class TreeCopy {
   }
 
   /** Returns the links to other files that stay links. */
-  List<Node> keptLinks() {
+  List<TreeNode> keptLinks() {
     return keptLinks;
   }
 
@@ -84,14 +84,14 @@ final class TreeCopy {
     longJobs.add(job);
   }
 
-  void children(Node node, NewNode copy) {
+  void children(TreeNode node, NewNode copy) {
     storageChanges.add(node);
-    for (Node child : node.storedChildren()) {
+    for (TreeNode child : node.storedChildren()) {
       copy(child, copy);
     }
   }
 
-  void copy(Node stored, NewNode parent) {
+  void copy(TreeNode stored, NewNode parent) {
     if (--nodesLeft < 0) {
       throw new BadInputException(
           "the tree has more nodes than the file can hold; it may contain itself");
@@ -105,12 +105,12 @@ final class TreeCopy {
       }
       return;
     }
-    Node node = stored.followed();
+    TreeNode node = stored.followed();
     if (node.label().equals(STAMP)) {
       children(node, parent.add(node.name(), STAMP).floats(stamp() / 1000.0));
     } else if (node.label().equals(Section.LABEL)) {
-      SectionCopy section =
-          new SectionCopy(
+      SectionCopier section =
+          new SectionCopier(
               new Section(node),
               limits.computeIfAbsent(Objects.requireNonNull(node.parent()), IndexLimits::new),
               goal.offsets(),
@@ -124,21 +124,21 @@ final class TreeCopy {
   }
 
   /** A link cannot stay if it stands in a file that is brought in, or leads to a renamed node. */
-  boolean staysLink(Node node, StoredNode.Target link) {
+  boolean staysLink(TreeNode node, StoredNode.Target link) {
     boolean renamed =
         link.file().isEmpty()
             && link.path().matches(".*/(ElementList|ParentData|ZoneBC/[^/]*/ElementRange)");
     return node.file().equals(file) && !renamed && !(goal.flatten() && !link.file().isEmpty());
   }
 
-  void data(Node node, NewNode copy) {
+  void data(TreeNode node, NewNode copy) {
     if (node.hasData()) {
       data(node, node.data(), copy, node.dimensions());
     }
   }
 
   /** Plans the copy of some of a node's values, under any dimensions of that many. */
-  void data(Node node, StoredArray values, NewNode copy, long... dimensions) {
+  void data(TreeNode node, StoredArray values, NewNode copy, long... dimensions) {
     String code = DataTypes.codeOf(values, node.type());
     boolean packedText = values.type().isText() && values.type().size() > 1;
     if (code.startsWith("X") && !goal.offsets()) {

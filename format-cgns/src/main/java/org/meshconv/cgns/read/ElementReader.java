@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.meshconv.cgns.sids.ElementCodes;
 import org.meshconv.cgns.sids.ElementCursor;
 import org.meshconv.cgns.sids.Section;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
@@ -25,14 +25,14 @@ import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
 
 /** Reads an unstructured zone's Elements_t nodes into blocks. */
-final class Sections {
+final class ElementReader {
   private final long nodeCount;
   private final Context context;
   private final List<Block> blocks = new ArrayList<>();
   private final ElementNumbers numbers = new ElementNumbers();
   private int elementCount;
 
-  Sections(long nodeCount, Context context) {
+  ElementReader(long nodeCount, Context context) {
     this.nodeCount = nodeCount;
     this.context = context;
   }
@@ -41,9 +41,9 @@ final class Sections {
     return numbers;
   }
 
-  UnstructuredZone read(Node zone, Points points, int cellDimension) {
+  UnstructuredZone read(TreeNode zone, Points points, int cellDimension) {
     List<Section> sections = new ArrayList<>();
-    for (Node node : zone.children(Section.LABEL)) {
+    for (TreeNode node : zone.children(Section.LABEL)) {
       sections.add(new Section(node));
     }
     // Polyhedra come last, when all their faces have a place.
@@ -71,7 +71,7 @@ final class Sections {
       solids |= block.dimension() == 3;
     }
     if (!solids && cellDimension == 3) {
-      blocks.addAll(ParentCells.of(sections, numbers, context.report()));
+      blocks.addAll(CellsFromParents.of(sections, numbers, context.report()));
     }
     try {
       return FaceSigns.oriented(new UnstructuredZone(zone.name(), points, blocks), context);

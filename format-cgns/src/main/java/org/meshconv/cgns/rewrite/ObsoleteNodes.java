@@ -2,26 +2,26 @@ package org.meshconv.cgns.rewrite;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.meshconv.cgns.read.PointSet;
+import org.meshconv.cgns.sids.PointSet;
 import org.meshconv.cgns.sids.ElementCodes;
 import org.meshconv.cgns.sids.ElementCursor;
 import org.meshconv.cgns.sids.Section;
 import org.meshconv.cgns.tree.NewNode;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.hdf5.StoredArray;
 
 /**
  * Brings up to date the nodes whose form a current CGNS library accepts only under an old stamp.
  */
-final class OldForms {
-  private final TreeCopy tree;
+final class ObsoleteNodes {
+  private final TreeCopier tree;
 
-  OldForms(TreeCopy tree) {
+  ObsoleteNodes(TreeCopier tree) {
     this.tree = tree;
   }
 
   /** Returns whether a node has one of the old forms. */
-  static boolean isOld(Node node) {
+  static boolean isOld(TreeNode node) {
     boolean early = node.file().version() <= 1270;
     return switch (node.label()) {
       case "CGNSBase_t" -> node.hasData() && node.data().count() == 1;
@@ -36,7 +36,7 @@ final class OldForms {
   }
 
   /** Plans the node's new form, or returns false if it has none. */
-  boolean update(Node node, NewNode parent) {
+  boolean update(TreeNode node, NewNode parent) {
     if (!isOld(node)) {
       return false;
     }
@@ -57,11 +57,11 @@ final class OldForms {
     return true;
   }
 
-  private static boolean hasTwoColumns(Node zone) {
+  private static boolean hasTwoColumns(TreeNode zone) {
     return zone.dimensions().length == 2 && zone.dimensions()[1] == 2 && zone.dimensions()[0] <= 3;
   }
 
-  private void zone(Node node, NewNode copy) {
+  private void zone(TreeNode node, NewNode copy) {
     if (hasTwoColumns(node)) {
       int rows = (int) node.dimensions()[0];
       copy.longs(Arrays.copyOf(node.integers(2 * rows), 3 * rows), rows, 3);
@@ -74,14 +74,14 @@ final class OldForms {
     tree.children(node, copy);
   }
 
-  private void boundary(Node node, NewNode copy) {
+  private void boundary(TreeNode node, NewNode copy) {
     tree.data(node, copy);
     PointSet set = PointSet.of(node, false);
     if (set == null) {
       tree.children(node, copy);
       return;
     }
-    Node zone = ancestor(node, "Zone_t");
+    TreeNode zone = ancestor(node, "Zone_t");
     long indexDimension =
         zone == null ? 1 : Math.max(1, zone.dimensions().length == 2 ? zone.dimensions()[0] : 1);
     String location = set.location();
@@ -89,7 +89,7 @@ final class OldForms {
       location = elementLocation(set, zone, ancestor(node, "CGNSBase_t"));
     }
     boolean located = false;
-    for (Node child : node.storedChildren()) {
+    for (TreeNode child : node.storedChildren()) {
       if (child.name().equals(set.node().name())) {
         NewNode points = copy.add(set.isRange() ? "PointRange" : "PointList", set.node().label());
         if (set.node().hasData()) {
@@ -118,11 +118,11 @@ final class OldForms {
   /**
    * The listed elements are sides of the cells, unless a surface mesh lists the cells themselves.
    */
-  private static String elementLocation(PointSet set, @Nullable Node zone, @Nullable Node base) {
+  private static String elementLocation(PointSet set, @Nullable TreeNode zone, @Nullable TreeNode base) {
     long cellDimension = base == null ? 3 : base.integers(1)[0];
     if (zone != null && set.node().hasData() && set.node().data().count() > 0) {
       long number = Math.max(1, set.node().integers(1)[0]);
-      for (Node child : zone.children(Section.LABEL)) {
+      for (TreeNode child : zone.children(Section.LABEL)) {
         Section section = new Section(child);
         if (number >= section.first()
             && number - section.first() < section.count()
@@ -147,15 +147,15 @@ final class OldForms {
         : code == ElementCodes.NFACE_N ? 3 : ElementCodes.type(code).shape().dimension();
   }
 
-  private static @Nullable Node stored(Node node, String name) {
+  private static @Nullable TreeNode stored(TreeNode node, String name) {
     return node.storedChildren().stream()
         .filter(child -> child.name().equals(name))
         .findFirst()
         .orElse(null);
   }
 
-  private static @Nullable Node ancestor(Node node, String label) {
-    Node at = node.parent();
+  private static @Nullable TreeNode ancestor(TreeNode node, String label) {
+    TreeNode at = node.parent();
     while (at != null && !at.label().equals(label)) {
       at = at.parent();
     }

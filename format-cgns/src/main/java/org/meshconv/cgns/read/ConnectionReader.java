@@ -1,5 +1,6 @@
 package org.meshconv.cgns.read;
 
+import org.meshconv.cgns.sids.PointSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Index;
 import org.meshconv.model.Link;
@@ -19,16 +20,16 @@ import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Reads a base's GridConnectivity1to1_t and GridConnectivity_t nodes as links. */
-final class Connections {
+final class ConnectionReader {
   private final String baseName;
   private final List<ZoneSource> zones;
   private final Map<String, Integer> places = new HashMap<>();
-  private final Leftovers leftovers;
+  private final UnreadNodes leftovers;
   private final Report report;
   private final List<Link> links = new ArrayList<>();
   private final Map<String, List<String>> dropped = new TreeMap<>();
 
-  Connections(String baseName, List<ZoneSource> zones, Leftovers leftovers, Report report) {
+  ConnectionReader(String baseName, List<ZoneSource> zones, UnreadNodes leftovers, Report report) {
     this.baseName = baseName;
     this.zones = zones;
     this.leftovers = leftovers;
@@ -41,14 +42,14 @@ final class Connections {
   List<Link> read() {
     for (ZoneSource zone : zones) {
       // Further ZoneGridConnectivity_t nodes belong to later time steps.
-      List<Node> holders = zone.node().children("ZoneGridConnectivity_t");
-      for (Node holder : holders) {
+      List<TreeNode> holders = zone.node().children("ZoneGridConnectivity_t");
+      for (TreeNode holder : holders) {
         if (!holder.equals(holders.get(0)) && zone.node().child("ZoneIterativeData_t") != null) {
           leftovers.add(holder);
           continue;
         }
         leftovers.besides(holder, "GridConnectivity1to1_t", "GridConnectivity_t");
-        for (Node connection : holder.children()) {
+        for (TreeNode connection : holder.children()) {
           if (connection.label().equals("GridConnectivity1to1_t")
               || connection.label().equals("GridConnectivity_t")) {
             read(zone, connection);
@@ -68,7 +69,7 @@ final class Connections {
     return links;
   }
 
-  private void read(ZoneSource zone, Node connection) {
+  private void read(ZoneSource zone, TreeNode connection) {
     String donorName = connection.text().replaceFirst("^/", "");
     Integer donor =
         places.get(
@@ -89,8 +90,8 @@ final class Connections {
         && there != null
         && here.isRange()
         && there.isRange()
-        && zone instanceof GridSource grid
-        && zones.get(donor) instanceof GridSource other) {
+        && zone instanceof StructuredSource grid
+        && zones.get(donor) instanceof StructuredSource other) {
       blocks(connection, grid, grid.indices(here), other, other.indices(there));
     } else if ((oneToOne || type.equals("Abutting1to1"))
         && here.atVertices()
@@ -113,10 +114,10 @@ final class Connections {
 
   /** The transform decides which donor corner comes first: many files sort the donor's range. */
   private void blocks(
-      Node connection,
-      GridSource grid,
+      TreeNode connection,
+      StructuredSource grid,
       List<Index> range,
-      GridSource donor,
+      StructuredSource donor,
       List<Index> donorRange) {
     int[] transform = transform(connection, grid.indexDimension());
     Index low = Grids.min(donorRange.get(0), donorRange.get(1));
@@ -148,9 +149,9 @@ final class Connections {
   }
 
   /** The standard lets the entry across the interface be 0. */
-  private static int[] transform(Node connection, int indexDimension) {
+  private static int[] transform(TreeNode connection, int indexDimension) {
     int[] transform = {1, 2, 3};
-    Node stated = connection.named("Transform");
+    TreeNode stated = connection.named("Transform");
     if (stated != null) {
       stated.data().read(0, transform, 0, indexDimension);
     }
@@ -159,17 +160,17 @@ final class Connections {
     return transform;
   }
 
-  private @Nullable Motion motion(Node connection) {
-    Node property = connection.child("GridConnectivityProperty_t");
+  private @Nullable Motion motion(TreeNode connection) {
+    TreeNode property = connection.child("GridConnectivityProperty_t");
     if (property != null) {
       leftovers.besides(property, "Periodic_t");
     }
-    Node periodic = property == null ? null : property.child("Periodic_t");
+    TreeNode periodic = property == null ? null : property.child("Periodic_t");
     if (periodic == null) {
       return null;
     }
-    Node angle = periodic.named("RotationAngle");
-    Vector angles = vector(angle).times(angle == null ? 1 : Coordinates.radiansPerUnit(angle));
+    TreeNode angle = periodic.named("RotationAngle");
+    Vector angles = vector(angle).times(angle == null ? 1 : CoordinateReader.radiansPerUnit(angle));
     if (angle != null && angle.data().count() < 3) {
       angles = new Vector(0, 0, angles.x() + angles.y()); // In a plane there is only one axis.
     }
@@ -177,7 +178,7 @@ final class Connections {
         vector(periodic.named("RotationCenter")), angles, vector(periodic.named("Translation")));
   }
 
-  private static Vector vector(@Nullable Node array) {
+  private static Vector vector(@Nullable TreeNode array) {
     if (array == null) {
       return Vector.ZERO;
     }
@@ -189,7 +190,7 @@ final class Connections {
     return vector;
   }
 
-  private void drop(String reason, Node connection) {
+  private void drop(String reason, TreeNode connection) {
     dropped.computeIfAbsent(reason, unused -> new ArrayList<>()).add(connection.name());
   }
 }

@@ -13,7 +13,7 @@ import org.meshconv.io.Phrases;
  * Consecutive elements of a section that become one section of the output. There is more than one
  * run only where an old MIXED section holds polygons, for which MIXED has no code any more.
  */
-final class Run {
+final class SectionPart {
   private static final int MOST = 2000;
 
   final long start;
@@ -26,18 +26,18 @@ final class Run {
   @Nullable ReservedArray connectivity;
   @Nullable ReservedArray offsets;
 
-  private Run(long start, int code) {
+  private SectionPart(long start, int code) {
     this.start = start;
     this.code = code;
   }
 
-  static List<Run> of(Section section) {
+  static List<SectionPart> of(Section section) {
     if (section.code() == ElementCodes.MIXED
         && section.count() > 0
         && (section.node().file().version() < 3200 || section.offsets() != null)) {
       return scan(section);
     }
-    Run run = new Run(0, section.code());
+    SectionPart run = new SectionPart(0, section.code());
     run.count = section.count();
     run.entries =
         section.connectivity().count()
@@ -45,11 +45,11 @@ final class Run {
     return List.of(run);
   }
 
-  private static List<Run> scan(Section section) {
-    List<Run> runs = new ArrayList<>();
-    Run flat = new Run(0, ElementCodes.NGON_N);
+  private static List<SectionPart> scan(Section section) {
+    List<SectionPart> runs = new ArrayList<>();
+    SectionPart flat = new SectionPart(0, ElementCodes.NGON_N);
     boolean allFlat = true;
-    Run run = null;
+    SectionPart run = null;
     ElementCursor cursor = new ElementCursor(section);
     while (cursor.next()) {
       boolean polygon = cursor.code() == ElementCodes.NGON_N;
@@ -65,7 +65,7 @@ final class Run {
               ? ElementCodes.NGON_N
               : ElementCodes.MIXED;
       if (run == null || run.code != code) {
-        run = new Run(cursor.index(), code);
+        run = new SectionPart(cursor.index(), code);
         runs.add(run);
       }
       if (runs.size() > MOST) {

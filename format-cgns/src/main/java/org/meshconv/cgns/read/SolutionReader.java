@@ -1,11 +1,12 @@
 package org.meshconv.cgns.read;
 
+import org.meshconv.cgns.sids.PointSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.model.Doubles;
 import org.meshconv.model.Field;
 import org.meshconv.model.Ints;
@@ -18,18 +19,18 @@ import org.meshconv.spi.Feature;
 import org.meshconv.spi.Options;
 
 /** Reads a zone's FlowSolution_t nodes as fields. */
-final class Solutions {
-  private Solutions() {}
+final class SolutionReader {
+  private SolutionReader() {}
 
-  static List<Field> read(ZoneSource source, int index, Leftovers leftovers, Context context) {
+  static List<Field> read(ZoneSource source, int index, UnreadNodes leftovers, Context context) {
     List<Field> fields = new ArrayList<>();
-    List<Node> solutions = source.node().children("FlowSolution_t");
+    List<TreeNode> solutions = source.node().children("FlowSolution_t");
     Set<String> places = new HashSet<>();
     boolean qualify = false;
-    for (Node solution : solutions) {
+    for (TreeNode solution : solutions) {
       qualify |= !places.add(solution.textOf("GridLocation_t").replace("Vertex", ""));
     }
-    for (Node solution : solutions) {
+    for (TreeNode solution : solutions) {
       String location = solution.textOf("GridLocation_t");
       boolean atNodes = location.isEmpty() || location.equals("Vertex");
       if (!context.wants(Feature.FIELDS)
@@ -39,10 +40,10 @@ final class Solutions {
         continue;
       }
       leftovers.besides(solution, "DataArray_t", "GridLocation_t", "Rind_t");
-      ZoneArrays layout = new ZoneArrays(solution, source.arraySize(atNodes));
+      ArrayExtents layout = new ArrayExtents(solution, source.arraySize(atNodes));
       int[] elements =
           atNodes || !(source.zone() instanceof UnstructuredZone zone) ? null : cellsByNumber(zone);
-      for (Node array : solution.children("DataArray_t")) {
+      for (TreeNode array : solution.children("DataArray_t")) {
         if (layout.fits(array)
             && (array.data().type().isReal() || array.data().type().isInteger())) {
           double[] values =

@@ -1,22 +1,22 @@
 package org.meshconv.cgns.read;
 
 import java.util.Arrays;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.hdf5.StoredArray;
 
 /** Reads arrays that have a value for each node or cell, without their rind planes. */
-final class ZoneArrays {
+final class ArrayExtents {
   private final long[] size;
   private final long[] low;
   private final long[] stored;
 
   /** Takes the rind from the arrays' parent. The size lists the fastest index first. */
-  ZoneArrays(Node parent, long[] size) {
+  ArrayExtents(TreeNode parent, long[] size) {
     this.size = Arrays.copyOf(size, 3);
     Arrays.fill(this.size, size.length, 3, 1);
     low = new long[3];
     stored = this.size.clone();
-    Node rind = parent.child("Rind_t");
+    TreeNode rind = parent.child("Rind_t");
     long[] planes = rind == null ? new long[2 * size.length] : rind.integers(2 * size.length);
     for (int at = 0; at < planes.length; at++) {
       if (planes[at] < 0 || planes[at] > Integer.MAX_VALUE) {
@@ -27,12 +27,12 @@ final class ZoneArrays {
     }
   }
 
-  boolean fits(Node array) {
+  boolean fits(TreeNode array) {
     return array.hasData()
         && (double) stored[0] * stored[1] * stored[2] == (double) array.data().count();
   }
 
-  void requireFit(Node array) {
+  void requireFit(TreeNode array) {
     if (!fits(array)) {
       throw array.fault(
           "it has "

@@ -23,7 +23,7 @@ import org.meshconv.ops.inspect.MeshCounts;
 import org.meshconv.ops.support.IntList;
 
 /** Plans an unstructured zone's sections: one for each name and type, cells before their sides. */
-final class SectionTree {
+final class SectionBuilder {
   private static final int SLICE = 1 << 15;
 
   private final UnstructuredZone zone;
@@ -45,7 +45,7 @@ final class SectionTree {
   }
 
   /** Elements from no named section go into one named after their first boundary, or their type. */
-  SectionTree(UnstructuredZone zone, List<BaseTree.Member> members) {
+  SectionBuilder(UnstructuredZone zone, List<TreeBuilder.Member> members) {
     this.zone = zone;
     numbers = new int[(int) zone.elementCount()];
     // Until the elements have their numbers, the array holds each one's boundary, from 1.
@@ -110,7 +110,7 @@ final class SectionTree {
       }
       NewNode section =
           parent
-              .add(names.claim(BaseTree.clean(part.name)), Section.LABEL)
+              .add(names.claim(TreeBuilder.clean(part.name)), Section.LABEL)
               .ints(new int[] {part.code, 0});
       section.add("ElementRange", "IndexRange_t").ints(new int[] {first, next - 1});
       boolean variable = !ElementCodes.isFixed(part.code);

@@ -31,7 +31,7 @@ import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Plans one Zone_t. */
-final class ZoneTree {
+final class ZoneBuilder {
   private static final int SLICE = 1 << 15;
 
   private final Zone zone;
@@ -39,14 +39,14 @@ final class ZoneTree {
   private final NewNode node;
   private final int physicalDimension;
   private final List<Runnable> jobs;
-  private final Names names = new Names(BaseTree.NAME_BYTES);
-  private final Names connectionNames = new Names(BaseTree.NAME_BYTES);
+  private final Names names = new Names(TreeBuilder.NAME_BYTES);
+  private final Names connectionNames = new Names(TreeBuilder.NAME_BYTES);
   private @Nullable NewNode connections;
 
   /** The CGNS number of each element of an unstructured zone. */
   private int[] numbers = new int[0];
 
-  ZoneTree(Zone zone, String name, NewNode base, int physicalDimension, List<Runnable> jobs) {
+  ZoneBuilder(Zone zone, String name, NewNode base, int physicalDimension, List<Runnable> jobs) {
     this.zone = zone;
     this.name = name;
     this.physicalDimension = physicalDimension;
@@ -89,14 +89,14 @@ final class ZoneTree {
     return physicalDimension;
   }
 
-  void addElements(List<BaseTree.Member> members, boolean withOffsets) {
+  void addElements(List<TreeBuilder.Member> members, boolean withOffsets) {
     if (zone instanceof UnstructuredZone listed) {
-      numbers = new SectionTree(listed, members).addTo(node, names, withOffsets, jobs);
+      numbers = new SectionBuilder(listed, members).addTo(node, names, withOffsets, jobs);
     }
   }
 
-  void addGroups(List<BaseTree.Member> members) {
-    Names patchNames = new Names(BaseTree.NAME_BYTES);
+  void addGroups(List<TreeBuilder.Member> members) {
+    Names patchNames = new Names(TreeBuilder.NAME_BYTES);
     boolean any =
         members.stream()
             .anyMatch(
@@ -105,7 +105,7 @@ final class ZoneTree {
                         && member.parts().stream().anyMatch(part -> MeshCounts.size(part) > 0));
     NewNode boundaries = any ? node.add("ZoneBC", "ZoneBC_t") : node;
     boolean hasFamily = false;
-    for (BaseTree.Member member : members) {
+    for (TreeBuilder.Member member : members) {
       Condition condition = member.condition();
       if (condition == null && !hasFamily && isWholeZone(member.parts())) {
         node.add("FamilyName", "FamilyName_t").text(member.family());
@@ -257,12 +257,12 @@ final class ZoneTree {
     }
   }
 
-  NewNode connection(String wish, String label, ZoneTree donor) {
+  NewNode connection(String wish, String label, ZoneBuilder donor) {
     connections =
         connections == null
             ? node.add("ZoneGridConnectivity", "ZoneGridConnectivity_t")
             : connections;
-    return connections.add(connectionNames.claim(BaseTree.clean(wish)), label).text(donor.name);
+    return connections.add(connectionNames.claim(TreeBuilder.clean(wish)), label).text(donor.name);
   }
 
   void addFields(List<Field> fields, Report report) {
@@ -295,9 +295,9 @@ final class ZoneTree {
       if (!columns.isEmpty()) {
         NewNode solution = node.add(atNodes ? "NodeSolution" : "CellSolution", "FlowSolution_t");
         solution.add("GridLocation", "GridLocation_t").text(atNodes ? "Vertex" : "CellCenter");
-        Names arrayNames = new Names(BaseTree.NAME_BYTES);
+        Names arrayNames = new Names(TreeBuilder.NAME_BYTES);
         arrayNames.claim("GridLocation");
-        List<String> claimed = arrayNames.claimAll(wishes, BaseTree::clean, "field", report);
+        List<String> claimed = arrayNames.claimAll(wishes, TreeBuilder::clean, "field", report);
         for (int column = 0; column < columns.size(); column++) {
           reals(solution.add(claimed.get(column), "DataArray_t"), atNodes, columns.get(column));
         }

@@ -6,7 +6,7 @@ import org.meshconv.cgns.sids.ElementCodes;
 import org.meshconv.cgns.sids.Section;
 import org.meshconv.cgns.tree.DataTypes;
 import org.meshconv.cgns.tree.NewNode;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.cgns.tree.StoredNode;
 import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.hdf5.StoredArray;
@@ -15,14 +15,14 @@ import org.meshconv.io.Names;
 import org.meshconv.spi.NoteCode;
 
 /** Plans the copy of one section in the wanted layout. */
-final class SectionCopy {
+final class SectionCopier {
   private final Section section;
-  private final Node node;
+  private final TreeNode node;
   private final IndexLimits limits;
   private final boolean withOffsets;
-  private final TreeCopy tree;
+  private final TreeCopier tree;
 
-  SectionCopy(Section section, IndexLimits limits, boolean withOffsets, TreeCopy tree) {
+  SectionCopier(Section section, IndexLimits limits, boolean withOffsets, TreeCopier tree) {
     this.section = section;
     this.limits = limits;
     this.withOffsets = withOffsets;
@@ -45,7 +45,7 @@ final class SectionCopy {
 
   /** Adds the section to its zone, and returns whether its layout changes. */
   boolean plan(NewNode zone) {
-    List<Run> runs = Run.of(section);
+    List<SectionPart> runs = SectionPart.of(section);
     boolean changes =
         isOutdated(section, withOffsets) || runs.size() > 1 || runs.get(0).code != section.code();
     Names names = new Names(32);
@@ -63,7 +63,7 @@ final class SectionCopy {
                   + " sections, because polygons can no longer stand in MIXED; the element numbers"
                   + " stay");
     }
-    for (Run run : runs) {
+    for (SectionPart run : runs) {
       NewNode copy =
           zone.add(run.start == 0 ? node.name() : names.claim(node.name()), Section.LABEL);
       long onBoundary = node.data().count() > 1 ? node.integers(2)[1] : 0;
@@ -73,16 +73,16 @@ final class SectionCopy {
             runs.size() == 1 ? onBoundary : Math.max(0, Math.min(run.count, onBoundary - run.start))
           });
       tree.storageChanges().add(node);
-      for (Node child : node.storedChildren()) {
+      for (TreeNode child : node.storedChildren()) {
         tree.storageChanges().add(child);
         child(child, run, runs.size() == 1, changes, copy);
       }
     }
-    tree.addJob(new SectionStream(section, runs, limits, withOffsets, tree.context()));
+    tree.addJob(new ConnectivityCopier(section, runs, limits, withOffsets, tree.context()));
     return changes;
   }
 
-  private void child(Node child, Run run, boolean whole, boolean changes, NewNode copy) {
+  private void child(TreeNode child, SectionPart run, boolean whole, boolean changes, NewNode copy) {
     String name = child.name();
     StoredNode.Target link = child.link();
     boolean isConnectivity = name.equalsIgnoreCase(Section.CONNECTIVITY);
@@ -124,7 +124,7 @@ final class SectionCopy {
     }
   }
 
-  private void connectivity(Node source, Run run, NewNode copy) {
+  private void connectivity(TreeNode source, SectionPart run, NewNode copy) {
     if (withOffsets && section.isVariable() && section.offsets() == null) {
       run.offsets =
           copy.add(Section.OFFSETS, "DataArray_t")
@@ -136,7 +136,7 @@ final class SectionCopy {
     tree.children(source, array);
   }
 
-  private String offsetType(StoredArray like, Run run) {
+  private String offsetType(StoredArray like, SectionPart run) {
     return isNarrow(like) && run.length(true) <= Integer.MAX_VALUE ? "I4" : "I8";
   }
 
@@ -146,7 +146,7 @@ final class SectionCopy {
   }
 
   /** Copies a run's rows of two of the array's columns. */
-  private void parents(Node source, String name, int firstColumn, Run run, NewNode copy) {
+  private void parents(TreeNode source, String name, int firstColumn, SectionPart run, NewNode copy) {
     StoredArray all = source.data();
     NewNode array = copy.add(name, "DataArray_t");
     ReservedArray region = array.reserve(DataTypes.codeOf(all, source.type()), run.count, 2);

@@ -8,11 +8,11 @@ import org.meshconv.hdf5.StoredArray;
 import org.meshconv.spi.Context;
 
 /** Streams a section's entries into its runs, and checks each on the way. */
-final class SectionStream implements Runnable {
+final class ConnectivityCopier implements Runnable {
   private static final int BUFFER = 1 << 15;
 
   private final Section section;
-  private final List<Run> runs;
+  private final List<SectionPart> runs;
   private final IndexLimits limits;
   private final boolean withOffsets;
   private final Context context;
@@ -22,8 +22,8 @@ final class SectionStream implements Runnable {
   /** How many values of the current run are written. */
   private long written;
 
-  SectionStream(
-      Section section, List<Run> runs, IndexLimits limits, boolean withOffsets, Context context) {
+  ConnectivityCopier(
+      Section section, List<SectionPart> runs, IndexLimits limits, boolean withOffsets, Context context) {
     this.section = section;
     this.runs = runs;
     this.limits = limits;
@@ -47,7 +47,7 @@ final class SectionStream implements Runnable {
     ends = values;
   }
 
-  private void fixed(Run run) {
+  private void fixed(SectionPart run) {
     StoredArray source = section.connectivity();
     for (long from = 0; from < source.count(); from += values.length) {
       int count = (int) Math.min(values.length, source.count() - from);
@@ -66,7 +66,7 @@ final class SectionStream implements Runnable {
 
   private void variable() {
     ElementCursor cursor = new ElementCursor(section);
-    for (Run run : runs) {
+    for (SectionPart run : runs) {
       written = 0;
       if (run.offsets != null) {
         run.offsets.write(0, new long[1], 1);
@@ -81,7 +81,7 @@ final class SectionStream implements Runnable {
   }
 
   /** Writes as many elements as the buffer holds, starting with the cursor's, and counts them. */
-  private int batch(ElementCursor cursor, Run run, long done) {
+  private int batch(ElementCursor cursor, SectionPart run, long done) {
     boolean words = run.hasWords(withOffsets);
     boolean faces = run.code == ElementCodes.NFACE_N;
     long[] buffer = cursor.size() < values.length ? values : new long[cursor.size() + 1];

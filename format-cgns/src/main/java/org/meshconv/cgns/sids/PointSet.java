@@ -1,7 +1,7 @@
-package org.meshconv.cgns.read;
+package org.meshconv.cgns.sids;
 
 import org.jspecify.annotations.Nullable;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 
 /**
  * The PointList, PointRange, ElementList or ElementRange of a boundary, connection or region.
@@ -9,15 +9,15 @@ import org.meshconv.cgns.tree.Node;
  * @param node the list or range
  * @param location the stated GridLocation, or an empty text
  */
-public record PointSet(Node node, String location) {
+public record PointSet(TreeNode node, String location) {
   /** Finds the set below a node; the donor's, or the node's own. */
-  public static @Nullable PointSet of(Node owner, boolean donor) {
+  public static @Nullable PointSet of(TreeNode owner, boolean donor) {
     String location = owner.textOf("GridLocation_t");
-    Node dataSet = owner.file().version() <= 1200 ? owner.child("BCDataSet_t") : null;
+    TreeNode dataSet = owner.file().version() <= 1200 ? owner.child("BCDataSet_t") : null;
     if (location.isEmpty() && dataSet != null) {
       location = dataSet.textOf("GridLocation_t");
     }
-    for (Node child : owner.children()) {
+    for (TreeNode child : owner.children()) {
       boolean indices =
           child.label().equals("IndexRange_t") || child.label().equals("IndexArray_t");
       if (indices

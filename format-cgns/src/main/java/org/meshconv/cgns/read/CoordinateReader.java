@@ -3,7 +3,7 @@ package org.meshconv.cgns.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.Texts;
 import org.meshconv.io.Phrases;
@@ -15,7 +15,7 @@ import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Reads a zone's GridCoordinates_t as Cartesian points. */
-final class Coordinates {
+final class CoordinateReader {
   /** Each system lists the array that stands in for x, y and z until it is converted. */
   private static final List<List<String>> SYSTEMS =
       List.of(
@@ -29,16 +29,16 @@ final class Coordinates {
           List.of("X", "R"),
           List.of("X"));
 
-  private Coordinates() {}
+  private CoordinateReader() {}
 
   static Points read(
-      Node zone, long[] size, int physicalDimension, Leftovers leftovers, Context context) {
-    Node grid = grid(zone, leftovers);
+      TreeNode zone, long[] size, int physicalDimension, UnreadNodes leftovers, Context context) {
+    TreeNode grid = grid(zone, leftovers);
     List<String> system = system(grid, physicalDimension);
-    ZoneArrays layout = new ZoneArrays(grid, size);
+    ArrayExtents layout = new ArrayExtents(grid, size);
     List<StoredArray> arrays = new ArrayList<>();
     for (String axis : system) {
-      Node array = Objects.requireNonNull(grid.named("Coordinate" + axis));
+      TreeNode array = Objects.requireNonNull(grid.named("Coordinate" + axis));
       layout.requireFit(array);
       arrays.add(array.data());
       noteScale(array, context.report());
@@ -82,17 +82,17 @@ final class Coordinates {
   }
 
   /** A moving mesh has several grids; the standard gives the original one a fixed name. */
-  private static Node grid(Node zone, Leftovers leftovers) {
-    List<Node> grids = zone.children("GridCoordinates_t");
+  private static TreeNode grid(TreeNode zone, UnreadNodes leftovers) {
+    List<TreeNode> grids = zone.children("GridCoordinates_t");
     if (grids.isEmpty()) {
       throw zone.fault(
           "the zone has no GridCoordinates_t node; a solution file may only link to its mesh");
     }
-    Node chosen = grids.get(0);
-    for (Node grid : grids) {
+    TreeNode chosen = grids.get(0);
+    for (TreeNode grid : grids) {
       chosen = grid.name().equals("GridCoordinates") ? grid : chosen;
     }
-    for (Node grid : grids) {
+    for (TreeNode grid : grids) {
       if (!grid.equals(chosen)) {
         leftovers.add(grid);
       }
@@ -101,7 +101,7 @@ final class Coordinates {
     return chosen;
   }
 
-  private static List<String> system(Node grid, int physicalDimension) {
+  private static List<String> system(TreeNode grid, int physicalDimension) {
     for (List<String> system : SYSTEMS) {
       boolean complete = system.size() >= physicalDimension;
       for (String axis : system) {
@@ -113,13 +113,13 @@ final class Coordinates {
     }
     throw grid.fault(
         "the arrays "
-            + Phrases.list(grid.children("DataArray_t").stream().map(Node::name).toList())
+            + Phrases.list(grid.children("DataArray_t").stream().map(TreeNode::name).toList())
             + " are no Cartesian, cylindrical or spherical coordinates in "
             + physicalDimension
             + " dimensions");
   }
 
-  private static void toCartesian(Node grid, List<String> system, double[] xyz, Report report) {
+  private static void toCartesian(TreeNode grid, List<String> system, double[] xyz, Report report) {
     int radius = system.indexOf("R");
     int angle = system.indexOf("Theta");
     boolean spherical = system.contains("Phi");
@@ -162,14 +162,14 @@ final class Coordinates {
   }
 
   /** Returns the factor that turns a node's angles into radians. */
-  static double radiansPerUnit(Node node) {
+  static double radiansPerUnit(TreeNode node) {
     return unit(node, 4).equals("Degree") ? Math.PI / 180 : 1;
   }
 
   /** Returns one of the five units that hold at a node: mass, length, time, temperature, angle. */
-  private static String unit(Node node, int which) {
-    for (Node at = node; at != null; at = at.parent()) {
-      Node units = at.child("DimensionalUnits_t");
+  private static String unit(TreeNode node, int which) {
+    for (TreeNode at = node; at != null; at = at.parent()) {
+      TreeNode units = at.child("DimensionalUnits_t");
       if (units != null && units.hasData() && units.data().byteCount() == 5 * 32) {
         return Texts.decode(units.data().bytes(), 32 * which, 32);
       }
@@ -177,8 +177,8 @@ final class Coordinates {
     return "";
   }
 
-  private static void noteScale(Node array, Report report) {
-    Node conversion = array.child("DataConversion_t");
+  private static void noteScale(TreeNode array, Report report) {
+    TreeNode conversion = array.child("DataConversion_t");
     double[] factors = conversion == null ? new double[] {1, 0} : conversion.reals(2);
     if (factors[0] != 1 || factors[1] != 0) {
       report.add(

@@ -1,5 +1,6 @@
 package org.meshconv.cgns.read;
 
+import org.meshconv.cgns.sids.PointSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -10,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.cgns.sids.BoundaryTypes;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.io.Names;
 import org.meshconv.model.Block;
 import org.meshconv.model.Condition;
@@ -26,14 +27,14 @@ import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Reads a base's boundaries, regions and zone families as groups. */
-final class Groups {
-  private final Node base;
+final class GroupReader {
+  private final TreeNode base;
   private final List<ZoneSource> zones;
-  private final Leftovers leftovers;
+  private final UnreadNodes leftovers;
   private final Report report;
   private final Map<String, Draft> boundaries = new LinkedHashMap<>();
   private final Map<String, Draft> others = new LinkedHashMap<>();
-  private final Map<String, Node> families = new LinkedHashMap<>();
+  private final Map<String, TreeNode> families = new LinkedHashMap<>();
 
   /** The patches of one name. */
   private static final class Draft {
@@ -42,7 +43,7 @@ final class Groups {
     int number = Group.UNNUMBERED;
   }
 
-  Groups(Node base, List<ZoneSource> zones, Leftovers leftovers, Report report) {
+  GroupReader(TreeNode base, List<ZoneSource> zones, UnreadNodes leftovers, Report report) {
     this.base = base;
     this.zones = zones;
     this.leftovers = leftovers;
@@ -50,8 +51,8 @@ final class Groups {
     findFamilies(base, "");
   }
 
-  private void findFamilies(Node parent, String prefix) {
-    for (Node family : parent.children("Family_t")) {
+  private void findFamilies(TreeNode parent, String prefix) {
+    for (TreeNode family : parent.children("Family_t")) {
       families.put(prefix + family.name(), family);
       leftovers.besides(family, "FamilyBC_t", "Family_t");
       if (families.size() > 1_000_000) {
@@ -73,12 +74,12 @@ final class Groups {
           }
         });
     for (ZoneSource zone : zones) {
-      for (Node holder : zone.node().children("ZoneBC_t")) {
+      for (TreeNode holder : zone.node().children("ZoneBC_t")) {
         leftovers.besides(holder, "BC_t");
         holder.children("BC_t").forEach(condition -> boundary(zone, condition));
       }
       zone.node().children("ZoneSubRegion_t").forEach(region -> region(zone, region));
-      for (Node family : zone.node().children()) {
+      for (TreeNode family : zone.node().children()) {
         if (family.label().equals("FamilyName_t")
             || family.label().equals("AdditionalFamilyName_t")) {
           other(familyName(family)).parts.add(zone.cells());
@@ -96,7 +97,7 @@ final class Groups {
     return groups;
   }
 
-  private void boundary(ZoneSource zone, Node node) {
+  private void boundary(ZoneSource zone, TreeNode node) {
     leftovers.besides(
         node,
         "IndexRange_t",
@@ -104,10 +105,10 @@ final class Groups {
         "GridLocation_t",
         "FamilyName_t",
         "\"int[IndexDimension]\"");
-    Node family = node.child("FamilyName_t");
+    TreeNode family = node.child("FamilyName_t");
     String name = family == null || familyName(family).isEmpty() ? node.name() : familyName(family);
     String type = node.text();
-    Node known = families.get(name);
+    TreeNode known = families.get(name);
     if (BoundaryTypes.kind(type) == Condition.Kind.UNSPECIFIED
         && family != null
         && known != null
@@ -119,8 +120,8 @@ final class Groups {
       throw node.fault("the boundary has no PointRange or PointList");
     }
     Draft draft = boundaries.computeIfAbsent(name, unused -> new Draft());
-    if (zone instanceof GridSource grid && grid.liesBefore(set)) {
-      List<Selection> free = FreeFaces.of(grid, node);
+    if (zone instanceof StructuredSource grid && grid.liesBefore(set)) {
+      List<Selection> free = UncoveredSides.of(grid, node);
       String what = node.path() + ", a patch of '" + name + "': its range lies outside the zone";
       if (free.isEmpty()) {
         report.add(NoteCode.BOUNDARY_DROPPED, what);
@@ -140,7 +141,7 @@ final class Groups {
     Condition.Kind kind = BoundaryTypes.kind(type);
     Condition known = draft.condition;
     if (known == null || (known.kind() == Condition.Kind.UNSPECIFIED && known.code() == null)) {
-      Node code = extra(families.get(name), BoundaryTypes.EXTRA_CODE);
+      TreeNode code = extra(families.get(name), BoundaryTypes.EXTRA_CODE);
       int[] numbers =
           code == null ? null : code.data().slice(0, Math.min(4, code.data().count())).ints();
       Condition coded =
@@ -165,14 +166,14 @@ final class Groups {
     }
   }
 
-  private void region(ZoneSource zone, Node node) {
+  private void region(ZoneSource zone, TreeNode node) {
     PointSet set = PointSet.of(node, false);
     if (set == null) {
       leftovers.add(node); // It only adds data to a boundary or a connection.
       return;
     }
     leftovers.besides(node, "IndexRange_t", "IndexArray_t", "GridLocation_t", "FamilyName_t");
-    Node family = node.child("FamilyName_t");
+    TreeNode family = node.child("FamilyName_t");
     other(family == null ? node.name() : familyName(family))
         .parts
         .add(zone.region(node, set, report));
@@ -202,7 +203,7 @@ final class Groups {
     }
     Set<String> taken = Set.copyOf(boundaries.keySet());
     for (ZoneSource source : zones) {
-      if (source instanceof ListSource listed) {
+      if (source instanceof UnstructuredSource listed) {
         unusedSections(listed, used.get(listed.index()), serve)
             .forEach(
                 (name, faces) -> {
@@ -225,7 +226,7 @@ final class Groups {
   }
 
   private static Map<String, IntList> unusedSections(
-      ListSource source, List<Selection> used, boolean serve) {
+      UnstructuredSource source, List<Selection> used, boolean serve) {
     UnstructuredZone zone = source.zone();
     Set<String> referred = new HashSet<>();
     for (Selection part : used) {
@@ -269,20 +270,20 @@ final class Groups {
   }
 
   /** Up to CGNS 1.2 the node's own name is the family. Since 4.0 it may be a path. */
-  private String familyName(Node family) {
+  private String familyName(TreeNode family) {
     String name =
         family.hasData() ? family.text() : family.file().version() <= 1200 ? family.name() : "";
     String prefix = "/" + base.name() + "/";
     return name.startsWith(prefix) ? name.substring(prefix.length()) : name;
   }
 
-  private static int number(@Nullable Node family) {
-    Node number = extra(family, BoundaryTypes.EXTRA_NUMBER);
+  private static int number(@Nullable TreeNode family) {
+    TreeNode number = extra(family, BoundaryTypes.EXTRA_NUMBER);
     return number == null ? Group.UNNUMBERED : (int) number.integers(1)[0];
   }
 
-  private static @Nullable Node extra(@Nullable Node family, String name) {
-    Node extra = family == null ? null : family.named(BoundaryTypes.EXTRA);
+  private static @Nullable TreeNode extra(@Nullable TreeNode family, String name) {
+    TreeNode extra = family == null ? null : family.named(BoundaryTypes.EXTRA);
     return extra == null ? null : extra.named(name);
   }
 }

@@ -8,29 +8,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.meshconv.cgns.sids.Section;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.MeshException;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
 
 /** Warns of links to other files that will not serve the rewritten file. */
-final class LinkAudit {
+final class KeptLinks {
   private static final int MOST_NODES = 1_000_000;
 
   private final boolean withOffsets;
   private final List<String> outdated = new ArrayList<>();
   private int visited;
 
-  private LinkAudit(boolean withOffsets) {
+  private KeptLinks(boolean withOffsets) {
     this.withOffsets = withOffsets;
   }
 
   static void report(
-      List<Node> links, Path output, boolean adf, Rewrite.Goal goal, Context context) {
-    LinkAudit audit = new LinkAudit(goal.offsets());
+      List<TreeNode> links, Path output, boolean adf, FileRewriter.Goal goal, Context context) {
+    KeptLinks audit = new KeptLinks(goal.offsets());
     Map<String, List<String>> problems = new LinkedHashMap<>();
-    for (Node link : links) {
+    for (TreeNode link : links) {
       String problem = audit.problem(link, output, adf);
       if (!problem.isEmpty()) {
         problems
@@ -54,8 +54,8 @@ final class LinkAudit {
     }
   }
 
-  private String problem(Node link, Path output, boolean adf) {
-    Node target;
+  private String problem(TreeNode link, Path output, boolean adf) {
+    TreeNode target;
     try {
       target = link.followed();
       visit(target);
@@ -71,11 +71,11 @@ final class LinkAudit {
             + " --flatten-links";
   }
 
-  private void visit(Node node) {
+  private void visit(TreeNode node) {
     boolean isSection = node.label().equals(Section.LABEL);
     if (isSection
-        ? SectionCopy.isOutdated(new Section(node), withOffsets) || node.named("ParentData") != null
-        : OldForms.isOld(node)) {
+        ? SectionCopier.isOutdated(new Section(node), withOffsets) || node.named("ParentData") != null
+        : ObsoleteNodes.isOld(node)) {
       outdated.add(node.file().path().getFileName() + ":" + node.path());
     }
     if (++visited > MOST_NODES) {

@@ -3,7 +3,7 @@ package org.meshconv.cgns.sids;
 import org.meshconv.hdf5.StoredArray;
 
 /** A buffer that slides forwards over an array of integers. */
-final class Window {
+final class SlidingBuffer {
   private static final int SIZE = 1 << 14;
 
   long[] values;
@@ -17,7 +17,7 @@ final class Window {
   private final StoredArray array;
   private long read;
 
-  Window(StoredArray array) {
+  SlidingBuffer(StoredArray array) {
     this.array = array;
     values = new long[(int) Math.min(SIZE, array.count())];
   }

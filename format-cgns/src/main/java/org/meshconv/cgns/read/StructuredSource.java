@@ -1,9 +1,10 @@
 package org.meshconv.cgns.read;
 
+import org.meshconv.cgns.sids.PointSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.model.Index;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Selection;
@@ -14,15 +15,15 @@ import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** A structured zone. Its sets may count nodes, faces or cells. */
-final class GridSource implements ZoneSource {
+final class StructuredSource implements ZoneSource {
 
-  private final Node node;
+  private final TreeNode node;
   private final int index;
   private final StructuredZone zone;
   private final int indexDimension;
   private boolean facesByNodes;
 
-  GridSource(Node node, int index, StructuredZone zone, int indexDimension) {
+  StructuredSource(TreeNode node, int index, StructuredZone zone, int indexDimension) {
     this.node = node;
     this.index = index;
     this.zone = zone;
@@ -30,7 +31,7 @@ final class GridSource implements ZoneSource {
   }
 
   @Override
-  public Node node() {
+  public TreeNode node() {
     return node;
   }
 
@@ -81,7 +82,7 @@ final class GridSource implements ZoneSource {
   }
 
   @Override
-  public Selection patch(Node owner, PointSet set, Report report) {
+  public Selection patch(TreeNode owner, PointSet set, Report report) {
     List<Index> points = indices(set);
     if (points.isEmpty() || (set.atVertices() && !set.isRange())) {
       return nodes(set);
@@ -110,7 +111,7 @@ final class GridSource implements ZoneSource {
   }
 
   @Override
-  public Selection region(Node owner, PointSet set, Report report) {
+  public Selection region(TreeNode owner, PointSet set, Report report) {
     List<Index> points = indices(set);
     if (set.atVertices() || points.isEmpty()) {
       return nodes(set);
@@ -210,7 +211,7 @@ final class GridSource implements ZoneSource {
   /**
    * Returns the index across a set of faces or cells, or -1 for cells that line no end of the zone.
    */
-  private int normal(Node owner, PointSet set, Index low, Index high, Report report) {
+  private int normal(TreeNode owner, PointSet set, Index low, Index high, Report report) {
     String location = set.location();
     if (location.length() == 11
         && location.endsWith("FaceCenter")
@@ -222,7 +223,7 @@ final class GridSource implements ZoneSource {
       return axis;
     }
     boolean atCells = location.equals("CellCenter");
-    Node inward = owner.named("InwardNormalIndex");
+    TreeNode inward = owner.named("InwardNormalIndex");
     int best = -1;
     int bestScore = 0;
     boolean tie = false;

@@ -23,8 +23,8 @@ import org.meshconv.ops.inspect.MeshCounts;
 import org.meshconv.ops.structured.Grids;
 import org.meshconv.spi.Report;
 
-/** Plans a CGNS file: each base with its families, and through {@link ZoneTree} its zones. */
-public final class BaseTree {
+/** Plans a CGNS file: each base with its families, and through {@link ZoneBuilder} its zones. */
+public final class TreeBuilder {
   static final int NAME_BYTES = 32;
 
   private final NewNode root = NewNode.root();
@@ -33,7 +33,7 @@ public final class BaseTree {
   private final double version;
   private final Report report;
 
-  public BaseTree(double version, Report report) {
+  public TreeBuilder(double version, Report report) {
     this.version = version;
     this.report = report;
     root.add(baseNames.claim("CGNSLibraryVersion"), "CGNSLibraryVersion_t").floats(version);
@@ -53,10 +53,10 @@ public final class BaseTree {
     Names names = new Names(NAME_BYTES);
     List<String> families =
         names.claimAll(
-            mesh.groups().stream().map(Group::name).toList(), BaseTree::clean, "group", report);
+            mesh.groups().stream().map(Group::name).toList(), TreeBuilder::clean, "group", report);
     List<String> zoneNames =
         names.claimAll(
-            mesh.zones().stream().map(Zone::name).toList(), BaseTree::clean, "zone", report);
+            mesh.zones().stream().map(Zone::name).toList(), TreeBuilder::clean, "zone", report);
     List<List<Member>> members = new ArrayList<>();
     mesh.zones().forEach(zone -> members.add(new ArrayList<>()));
     for (int index = 0; index < families.size(); index++) {
@@ -70,10 +70,10 @@ public final class BaseTree {
     }
     Map<Integer, List<Field>> fields =
         mesh.fields().stream().collect(Collectors.groupingBy(Field::zone));
-    List<ZoneTree> zones = new ArrayList<>();
+    List<ZoneBuilder> zones = new ArrayList<>();
     for (int index = 0; index < zoneNames.size(); index++) {
-      ZoneTree zone =
-          new ZoneTree(
+      ZoneBuilder zone =
+          new ZoneBuilder(
               mesh.zones().get(index), zoneNames.get(index), base, physicalDimension, jobs);
       zone.addElements(members.get(index), version >= 4);
       zone.addGroups(members.get(index));
@@ -85,7 +85,7 @@ public final class BaseTree {
             .filter(Link.Patch.class::isInstance)
             .map(Link.Patch.class::cast)
             .collect(Collectors.groupingBy(patch -> patch.here().zone()));
-    mesh.links().forEach(link -> Connectivity.add(link, zones, patches, report));
+    mesh.links().forEach(link -> ConnectionBuilder.add(link, zones, patches, report));
     MeshCounts.reportNesting(mesh, report);
   }
 

@@ -31,7 +31,7 @@ import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Options;
 import org.meshconv.spi.Report;
 
-class SectionCopyTest {
+class SectionCopierTest {
   private static final String ZONE = "/Base/Zone/";
   private static final String POLYGON_AMONG_SOLIDS = "10 1 2 4 5|27 1 2 3 7 8|5 1 2 3|10 2 3 4 7";
   @TempDir Path folder;

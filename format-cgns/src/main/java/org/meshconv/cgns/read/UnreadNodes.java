@@ -7,13 +7,13 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.meshconv.cgns.sids.BoundaryTypes;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.io.Phrases;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Counts the nodes that the reader passes by, so that none is lost in silence. */
-final class Leftovers {
+final class UnreadNodes {
   /** Labels that only describe other data. */
   private static final Set<String> DESCRIPTIVE =
       Set.of(
@@ -27,9 +27,9 @@ final class Leftovers {
   private final Set<String> brokenLinks = new LinkedHashSet<>();
 
   /** Counts the children whose labels are not among those that the caller reads. */
-  void besides(Node node, String... labels) {
+  void besides(TreeNode node, String... labels) {
     List<String> read = List.of(labels);
-    for (Node child : node.children()) {
+    for (TreeNode child : node.children()) {
       if (!read.contains(child.label()) && !child.name().equals(BoundaryTypes.EXTRA)) {
         add(child);
       }
@@ -37,7 +37,7 @@ final class Leftovers {
     brokenLinks.addAll(node.brokenLinks());
   }
 
-  void add(Node node) {
+  void add(TreeNode node) {
     counts.merge(node.label().isEmpty() ? "unlabelled" : node.label(), 1, Integer::sum);
   }
 

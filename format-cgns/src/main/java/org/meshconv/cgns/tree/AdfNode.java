@@ -17,7 +17,7 @@ import org.meshconv.model.BadInputException;
 import org.meshconv.model.MeshException;
 
 /** A CGNS node in the ADF container. */
-final class AdfTree implements StoredNode {
+final class AdfNode implements StoredNode {
   static final int NODE_SIZE = 246;
   static final int CHILD_SIZE = 32 + AdfFile.POINTER_SIZE;
 
@@ -29,7 +29,7 @@ final class AdfTree implements StoredNode {
   private final String path;
 
   /** Reads a node; an empty parent path marks the root. */
-  AdfTree(AdfFile file, String parentPath, long address) {
+  AdfNode(AdfFile file, String parentPath, long address) {
     this.file = file;
     header = file.read(address, NODE_SIZE, "NoDe");
     path =
@@ -62,7 +62,7 @@ final class AdfTree implements StoredNode {
         ByteBuffer table = file.read(file.pointer(header, 84), PREFIX + count * CHILD_SIZE, "SNTb");
         for (int child = 0; child < count; child++) {
           children.add(
-              new AdfTree(file, path, file.pointer(table, PREFIX + child * CHILD_SIZE + 32)));
+              new AdfNode(file, path, file.pointer(table, PREFIX + child * CHILD_SIZE + 32)));
         }
       }
       return children;

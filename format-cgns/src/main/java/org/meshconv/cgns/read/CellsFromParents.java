@@ -3,7 +3,7 @@ package org.meshconv.cgns.read;
 import java.util.Arrays;
 import java.util.List;
 import org.meshconv.cgns.sids.Section;
-import org.meshconv.cgns.tree.Node;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.model.Block;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Numbering;
@@ -14,8 +14,8 @@ import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Builds polyhedra for a zone that has no cells, but whose faces name the cells on either side. */
-final class ParentCells {
-  private ParentCells() {}
+final class CellsFromParents {
+  private CellsFromParents() {}
 
   static List<Block> of(List<Section> sections, ElementNumbers numbers, Report report) {
     IntList faces = new IntList();
@@ -23,7 +23,7 @@ final class ParentCells {
     int lowest = Integer.MAX_VALUE;
     int highest = 0;
     for (Section section : sections) {
-      Node parents = section.node().named("ParentElements");
+      TreeNode parents = section.node().named("ParentElements");
       parents = parents != null ? parents : section.node().named("ParentData");
       int count = Sizes.array(2 * section.count(), "parents") / 2;
       if (parents == null || count == 0) {

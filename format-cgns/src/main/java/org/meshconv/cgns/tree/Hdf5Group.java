@@ -12,7 +12,7 @@ import org.meshconv.hdf5.read.Hdf5File;
 import org.meshconv.hdf5.read.Hdf5Node;
 
 /** A CGNS node in the HDF5 container: a group, whose members with a leading blank hold its data. */
-final class Hdf5Tree implements StoredNode {
+final class Hdf5Group implements StoredNode {
   /** The attributes and members that the CGNS library writes, now or in earlier releases. */
   private static final Set<String> OWN_PARTS =
       Set.of(
@@ -38,7 +38,7 @@ final class Hdf5Tree implements StoredNode {
   private final String label;
   private final String type;
 
-  private Hdf5Tree(Hdf5Node group, boolean unreversed) {
+  private Hdf5Group(Hdf5Node group, boolean unreversed) {
     this.group = group;
     this.unreversed = unreversed;
     Map<String, StoredArray> attributes = group.attributes();
@@ -48,7 +48,7 @@ final class Hdf5Tree implements StoredNode {
 
   static StoredNode root(Hdf5File file) {
     Hdf5Node root = file.root();
-    return new Hdf5Tree(root, root.child(" version") != null);
+    return new Hdf5Group(root, root.child(" version") != null);
   }
 
   @Override
@@ -74,7 +74,7 @@ final class Hdf5Tree implements StoredNode {
     }
     StoredArray array = dataset.data();
     long[] shape = array.shape().length == 0 ? new long[] {1} : array.shape();
-    return array.as(group.path(), unreversed ? Node.reversed(shape) : shape);
+    return array.as(group.path(), unreversed ? TreeNode.reversed(shape) : shape);
   }
 
   @Override
@@ -82,7 +82,7 @@ final class Hdf5Tree implements StoredNode {
     List<StoredNode> children = new ArrayList<>();
     for (Hdf5Node child : group.children()) {
       if (!child.name().startsWith(" ") && !child.isCommittedType()) {
-        children.add(new Hdf5Tree(child, unreversed));
+        children.add(new Hdf5Group(child, unreversed));
       }
     }
     return children;
