@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.meshconv.cgns.tree.NewNode;
+import org.meshconv.cgns.tree.NewTree;
 import org.meshconv.cgns.tree.TreeWriter;
 import org.meshconv.model.Shape;
 import org.meshconv.spi.Context;
@@ -40,7 +41,8 @@ final class CgnsTree {
   }
 
   Path write(Path file, boolean adf) throws IOException {
-    TreeWriter.write(Files.createFile(file), root, adf, List.of(), Context.of(Options.NONE));
+    TreeWriter.write(
+        Files.createFile(file), new NewTree(root, List.of()), adf, Context.of(Options.NONE));
     return file;
   }
 }

@@ -2,12 +2,15 @@ package org.meshconv.cgns;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.meshconv.cgns.sids.BoundaryTypes;
 import org.meshconv.cgns.sids.ElementCodes;
+import org.meshconv.cgns.tree.CgnsVersion;
+import org.meshconv.cgns.tree.NewTree;
 import org.meshconv.cgns.tree.TreeWriter;
 import org.meshconv.cgns.write.TreeBuilder;
 import org.meshconv.hdf5.write.Hdf5Output;
@@ -22,6 +25,8 @@ import org.meshconv.spi.Options;
 
 /** Writes each dimension of a mesh as a base. */
 final class CgnsWriter implements FormWriter<List<Forms.Base>> {
+  private static final String DEFAULT_VERSION = "4.2";
+
   @Override
   public Set<Feature> features() {
     return EnumSet.allOf(Feature.class);
@@ -47,17 +52,16 @@ final class CgnsWriter implements FormWriter<List<Forms.Base>> {
   public void encode(List<Forms.Base> bases, Mesh source, Path file, Context context)
       throws IOException {
     Options options = context.options();
-    double version =
-        Double.parseDouble(CgnsFormat.VERSION.parse(options.get(CgnsFormat.VERSION).orElse("4.2")));
-    TreeBuilder tree = new TreeBuilder(version, context.report());
-    bases.forEach(base -> tree.add(base.linked()));
+    // An option that a program has set has not been through the parser's check.
+    String version =
+        CgnsFormat.VERSION.parse(options.get(CgnsFormat.VERSION).orElse(DEFAULT_VERSION));
+    List<Mesh> meshes = new ArrayList<>();
+    bases.forEach(base -> meshes.add(base.linked()));
+    NewTree tree =
+        TreeBuilder.build(meshes, CgnsVersion.stamp(Double.parseDouble(version)), context.report());
+    boolean adf = options.get(CgnsFormat.CONTAINER).orElse(Container.HDF5) == Container.ADF;
+    TreeWriter.write(file, tree, adf, context);
     Mesh mesh = bases.get(0).zones();
-    TreeWriter.write(
-        file,
-        tree.root(),
-        options.get(CgnsFormat.CONTAINER).orElse(Container.HDF5) == Container.ADF,
-        tree.jobs(),
-        context);
     context
         .report()
         .summarize(

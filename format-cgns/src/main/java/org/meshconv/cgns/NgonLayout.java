@@ -3,6 +3,7 @@ package org.meshconv.cgns;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.meshconv.cgns.rewrite.FileRewriter;
+import org.meshconv.cgns.rewrite.RewriteOptions;
 import org.meshconv.model.MeshException;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Option;
@@ -31,7 +32,9 @@ public enum NgonLayout {
   /**
    * Writes the input in this layout, with the default options.
    *
-   * @throws MeshException if the input is faulty or the output cannot be written
+   * @return the notes on what was changed
+   * @throws MeshException if the input is faulty, a section has no form in this layout, a rewrite
+   *     in place would lose something, or a file cannot be read or written
    */
   public Report rewrite(Path input, Path output) {
     Context context = Context.of(Options.NONE);
@@ -42,14 +45,16 @@ public enum NgonLayout {
   /**
    * Writes the input in this layout.
    *
-   * @throws MeshException if the input is faulty or the output cannot be written
+   * @throws MeshException if the input is faulty, a section has no form in this layout, a rewrite
+   *     in place would lose something, or a file cannot be read or written
    */
   public void rewrite(Path input, Path output, Context context) {
     Optional<Boolean> adf = context.options().get(CgnsFormat.CONTAINER).map(Container.ADF::equals);
-    FileRewriter.run(
+    FileRewriter.rewrite(
         input,
         output,
-        new FileRewriter.Goal(this == OFFSETS, adf.orElse(null), context.options().isOn(FLATTEN_LINKS)),
+        new RewriteOptions(
+            this == OFFSETS, adf.orElse(null), context.options().isOn(FLATTEN_LINKS)),
         context);
   }
 }

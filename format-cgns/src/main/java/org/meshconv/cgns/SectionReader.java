@@ -32,26 +32,21 @@ public final class SectionReader implements Closeable {
    *
    * @param path the section's place in the tree, such as {@code /Base/Zone/Faces}
    * @throws MeshException if there is no such section, or it has no offsets
+   * @throws IOException if the file cannot be read
    */
   public static SectionReader open(Path file, String path) throws IOException {
     CgnsFile opened = null;
     try {
       opened = CgnsFile.open(file);
-      TreeNode node = opened.root();
-      for (String step : path.replaceFirst("^/", "").split("/", -1)) {
-        TreeNode parent = node;
-        node =
-            parent.storedChildren().stream()
-                .filter(child -> child.name().equals(step))
-                .findFirst()
-                .orElseThrow(() -> parent.fault("there is no node '" + step + "'"))
-                .followed();
+      TreeNode node = find(opened.root(), path);
+      if (node.label().equals(Section.LABEL)) {
+        Section section = Section.of(node);
+        StoredArray offsets = section.offsets();
+        if (offsets != null) {
+          return new SectionReader(opened, section, offsets);
+        }
       }
-      Section section = node.label().equals(Section.LABEL) ? new Section(node) : null;
-      if (section == null || section.offsets() == null) {
-        throw node.fault("is no section in offset form; meshconv upgrade-ngon adds the offsets");
-      }
-      return new SectionReader(opened, section, Objects.requireNonNull(section.offsets()));
+      throw node.fault("is no section in offset form; meshconv upgrade-ngon adds the offsets");
     } catch (MeshException e) {
       if (opened != null) {
         opened.close();
@@ -60,12 +55,24 @@ public final class SectionReader implements Closeable {
     }
   }
 
+  private static TreeNode find(TreeNode root, String path) {
+    TreeNode node = root;
+    for (String step : path.replaceFirst("^/", "").split("/", -1)) {
+      TreeNode child = node.storedChild(step);
+      if (child == null) {
+        throw node.fault("there is no node '" + step + "'");
+      }
+      node = child.followed();
+    }
+    return node;
+  }
+
   /** Returns the number of elements. */
   public long size() {
     return section.count();
   }
 
-  /** Returns the CGNS number of the first element. */
+  /** Returns the CGNS number of the first element, as the section's ElementRange states it. */
   public long firstNumber() {
     return section.first();
   }
@@ -119,14 +126,23 @@ public final class SectionReader implements Closeable {
       return starts.length - 1;
     }
 
-    /** Returns the number of an element's entries. */
+    /**
+     * Returns the number of an element's entries.
+     *
+     * @param element the element's place in this slice, from 0
+     * @throws IndexOutOfBoundsException if the slice has no such element
+     */
     public int length(int element) {
       return (int) (starts[element + 1] - starts[element]);
     }
 
     /**
      * Returns one entry: a node of NGON_n, a signed face of NFACE_n, or of MIXED first the type and
-     * then the nodes.
+     * then the nodes. Nodes and faces have their CGNS numbers, which count from 1.
+     *
+     * @param element the element's place in this slice, from 0
+     * @param entry the entry's place in the element, from 0
+     * @throws IndexOutOfBoundsException if there is no such element or entry
      */
     public long get(int element, int entry) {
       return entries[

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.meshconv.cgns.tree.NewNode;
+import org.meshconv.cgns.tree.NewTree;
 import org.meshconv.cgns.tree.TreeWriter;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.Index;
@@ -199,7 +200,8 @@ public final class CgnsTree {
   }
 
   public Path write(Path file, Container container) throws IOException {
-    TreeWriter.write(file, root, container == Container.ADF, List.of(), Context.of(Options.NONE));
+    TreeWriter.write(
+        file, new NewTree(root, List.of()), container == Container.ADF, Context.of(Options.NONE));
     return file;
   }
 

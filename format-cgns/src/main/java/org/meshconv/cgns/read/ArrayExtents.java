@@ -4,27 +4,42 @@ import java.util.Arrays;
 import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.hdf5.StoredArray;
 
-/** Reads arrays that have a value for each node or cell, without their rind planes. */
+/**
+ * The size of arrays with a value for each node or cell, and how to read them without their rind.
+ */
 final class ArrayExtents {
   private final long[] size;
-  private final long[] low;
+  private final long[] rindBefore;
   private final long[] stored;
 
+  /**
+   * Each array has three values: the zone's own size, the rind before it, and the size with rind.
+   */
+  private ArrayExtents(long[] size, long[] rindBefore, long[] stored) {
+    this.size = size;
+    this.rindBefore = rindBefore;
+    this.stored = stored;
+  }
+
   /** Takes the rind from the arrays' parent. The size lists the fastest index first. */
-  ArrayExtents(TreeNode parent, long[] size) {
-    this.size = Arrays.copyOf(size, 3);
-    Arrays.fill(this.size, size.length, 3, 1);
-    low = new long[3];
-    stored = this.size.clone();
+  static ArrayExtents of(TreeNode parent, long[] zoneSize) {
     TreeNode rind = parent.child("Rind_t");
-    long[] planes = rind == null ? new long[2 * size.length] : rind.integers(2 * size.length);
-    for (int at = 0; at < planes.length; at++) {
-      if (planes[at] < 0 || planes[at] > Integer.MAX_VALUE) {
-        throw parent.fault("it has " + planes[at] + " rind planes");
+    long[] planes =
+        rind == null ? new long[2 * zoneSize.length] : rind.integers(2 * zoneSize.length);
+    for (long count : planes) {
+      if (count < 0 || count > Integer.MAX_VALUE) {
+        throw parent.fault("it has " + count + " rind planes");
       }
-      low[at / 2] += at % 2 == 0 ? planes[at] : 0;
-      stored[at / 2] += planes[at];
     }
+    long[] size = {1, 1, 1};
+    long[] rindBefore = new long[3];
+    long[] stored = {1, 1, 1};
+    for (int axis = 0; axis < zoneSize.length; axis++) {
+      size[axis] = zoneSize[axis];
+      rindBefore[axis] = planes[2 * axis];
+      stored[axis] = planes[2 * axis] + size[axis] + planes[2 * axis + 1];
+    }
+    return new ArrayExtents(size, rindBefore, stored);
   }
 
   boolean fits(TreeNode array) {
@@ -56,9 +71,9 @@ final class ArrayExtents {
       long row = at / size[0];
       long length = Math.min(to - at, size[0] - at % size[0]);
       long start =
-          ((row / size[1] + low[2]) * stored[1] + row % size[1] + low[1]) * stored[0]
+          ((row / size[1] + rindBefore[2]) * stored[1] + row % size[1] + rindBefore[1]) * stored[0]
               + at % size[0]
-              + low[0];
+              + rindBefore[0];
       array.read(start, target, (int) at * width + part, width, (int) length);
       at += length;
     }

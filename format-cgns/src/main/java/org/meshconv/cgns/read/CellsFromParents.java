@@ -17,6 +17,7 @@ import org.meshconv.spi.Report;
 final class CellsFromParents {
   private CellsFromParents() {}
 
+  /** Returns the one block of polyhedra, or none if no face has a parent. */
   static List<Block> of(List<Section> sections, ElementNumbers numbers, Report report) {
     IntList faces = new IntList();
     IntList cells = new IntList();
@@ -24,7 +25,9 @@ final class CellsFromParents {
     int highest = 0;
     for (Section section : sections) {
       TreeNode parents = section.node().named("ParentElements");
-      parents = parents != null ? parents : section.node().named("ParentData");
+      if (parents == null) {
+        parents = section.node().named("ParentData");
+      }
       int count = Sizes.array(2 * section.count(), "parents") / 2;
       if (parents == null || count == 0) {
         continue;
@@ -60,6 +63,7 @@ final class CellsFromParents {
                   + highest
                   + ", which leaves cells without faces");
     }
+    // A counting sort brings each cell's faces together.
     int[] offsets = new int[highest - lowest + 2];
     for (int at = 0; at < cells.size(); at++) {
       offsets[cells.get(at) - lowest + 1]++;

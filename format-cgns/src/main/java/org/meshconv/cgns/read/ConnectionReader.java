@@ -1,6 +1,5 @@
 package org.meshconv.cgns.read;
 
-import org.meshconv.cgns.sids.PointSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.cgns.sids.PointSet;
+import org.meshconv.cgns.sids.Units;
 import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Index;
@@ -21,42 +22,60 @@ import org.meshconv.spi.Report;
 
 /** Reads a base's GridConnectivity1to1_t and GridConnectivity_t nodes as links. */
 final class ConnectionReader {
+  /** The bits of all three axes. */
+  private static final int ALL_AXES = 0b111;
+
   private final String baseName;
-  private final List<ZoneSource> zones;
-  private final Map<String, Integer> places = new HashMap<>();
-  private final UnreadNodes leftovers;
+
+  private final Map<String, ZoneSource> zonesByName;
+  private final UnreadNodes unread;
   private final Report report;
   private final List<Link> links = new ArrayList<>();
+
+  /** The names of the connections that are dropped, by the reason. */
   private final Map<String, List<String>> dropped = new TreeMap<>();
 
-  ConnectionReader(String baseName, List<ZoneSource> zones, UnreadNodes leftovers, Report report) {
+  private ConnectionReader(
+      String baseName, Map<String, ZoneSource> zonesByName, UnreadNodes unread, Report report) {
     this.baseName = baseName;
-    this.zones = zones;
-    this.leftovers = leftovers;
+    this.zonesByName = zonesByName;
+    this.unread = unread;
     this.report = report;
-    for (int place = 0; place < zones.size(); place++) {
-      places.put(zones.get(place).node().name(), place);
-    }
   }
 
-  List<Link> read() {
+  static List<Link> read(
+      String baseName, List<ZoneSource> zones, UnreadNodes unread, Report report) {
+    Map<String, ZoneSource> zonesByName = new HashMap<>();
     for (ZoneSource zone : zones) {
+      zonesByName.put(zone.node().name(), zone);
+    }
+    ConnectionReader reader = new ConnectionReader(baseName, zonesByName, unread, report);
+    for (ZoneSource zone : zones) {
+      reader.readZone(zone);
+    }
+    reader.reportDropped();
+    return reader.links;
+  }
+
+  private void readZone(ZoneSource zone) {
+    List<TreeNode> holders = zone.node().children("ZoneGridConnectivity_t");
+    for (TreeNode holder : holders) {
       // Further ZoneGridConnectivity_t nodes belong to later time steps.
-      List<TreeNode> holders = zone.node().children("ZoneGridConnectivity_t");
-      for (TreeNode holder : holders) {
-        if (!holder.equals(holders.get(0)) && zone.node().child("ZoneIterativeData_t") != null) {
-          leftovers.add(holder);
-          continue;
-        }
-        leftovers.besides(holder, "GridConnectivity1to1_t", "GridConnectivity_t");
-        for (TreeNode connection : holder.children()) {
-          if (connection.label().equals("GridConnectivity1to1_t")
-              || connection.label().equals("GridConnectivity_t")) {
-            read(zone, connection);
-          }
+      if (!holder.equals(holders.get(0)) && zone.node().child("ZoneIterativeData_t") != null) {
+        unread.add(holder);
+        continue;
+      }
+      unread.addChildrenExcept(holder, "GridConnectivity1to1_t", "GridConnectivity_t");
+      for (TreeNode connection : holder.children()) {
+        if (connection.label().equals("GridConnectivity1to1_t")
+            || connection.label().equals("GridConnectivity_t")) {
+          readConnection(zone, connection);
         }
       }
     }
+  }
+
+  private void reportDropped() {
     dropped.forEach(
         (reason, names) ->
             report.add(
@@ -66,18 +85,24 @@ final class ConnectionReader {
                     + reason
                     + ": "
                     + Phrases.list(names)));
-    return links;
   }
 
-  private void read(ZoneSource zone, TreeNode connection) {
-    String donorName = connection.text().replaceFirst("^/", "");
-    Integer donor =
-        places.get(
-            donorName.startsWith(baseName + "/")
-                ? donorName.substring(baseName.length() + 1)
-                : donorName);
-    PointSet here = PointSet.of(connection, false);
-    PointSet there = PointSet.of(connection, true);
+  /** Returns the zone that a connection names, with or without this base before it. */
+  private @Nullable ZoneSource donorOf(TreeNode connection) {
+    String name = connection.text().replaceFirst("^/", "");
+    return zonesByName.get(
+        name.startsWith(baseName + "/") ? name.substring(baseName.length() + 1) : name);
+  }
+
+  /**
+   * Two ranges of structured zones make an interface of blocks, and two lists of vertices make
+   * pairs of nodes. Anything else that abuts is a patch, whose partners are later found by
+   * position.
+   */
+  private void readConnection(ZoneSource zone, TreeNode connection) {
+    ZoneSource donor = donorOf(connection);
+    PointSet here = PointSet.of(connection);
+    PointSet there = PointSet.ofDonor(connection);
     String type = connection.textOf("GridConnectivityType_t");
     boolean oneToOne = connection.label().equals("GridConnectivity1to1_t");
     if (here == null) {
@@ -91,15 +116,15 @@ final class ConnectionReader {
         && here.isRange()
         && there.isRange()
         && zone instanceof StructuredSource grid
-        && zones.get(donor) instanceof StructuredSource other) {
-      blocks(connection, grid, grid.indices(here), other, other.indices(there));
+        && donor instanceof StructuredSource other) {
+      readBlocks(connection, grid, grid.indices(here), other, other.indices(there));
     } else if ((oneToOne || type.equals("Abutting1to1"))
         && here.atVertices()
         && there != null
         && !there.node().name().startsWith("Cell")
         && !(zone.patch(connection, here, new Report()) instanceof Selection.Elements)) {
       Selection.Nodes mine = zone.nodes(here);
-      Selection.Nodes theirs = zones.get(donor).nodes(there);
+      Selection.Nodes theirs = donor.nodes(there);
       if (mine.nodes().size() == theirs.nodes().size()) {
         links.add(new Link.Nodes(connection.name(), mine, theirs, motion(connection)));
       } else {
@@ -108,12 +133,15 @@ final class ConnectionReader {
     } else {
       links.add(
           new Link.Patch(
-              connection.name(), zone.patch(connection, here, report), donor, motion(connection)));
+              connection.name(),
+              zone.patch(connection, here, report),
+              donor.index(),
+              motion(connection)));
     }
   }
 
   /** The transform decides which donor corner comes first: many files sort the donor's range. */
-  private void blocks(
+  private void readBlocks(
       TreeNode connection,
       StructuredSource grid,
       List<Index> range,
@@ -123,16 +151,16 @@ final class ConnectionReader {
     Index low = Grids.min(donorRange.get(0), donorRange.get(1));
     Index high = Grids.max(donorRange.get(0), donorRange.get(1));
     int[] donorBegin = new int[3];
-    int axes = 0;
+    int fittingAxes = 0;
     for (int axis = 0; axis < 3; axis++) {
       int along = Math.abs(transform[axis]) - 1;
       int steps = range.get(1).get(axis) - range.get(0).get(axis);
       if (along >= 0 && along < 3 && Math.abs(steps) == high.get(along) - low.get(along)) {
-        axes |= 1 << along;
+        fittingAxes |= 1 << along;
         donorBegin[along] = ((steps < 0) != (transform[axis] < 0) ? high : low).get(along);
       }
     }
-    if (axes == 7) {
+    if (fittingAxes == ALL_AXES) {
       links.add(
           new Link.Blocks(
               connection.name(),
@@ -155,22 +183,28 @@ final class ConnectionReader {
     if (stated != null) {
       stated.data().read(0, transform, 0, indexDimension);
     }
-    int missing = 6 - Math.abs(transform[0]) - Math.abs(transform[1]) - Math.abs(transform[2]);
-    Arrays.setAll(transform, axis -> transform[axis] == 0 ? missing : transform[axis]);
+    int unusedAxis =
+        1 + 2 + 3 - Math.abs(transform[0]) - Math.abs(transform[1]) - Math.abs(transform[2]);
+    for (int axis = 0; axis < transform.length; axis++) {
+      if (transform[axis] == 0) {
+        transform[axis] = unusedAxis;
+      }
+    }
     return transform;
   }
 
   private @Nullable Motion motion(TreeNode connection) {
     TreeNode property = connection.child("GridConnectivityProperty_t");
-    if (property != null) {
-      leftovers.besides(property, "Periodic_t");
+    if (property == null) {
+      return null;
     }
-    TreeNode periodic = property == null ? null : property.child("Periodic_t");
+    unread.addChildrenExcept(property, "Periodic_t");
+    TreeNode periodic = property.child("Periodic_t");
     if (periodic == null) {
       return null;
     }
     TreeNode angle = periodic.named("RotationAngle");
-    Vector angles = vector(angle).times(angle == null ? 1 : CoordinateReader.radiansPerUnit(angle));
+    Vector angles = vector(angle).times(angle == null ? 1 : Units.radiansPerAngleUnit(angle));
     if (angle != null && angle.data().count() < 3) {
       angles = new Vector(0, 0, angles.x() + angles.y()); // In a plane there is only one axis.
     }

@@ -3,9 +3,9 @@ package org.meshconv.cgns.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.meshconv.cgns.sids.Units;
 import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.hdf5.StoredArray;
-import org.meshconv.hdf5.Texts;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Points;
 import org.meshconv.model.Vector;
@@ -29,19 +29,23 @@ final class CoordinateReader {
           List.of("X", "R"),
           List.of("X"));
 
+  /** An angle of more than about two turns in radians is more likely in degrees. */
+  private static final double MAX_LIKELY_RADIANS = 13;
+
   private CoordinateReader() {}
 
+  /** Reads the nodes of a zone of this size, which lists the fastest index first. */
   static Points read(
-      TreeNode zone, long[] size, int physicalDimension, UnreadNodes leftovers, Context context) {
-    TreeNode grid = grid(zone, leftovers);
+      TreeNode zone, long[] size, int physicalDimension, UnreadNodes unread, Context context) {
+    TreeNode grid = grid(zone, unread);
     List<String> system = system(grid, physicalDimension);
-    ArrayExtents layout = new ArrayExtents(grid, size);
+    ArrayExtents extents = ArrayExtents.of(grid, size);
     List<StoredArray> arrays = new ArrayList<>();
     for (String axis : system) {
       TreeNode array = Objects.requireNonNull(grid.named("Coordinate" + axis));
-      layout.requireFit(array);
+      extents.requireFit(array);
       arrays.add(array.data());
-      noteScale(array, context.report());
+      reportScale(array, context.report());
     }
     long count = 1;
     for (long extent : size) {
@@ -63,7 +67,7 @@ final class CoordinateReader {
         4 * Workers.GRAIN,
         (from, to) -> {
           for (int axis = 0; axis < arrays.size(); axis++) {
-            layout.read(arrays.get(axis), from, to, xyz, axis, 3);
+            extents.read(arrays.get(axis), from, to, xyz, axis, 3);
           }
           requireFinite(xyz, 3 * from, 3 * to, arrays);
         });
@@ -82,7 +86,7 @@ final class CoordinateReader {
   }
 
   /** A moving mesh has several grids; the standard gives the original one a fixed name. */
-  private static TreeNode grid(TreeNode zone, UnreadNodes leftovers) {
+  private static TreeNode grid(TreeNode zone, UnreadNodes unread) {
     List<TreeNode> grids = zone.children("GridCoordinates_t");
     if (grids.isEmpty()) {
       throw zone.fault(
@@ -90,14 +94,16 @@ final class CoordinateReader {
     }
     TreeNode chosen = grids.get(0);
     for (TreeNode grid : grids) {
-      chosen = grid.name().equals("GridCoordinates") ? grid : chosen;
+      if (grid.name().equals("GridCoordinates")) {
+        chosen = grid;
+      }
     }
     for (TreeNode grid : grids) {
       if (!grid.equals(chosen)) {
-        leftovers.add(grid);
+        unread.add(grid);
       }
     }
-    leftovers.besides(chosen, "DataArray_t", "Rind_t");
+    unread.addChildrenExcept(chosen, "DataArray_t", "Rind_t");
     return chosen;
   }
 
@@ -123,9 +129,11 @@ final class CoordinateReader {
     int radius = system.indexOf("R");
     int angle = system.indexOf("Theta");
     boolean spherical = system.contains("Phi");
-    double unit = radiansPerUnit(Objects.requireNonNull(grid.named("CoordinateTheta")));
+    double unit = Units.radiansPerAngleUnit(Objects.requireNonNull(grid.named("CoordinateTheta")));
     double phiUnit =
-        spherical ? radiansPerUnit(Objects.requireNonNull(grid.named("CoordinatePhi"))) : 1;
+        spherical
+            ? Units.radiansPerAngleUnit(Objects.requireNonNull(grid.named("CoordinatePhi")))
+            : 1;
     double widest = 0;
     for (int at = 0; at < xyz.length; at += 3) {
       double r = xyz[at + radius];
@@ -150,7 +158,7 @@ final class CoordinateReader {
             + (spherical ? "spherical" : "cylindrical")
             + " coordinates to Cartesian ones, with angles in "
             + (unit == 1 ? "radians" : "degrees"));
-    if (unit == 1 && widest > 13) {
+    if (unit == 1 && widest > MAX_LIKELY_RADIANS) {
       report.add(
           NoteCode.ANGLE_UNIT_GUESSED,
           grid.path()
@@ -161,23 +169,7 @@ final class CoordinateReader {
     }
   }
 
-  /** Returns the factor that turns a node's angles into radians. */
-  static double radiansPerUnit(TreeNode node) {
-    return unit(node, 4).equals("Degree") ? Math.PI / 180 : 1;
-  }
-
-  /** Returns one of the five units that hold at a node: mass, length, time, temperature, angle. */
-  private static String unit(TreeNode node, int which) {
-    for (TreeNode at = node; at != null; at = at.parent()) {
-      TreeNode units = at.child("DimensionalUnits_t");
-      if (units != null && units.hasData() && units.data().byteCount() == 5 * 32) {
-        return Texts.decode(units.data().bytes(), 32 * which, 32);
-      }
-    }
-    return "";
-  }
-
-  private static void noteScale(TreeNode array, Report report) {
+  private static void reportScale(TreeNode array, Report report) {
     TreeNode conversion = array.child("DataConversion_t");
     double[] factors = conversion == null ? new double[] {1, 0} : conversion.reals(2);
     if (factors[0] != 1 || factors[1] != 0) {
@@ -191,7 +183,7 @@ final class CoordinateReader {
               + Phrases.number(factors[1])
               + "): the coordinates stay as stored");
     }
-    String length = unit(array, 1);
+    String length = Units.length(array);
     if (!List.of("", "Null", "UserDefined", "Meter").contains(length)) {
       report.add(NoteCode.UNIT_KEPT, "the coordinates are in the unit " + length + ", and stay so");
     }

@@ -9,57 +9,84 @@ import org.meshconv.model.Ints;
 
 /** Maps a zone's CGNS element numbers to the model's, which count from 0 block by block. */
 final class ElementNumbers {
+  /** What a number maps to that no section has. */
+  static final int MISSING = -1;
+
   /** What a rind element maps to. */
   static final int RIND = -2;
 
-  static final int MISSING = -1;
+  private final TreeMap<Long, Range> ranges = new TreeMap<>();
 
-  private final TreeMap<Long, Run> runs = new TreeMap<>();
-  private @Nullable Run last;
-  private String overlap = "";
+  /** The range of the last lookup, in which the next one nearly always lies too. */
+  private @Nullable Range recent;
 
-  /** Consecutive numbers: at consecutive places from {@code start}, or at the listed ones. */
-  private record Run(long first, long count, int start, @Nullable Ints places) {
+  /** The name of a section whose range overlaps another's, or an empty text. */
+  private String overlapping = "";
+
+  /** Consecutive numbers, of the listed elements or else of consecutive ones. */
+  private record Range(long first, long count, int firstElement, @Nullable Ints elements) {
     boolean has(long number) {
       return number >= first && number - first < count;
     }
+
+    int element(long number) {
+      if (firstElement == RIND) {
+        return RIND;
+      }
+      int index = (int) (number - first);
+      return elements == null ? firstElement + index : elements.get(index);
+    }
   }
 
-  void add(Section section, long first, long count, int start, @Nullable Ints places) {
-    if (count == 0) {
+  /** Adds part of a section, from its place {@code start} on, as consecutive elements. */
+  void addConsecutive(Section section, long start, long count, int firstElement) {
+    add(section, new Range(section.first() + start, count, firstElement, null));
+  }
+
+  /** Adds part of a section whose elements have been sorted into several blocks. */
+  void addListed(Section section, long start, Ints elements) {
+    add(section, new Range(section.first() + start, elements.size(), 0, elements));
+  }
+
+  void addRind(Section section, long start, long count) {
+    addConsecutive(section, start, count, RIND);
+  }
+
+  private void add(Section section, Range range) {
+    if (range.count == 0) {
       return;
     }
-    Map.Entry<Long, Run> before = runs.floorEntry(first + count - 1);
-    if (before != null && before.getKey() + before.getValue().count > first) {
-      overlap = section.node().name();
+    Map.Entry<Long, Range> before = ranges.floorEntry(range.first + range.count - 1);
+    if (before != null && before.getKey() + before.getValue().count > range.first) {
+      overlapping = section.node().name();
     }
-    runs.put(first, new Run(first, count, start, places));
+    ranges.put(range.first, range);
   }
 
-  /** Returns the element with a number, or {@link #MISSING} or {@link #RIND}. */
+  /**
+   * Returns the element with a number, or {@link #MISSING} or {@link #RIND}. Overlapping ranges are
+   * refused only here, since they do no harm in a zone where nothing refers to a number.
+   */
   int find(long number) {
-    if (!overlap.isEmpty()) {
+    if (overlaps()) {
       throw new BadInputException(
           "element "
               + number
               + " cannot be told, because the range of section '"
-              + overlap
+              + overlapping
               + "' overlaps another");
     }
-    if (last == null || !last.has(number)) {
-      Map.Entry<Long, Run> entry = runs.floorEntry(number);
+    if (recent == null || !recent.has(number)) {
+      Map.Entry<Long, Range> entry = ranges.floorEntry(number);
       if (entry == null || !entry.getValue().has(number)) {
         return MISSING;
       }
-      last = entry.getValue();
+      recent = entry.getValue();
     }
-    int index = (int) (number - last.first);
-    return last.start == RIND
-        ? RIND
-        : last.places == null ? last.start + index : last.places.get(index);
+    return recent.element(number);
   }
 
   boolean overlaps() {
-    return !overlap.isEmpty();
+    return !overlapping.isEmpty();
   }
 }

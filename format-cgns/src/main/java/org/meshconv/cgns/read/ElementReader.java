@@ -26,64 +26,87 @@ import org.meshconv.spi.Context;
 
 /** Reads an unstructured zone's Elements_t nodes into blocks. */
 final class ElementReader {
+  /**
+   * About so many values are read by one thread at a time, and so many elements between reports.
+   */
+  private static final int STEP = 1 << 16;
+
+  /** The first size of a list whose final size is not known. */
+  private static final int SMALL_CAPACITY = 8;
+
   private final long nodeCount;
   private final Context context;
   private final List<Block> blocks = new ArrayList<>();
   private final ElementNumbers numbers = new ElementNumbers();
   private int elementCount;
 
-  ElementReader(long nodeCount, Context context) {
+  private ElementReader(long nodeCount, Context context) {
     this.nodeCount = nodeCount;
     this.context = context;
   }
 
-  ElementNumbers numbers() {
-    return numbers;
-  }
-
-  UnstructuredZone read(TreeNode zone, Points points, int cellDimension) {
+  /** Reads the sections of the zone that has this place in the mesh. */
+  static UnstructuredSource read(
+      TreeNode zone, int index, Points points, int cellDimension, Context context) {
+    ElementReader reader = new ElementReader(points.size(), context);
     List<Section> sections = new ArrayList<>();
     for (TreeNode node : zone.children(Section.LABEL)) {
-      sections.add(new Section(node));
+      sections.add(Section.of(node));
     }
-    // Polyhedra come last, when all their faces have a place.
-    sections.sort(
-        (a, b) ->
-            (a.code() == ElementCodes.NFACE_N) != (b.code() == ElementCodes.NFACE_N)
-                ? (a.code() == ElementCodes.NFACE_N ? 1 : -1)
-                : Long.compare(a.first(), b.first()));
-    boolean solids = false;
+    sections.sort(ElementReader::readingOrder);
     for (Section section : sections) {
-      long[] rind = section.rind();
-      long end = section.count() - rind[1];
-      Sizes.array(elementCount + end - rind[0], "elements in zone '" + zone.name() + "'");
-      numbers.add(section, section.first(), rind[0], ElementNumbers.RIND, null);
-      numbers.add(section, section.first() + end, rind[1], ElementNumbers.RIND, null);
-      if (section.code() == ElementCodes.NFACE_N && cellDimension < 3) {
-        throw section.node().fault("NFACE_n sections need a base of cell dimension 3");
-      } else if (section.isVariable()) {
-        variable(section, rind[0], end);
-      } else {
-        fixed(section, rind[0], end);
-      }
+      reader.readSection(section, zone.name(), cellDimension);
     }
-    for (Block block : blocks) {
-      solids |= block.dimension() == 3;
-    }
-    if (!solids && cellDimension == 3) {
-      blocks.addAll(CellsFromParents.of(sections, numbers, context.report()));
+    if (cellDimension == 3 && !reader.hasSolids()) {
+      reader.blocks.addAll(CellsFromParents.of(sections, reader.numbers, context.report()));
     }
     try {
-      return FaceSigns.oriented(new UnstructuredZone(zone.name(), points, blocks), context);
+      UnstructuredZone oriented =
+          FaceSigns.oriented(new UnstructuredZone(zone.name(), points, reader.blocks), context);
+      return new UnstructuredSource(zone, index, oriented, reader.numbers);
     } catch (MeshException e) {
       throw e.at(zone.path());
     }
   }
 
-  private void fixed(Section section, long start, long end) {
+  /** Sections follow their numbers, but polyhedra come last, when all their faces have a place. */
+  private static int readingOrder(Section a, Section b) {
+    int byKind =
+        Boolean.compare(a.code() == ElementCodes.NFACE_N, b.code() == ElementCodes.NFACE_N);
+    return byKind != 0 ? byKind : Long.compare(a.first(), b.first());
+  }
+
+  private boolean hasSolids() {
+    for (Block block : blocks) {
+      if (block.dimension() == 3) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void readSection(Section section, String zoneName, int cellDimension) {
+    Section.Rind rind = section.rind();
+    long start = rind.leading();
+    long end = section.count() - rind.trailing();
+    Sizes.array(elementCount + end - start, "elements in zone '" + zoneName + "'");
+    numbers.addRind(section, 0, rind.leading());
+    numbers.addRind(section, end, rind.trailing());
+    if (section.code() == ElementCodes.NFACE_N && cellDimension < 3) {
+      throw section.node().fault("NFACE_n sections need a base of cell dimension 3");
+    }
+    if (section.isVariable()) {
+      readVariable(section, start, end);
+    } else {
+      readFixed(section, start, end);
+    }
+  }
+
+  /** Reads elements of one type, into several blocks if one array cannot hold their nodes. */
+  private void readFixed(Section section, long start, long end) {
     NodeOrder order = ElementCodes.order(section.code());
     int width = order.type().nodeCount();
-    numbers.add(section, section.first() + start, end - start, elementCount, null);
+    numbers.addConsecutive(section, start, end - start, elementCount);
     for (long next = start; next < end; next += Sizes.MAX_ARRAY / width) {
       long first = next;
       int count = (int) Math.min(end - first, Sizes.MAX_ARRAY / width);
@@ -92,7 +115,7 @@ final class ElementReader {
           context,
           "reading elements",
           count,
-          (1 << 16) / width,
+          STEP / width,
           (from, to) -> {
             int[] stored = new int[(to - from) * width];
             section.connectivity().read((first + from) * width, stored, 0, stored.length);
@@ -122,60 +145,70 @@ final class ElementReader {
   }
 
   /** The elements of one type within a section. */
-  private static final class Part {
+  private static final class GrowingBlock {
+    /** Null for polygons and polyhedra, which have offsets instead. */
     final @Nullable NodeOrder order;
+
     final IntList entries;
     final IntList offsets = IntList.of(0);
+
+    /** Where each element stands in the section; kept only for MIXED. */
     final IntList places = new IntList();
 
-    Part(int code, int capacity) {
+    GrowingBlock(int code, int capacity) {
       order = ElementCodes.isFixed(code) ? ElementCodes.order(code) : null;
       entries = new IntList(capacity);
     }
   }
 
-  private void variable(Section section, long start, long end) {
-    Part[] parts = new Part[64];
+  /** Reads a MIXED, NGON_n or NFACE_n section into one block for each type that it holds. */
+  private void readVariable(Section section, long start, long end) {
+    GrowingBlock[] byCode = new GrowingBlock[ElementCodes.COUNT];
     boolean mixed = section.code() == ElementCodes.MIXED;
     long values =
         section.connectivity().count() - (section.offsets() == null ? section.count() : 0);
     int capacity =
-        mixed ? 8 : Sizes.array(values, "entries in section '" + section.node().name() + "'");
-    int[] element = new int[128];
-    ElementCursor cursor = new ElementCursor(section);
+        mixed
+            ? SMALL_CAPACITY
+            : Sizes.array(values, "entries in section '" + section.node().name() + "'");
+    int[] element = new int[SMALL_CAPACITY];
+    ElementCursor cursor = ElementCursor.over(section);
     while (cursor.next()) {
-      if (cursor.index() % (1 << 16) == 0) {
+      if (cursor.index() % STEP == 0) {
         context.progress("reading elements", (double) cursor.index() / section.count());
       }
       if (cursor.index() >= start && cursor.index() < end) {
-        Part part =
-            parts[cursor.code()] == null ? new Part(cursor.code(), capacity) : parts[cursor.code()];
-        parts[cursor.code()] = part;
-        element = cursor.size() > element.length ? new int[cursor.size()] : element;
-        append(section, cursor, part, element);
+        GrowingBlock growing = byCode[cursor.code()];
+        if (growing == null) {
+          growing = new GrowingBlock(cursor.code(), capacity);
+          byCode[cursor.code()] = growing;
+        }
+        if (cursor.size() > element.length) {
+          element = new int[cursor.size()];
+        }
+        append(section, cursor, growing, element);
         if (mixed) {
-          part.places.add((int) (cursor.index() - start));
+          growing.places.add((int) (cursor.index() - start));
         }
       }
     }
     int firstElement = elementCount;
-    int[] places = new int[mixed ? (int) (end - start) : 0];
-    for (int code = 0; code < parts.length; code++) {
-      if (parts[code] != null) {
-        add(block(section, code, parts[code], section.first() + start, places));
+    int[] elementsByPlace = new int[mixed ? (int) (end - start) : 0];
+    for (int code = 0; code < byCode.length; code++) {
+      if (byCode[code] != null) {
+        add(block(section, code, byCode[code], section.first() + start, elementsByPlace));
       }
     }
-    numbers.add(
-        section,
-        section.first() + start,
-        end - start,
-        firstElement,
-        mixed ? Ints.adopt(places) : null);
+    if (mixed) {
+      numbers.addListed(section, start, Ints.adopt(elementsByPlace));
+    } else {
+      numbers.addConsecutive(section, start, end - start, firstElement);
+    }
   }
 
-  private void append(Section section, ElementCursor cursor, Part part, int[] element) {
+  private void append(Section section, ElementCursor cursor, GrowingBlock growing, int[] element) {
     boolean faces = cursor.code() == ElementCodes.NFACE_N;
-    if (part.order == null && cursor.size() < 3) {
+    if (growing.order == null && cursor.size() < 3) {
       throw section.fault(
           cursor.index(), "it has only " + Phrases.count(cursor.size(), faces ? "face" : "node"));
     }
@@ -190,30 +223,34 @@ final class ElementReader {
       } else if (entry < 1 || entry > nodeCount) {
         throw outOfRange(section, cursor.index(), entry);
       } else {
-        element[part.order == null ? local : part.order.modelNode(local)] = (int) entry - 1;
+        element[growing.order == null ? local : growing.order.modelNode(local)] = (int) entry - 1;
       }
     }
-    part.entries.addAll(element, 0, cursor.size());
-    if (part.order == null) {
-      part.offsets.add(part.entries.size());
+    growing.entries.addAll(element, 0, cursor.size());
+    if (growing.order == null) {
+      growing.offsets.add(growing.entries.size());
     }
   }
 
-  private Block block(Section section, int code, Part part, long first, int[] places) {
-    long[] sourceNumbers = new long[part.places.size()];
+  /**
+   * Makes the next block, and enters the elements that it has from a MIXED section in the array.
+   */
+  private Block block(
+      Section section, int code, GrowingBlock growing, long first, int[] elementsByPlace) {
+    long[] sourceNumbers = new long[growing.places.size()];
     for (int at = 0; at < sourceNumbers.length; at++) {
-      sourceNumbers[at] = first + part.places.get(at);
-      places[part.places.get(at)] = elementCount + at;
+      sourceNumbers[at] = first + growing.places.get(at);
+      elementsByPlace[growing.places.get(at)] = elementCount + at;
     }
     Numbering numbering =
         sourceNumbers.length == 0 ? Numbering.from(first) : Numbering.adopt(sourceNumbers);
     String name = section.node().name();
-    if (part.order != null) {
-      return new ElementBlock(name, part.order.type(), part.entries.drain(), numbering);
+    if (growing.order != null) {
+      return new ElementBlock(name, growing.order.type(), growing.entries.drain(), numbering);
     }
     return code == ElementCodes.NGON_N
-        ? new PolygonBlock(name, part.offsets.drain(), part.entries.drain(), numbering)
-        : new PolyhedronBlock(name, part.offsets.drain(), part.entries.drain(), numbering);
+        ? new PolygonBlock(name, growing.offsets.drain(), growing.entries.drain(), numbering)
+        : new PolyhedronBlock(name, growing.offsets.drain(), growing.entries.drain(), numbering);
   }
 
   private void add(Block block) {

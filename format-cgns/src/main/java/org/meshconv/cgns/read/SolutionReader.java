@@ -1,11 +1,11 @@
 package org.meshconv.cgns.read;
 
-import org.meshconv.cgns.sids.PointSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.meshconv.cgns.sids.PointSet;
 import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.model.Doubles;
 import org.meshconv.model.Field;
@@ -22,46 +22,63 @@ import org.meshconv.spi.Options;
 final class SolutionReader {
   private SolutionReader() {}
 
-  static List<Field> read(ZoneSource source, int index, UnreadNodes leftovers, Context context) {
+  static List<Field> read(ZoneSource source, UnreadNodes unread, Context context) {
     List<Field> fields = new ArrayList<>();
     List<TreeNode> solutions = source.node().children("FlowSolution_t");
-    Set<String> places = new HashSet<>();
-    boolean qualify = false;
+    boolean qualifyNames = shareALocation(solutions);
     for (TreeNode solution : solutions) {
-      qualify |= !places.add(solution.textOf("GridLocation_t").replace("Vertex", ""));
-    }
-    for (TreeNode solution : solutions) {
-      String location = solution.textOf("GridLocation_t");
-      boolean atNodes = location.isEmpty() || location.equals("Vertex");
+      String location = location(solution);
+      boolean atNodes = location.equals("Vertex");
       if (!context.wants(Feature.FIELDS)
           || !(atNodes || location.equals("CellCenter"))
-          || PointSet.of(solution, false) != null) {
-        leftovers.add(solution);
+          || PointSet.of(solution) != null) {
+        unread.add(solution);
+      } else {
+        String prefix = qualifyNames ? solution.name() + "/" : "";
+        fields.addAll(readSolution(source, solution, atNodes, prefix, unread));
+      }
+    }
+    return fields;
+  }
+
+  private static String location(TreeNode solution) {
+    String location = solution.textOf("GridLocation_t");
+    return location.isEmpty() ? "Vertex" : location;
+  }
+
+  /** Solutions at one location are likely to have arrays of the same names. */
+  private static boolean shareALocation(List<TreeNode> solutions) {
+    Set<String> locations = new HashSet<>();
+    for (TreeNode solution : solutions) {
+      locations.add(location(solution));
+    }
+    return locations.size() < solutions.size();
+  }
+
+  private static List<Field> readSolution(
+      ZoneSource source, TreeNode solution, boolean atNodes, String prefix, UnreadNodes unread) {
+    unread.addChildrenExcept(solution, "DataArray_t", "GridLocation_t", "Rind_t");
+    Zone zone = source.zone();
+    ArrayExtents extents = ArrayExtents.of(solution, source.arraySize(atNodes));
+    int[] cells =
+        !atNodes && zone instanceof UnstructuredZone unstructured
+            ? cellsByNumber(unstructured)
+            : null;
+    Field.Location location = atNodes ? Field.Location.NODE : Field.Location.ELEMENT;
+    List<Field> fields = new ArrayList<>();
+    for (TreeNode array : solution.children("DataArray_t")) {
+      if (!extents.fits(array)
+          || !(array.data().type().isReal() || array.data().type().isInteger())) {
+        unread.add(array);
         continue;
       }
-      leftovers.besides(solution, "DataArray_t", "GridLocation_t", "Rind_t");
-      ArrayExtents layout = new ArrayExtents(solution, source.arraySize(atNodes));
-      int[] elements =
-          atNodes || !(source.zone() instanceof UnstructuredZone zone) ? null : cellsByNumber(zone);
-      for (TreeNode array : solution.children("DataArray_t")) {
-        if (layout.fits(array)
-            && (array.data().type().isReal() || array.data().type().isInteger())) {
-          double[] values =
-              new double[(int) (atNodes ? source.zone().nodeCount() : source.zone().cellCount())];
-          layout.read(array.data(), 0, values.length, values, 0, 1);
-          String name = qualify ? solution.name() + "/" + array.name() : array.name();
-          fields.add(
-              new Field(
-                  name,
-                  index,
-                  atNodes ? Field.Location.NODE : Field.Location.ELEMENT,
-                  1,
-                  Doubles.adopt(
-                      elements == null ? values : spread(values, elements, source.zone()))));
-        } else {
-          leftovers.add(array);
-        }
+      double[] values = new double[(int) (atNodes ? zone.nodeCount() : zone.cellCount())];
+      extents.read(array.data(), 0, values.length, values, 0, 1);
+      if (cells != null) {
+        values = spread(values, cells, zone);
       }
+      fields.add(
+          new Field(prefix + array.name(), source.index(), location, 1, Doubles.adopt(values)));
     }
     return fields;
   }
@@ -76,6 +93,7 @@ final class SolutionReader {
     return order;
   }
 
+  /** Returns a value for every element, which is NaN for those that are not listed. */
   private static double[] spread(double[] values, int[] elements, Zone zone) {
     double[] all = new double[(int) zone.elementCount()];
     Arrays.fill(all, Double.NaN);

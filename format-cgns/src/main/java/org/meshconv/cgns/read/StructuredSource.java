@@ -1,9 +1,9 @@
 package org.meshconv.cgns.read;
 
-import org.meshconv.cgns.sids.PointSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.meshconv.cgns.sids.PointSet;
 import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.model.Index;
 import org.meshconv.model.Ints;
@@ -14,38 +14,34 @@ import org.meshconv.ops.support.IntList;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
-/** A structured zone. Its sets may count nodes, faces or cells. */
-final class StructuredSource implements ZoneSource {
+/**
+ * A structured zone. Its sets may count nodes, faces or cells.
+ *
+ * @param node the Zone_t
+ * @param index the zone's place in the mesh
+ * @param zone the zone
+ * @param indexDimension how many indices name a node in the file
+ * @param facesByNodes whether ranges that are located at faces count nodes all the same
+ */
+record StructuredSource(
+    TreeNode node, int index, StructuredZone zone, int indexDimension, boolean facesByNodes)
+    implements ZoneSource {
+  /** The locations that say across which index their faces lie. */
+  private static final List<String> FACES_ACROSS =
+      List.of("IFaceCenter", "JFaceCenter", "KFaceCenter");
 
-  private final TreeNode node;
-  private final int index;
-  private final StructuredZone zone;
-  private final int indexDimension;
-  private boolean facesByNodes;
+  private static final int NO_AXIS = -1;
 
-  StructuredSource(TreeNode node, int index, StructuredZone zone, int indexDimension) {
-    this.node = node;
-    this.index = index;
-    this.zone = zone;
-    this.indexDimension = indexDimension;
-  }
+  // The weights of the signs that a set lies across an axis. Beyond being flat, which it must be,
+  // each sign outweighs all weaker ones together.
+  private static final int IS_FLAT = 1;
+  private static final int IS_AT_AN_END = 1;
+  private static final int ZONE_IS_THICK = 2;
+  private static final int IS_STATED_NORMAL = 4;
+  private static final int IS_BEYOND_THE_CELLS = 8;
 
-  @Override
-  public TreeNode node() {
-    return node;
-  }
-
-  @Override
-  public StructuredZone zone() {
-    return zone;
-  }
-
-  int index() {
-    return index;
-  }
-
-  int indexDimension() {
-    return indexDimension;
+  StructuredSource withFacesByNodes() {
+    return new StructuredSource(node, index, zone, indexDimension, /* facesByNodes= */ true);
   }
 
   /**
@@ -76,11 +72,6 @@ final class StructuredSource implements ZoneSource {
     return false;
   }
 
-  /** Makes all ranges at faces count nodes: the habit is the exporter's, not one patch's. */
-  void takeFacesByNodes() {
-    facesByNodes = true;
-  }
-
   @Override
   public Selection patch(TreeNode owner, PointSet set, Report report) {
     List<Index> points = indices(set);
@@ -89,7 +80,7 @@ final class StructuredSource implements ZoneSource {
     }
     Index low = points.stream().reduce(Grids::min).orElseThrow();
     Index high = points.stream().reduce(Grids::max).orElseThrow();
-    boolean atCells = set.location().equals("CellCenter");
+    boolean atCells = set.atCells();
     if (set.atVertices()
         || (set.isRange() && facesByNodes && !atCells)
         || countsNodesForFaces(set)) {
@@ -97,26 +88,33 @@ final class StructuredSource implements ZoneSource {
       return box(low, high, extent == zone.dimension() ? 0 : extent);
     }
     int normal = normal(owner, set, low, high, report);
-    if (normal < 0) {
+    if (normal == NO_AXIS) {
       return cells(set, points, low, high);
     }
     if (!set.isRange()) {
       return sides(set, points, normal, atCells);
     }
-    int plane = low.get(normal) + (atCells && low.get(normal) > 0 ? 1 : 0);
+    int plane = plane(low.get(normal), atCells);
     return box(
         Grids.with(low, normal, plane),
-        Grids.with(afterCell(set, Grids.with(high, normal, 0)), normal, plane),
+        Grids.with(highestNode(set, Grids.with(high, normal, 0)), normal, plane),
         zone.dimension() - 1);
   }
 
+  /**
+   * Returns the plane of nodes that a face lies in, or that bounds a first or last layer of cells.
+   */
+  private static int plane(int position, boolean atCells) {
+    return atCells && position > 0 ? position + 1 : position;
+  }
+
   @Override
-  public Selection region(TreeNode owner, PointSet set, Report report) {
+  public Selection subregion(TreeNode owner, PointSet set, Report report) {
     List<Index> points = indices(set);
     if (set.atVertices() || points.isEmpty()) {
       return nodes(set);
     }
-    return set.location().equals("CellCenter")
+    return set.atCells()
         ? cells(
             set,
             points,
@@ -200,8 +198,9 @@ final class StructuredSource implements ZoneSource {
   /** Faces at the low end of an index are reversed, so that all point out of the zone. */
   Selection box(Index low, Index high, int dimension) {
     boolean reversed = false;
-    for (int axis = 0; axis < zone.dimension() && dimension == zone.dimension() - 1; axis++) {
-      if (low.get(axis) == high.get(axis)) {
+    for (int axis = 0; axis < zone.dimension(); axis++) {
+      if (dimension == zone.dimension() - 1 && low.get(axis) == high.get(axis)) {
+        // In a plane, an edge along i has the outside on its right at the low end of j.
         reversed = (low.get(axis) == 0) != (zone.dimension() == 2 && axis == 1);
       }
     }
@@ -209,37 +208,33 @@ final class StructuredSource implements ZoneSource {
   }
 
   /**
-   * Returns the index across a set of faces or cells, or -1 for cells that line no end of the zone.
+   * Returns the axis across a set of faces or cells, or {@link #NO_AXIS} for cells that line no end
+   * of the zone. Unless the location names it, it is the axis with the strongest signs. A single
+   * row of faces along an edge of the zone can fit two axes equally, which is reported as a guess.
    */
   private int normal(TreeNode owner, PointSet set, Index low, Index high, Report report) {
     String location = set.location();
-    if (location.length() == 11
-        && location.endsWith("FaceCenter")
-        && "IJK".indexOf(location.charAt(0)) >= 0) {
-      int axis = "IJK".indexOf(location.charAt(0));
-      if (axis >= zone.dimension() || (set.isRange() && low.get(axis) != high.get(axis))) {
+    int stated = FACES_ACROSS.indexOf(location);
+    if (stated >= 0) {
+      if (stated >= zone.dimension() || (set.isRange() && low.get(stated) != high.get(stated))) {
         throw set.node().fault("it is located at " + location + ", but is no plane of that index");
       }
-      return axis;
+      return stated;
     }
-    boolean atCells = location.equals("CellCenter");
-    TreeNode inward = owner.named("InwardNormalIndex");
-    int best = -1;
-    int bestScore = 0;
+    int best = NO_AXIS;
+    int bestWeight = 0;
     boolean tie = false;
     for (int axis = 0; axis < zone.dimension(); axis++) {
-      int cells = zone.cells().get(axis);
-      boolean atEnd = low.get(axis) == 0 || low.get(axis) == (atCells ? cells - 1 : cells);
-      int score =
-          low.get(axis) != high.get(axis) || (atCells && (!atEnd || cells == 1))
-              ? 0
-              : 1 + (atEnd ? 1 : 0) + (cells > 1 ? 2 : 0) + (low.get(axis) == cells ? 8 : 0);
-      score += score > 0 && inward != null && inward.integers(indexDimension)[axis] != 0 ? 4 : 0;
-      tie = score > bestScore ? false : tie || (score > 0 && score == bestScore);
-      best = score > bestScore ? axis : best;
-      bestScore = Math.max(score, bestScore);
+      int weight = low.get(axis) == high.get(axis) ? weight(owner, set, axis, low.get(axis)) : 0;
+      if (weight > bestWeight) {
+        best = axis;
+        bestWeight = weight;
+        tie = false;
+      } else if (weight > 0 && weight == bestWeight) {
+        tie = true;
+      }
     }
-    if (best < 0 && !atCells) {
+    if (best == NO_AXIS && !set.atCells()) {
       throw set.node().fault("it is located at " + location + ", but is no plane of the zone");
     }
     if (tie) {
@@ -254,8 +249,26 @@ final class StructuredSource implements ZoneSource {
     return best;
   }
 
+  /**
+   * Weighs the signs that a set, which has one position on an axis, lies across it; 0 rules it out.
+   */
+  private int weight(TreeNode owner, PointSet set, int axis, int position) {
+    int cells = zone.cells().get(axis);
+    boolean atEnd = position == 0 || position == (set.atCells() ? cells - 1 : cells);
+    if (set.atCells() && (!atEnd || cells == 1)) {
+      return 0;
+    }
+    TreeNode inward = owner.named("InwardNormalIndex");
+    boolean stated = inward != null && inward.integers(indexDimension)[axis] != 0;
+    return IS_FLAT
+        + (atEnd ? IS_AT_AN_END : 0)
+        + (cells > 1 ? ZONE_IS_THICK : 0)
+        + (stated ? IS_STATED_NORMAL : 0)
+        + (position == cells ? IS_BEYOND_THE_CELLS : 0);
+  }
+
   private Selection cells(PointSet set, List<Index> points, Index low, Index high) {
-    Index end = afterCell(set, high);
+    Index end = highestNode(set, high);
     if (set.isRange()) {
       return new Selection.Box(index, low, end, zone.dimension(), false);
     }
@@ -267,17 +280,18 @@ final class StructuredSource implements ZoneSource {
                 .toArray()));
   }
 
+  /** Returns for each face the side of the cell on either hand, where there is one. */
   private Selection sides(PointSet set, List<Index> points, int normal, boolean atCells) {
     IntList cells = new IntList();
     IntList sides = new IntList();
 
     for (Index point : points) {
-      int plane = point.get(normal) + (atCells && point.get(normal) > 0 ? 1 : 0);
+      int plane = plane(point.get(normal), atCells);
       for (int layer = Math.max(plane - 1, 0);
           layer <= Math.min(plane, zone.cells().get(normal) - 1);
           layer++) {
         Index cell = Grids.with(point, normal, layer);
-        afterCell(set, cell);
+        highestNode(set, cell);
         cells.add(zone.cells().offset(cell.i(), cell.j(), cell.k()));
         sides.add(Grids.side(zone.dimension(), normal, layer < plane));
       }
@@ -285,8 +299,8 @@ final class StructuredSource implements ZoneSource {
     return new Selection.Sides(index, cells.drain(), sides.drain());
   }
 
-  /** Returns the highest node of a cell, which must exist. */
-  private Index afterCell(PointSet set, Index cell) {
+  /** Returns the highest node of a cell, and refuses a cell that does not exist. */
+  private Index highestNode(PointSet set, Index cell) {
     Index end = cell;
     for (int axis = 0; axis < zone.dimension(); axis++) {
       if (cell.get(axis) >= zone.cells().get(axis)) {

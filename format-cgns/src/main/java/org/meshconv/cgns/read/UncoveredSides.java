@@ -1,10 +1,9 @@
 package org.meshconv.cgns.read;
 
-import org.meshconv.cgns.sids.PointSet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.meshconv.cgns.sids.PointSet;
 import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.model.Index;
 import org.meshconv.model.Selection;
@@ -15,6 +14,13 @@ import org.meshconv.ops.structured.Grids;
  * each zone's whole surface with patches and connections, so the patch is what they leave free.
  */
 final class UncoveredSides {
+  /** The lowest and the highest node of a range. */
+  private record Corners(Index low, Index high) {
+    boolean enclose(Index otherLow, Index otherHigh) {
+      return Grids.min(low, otherLow).equals(low) && Grids.max(high, otherHigh).equals(high);
+    }
+  }
+
   private UncoveredSides() {}
 
   /** Returns the free rectangles of the zone's surface, or none if they need not be the patch's. */
@@ -22,25 +28,22 @@ final class UncoveredSides {
     if (grid.indexDimension() != 3 || grid.node().child("ZoneGridConnectivity_t") == null) {
       return List.of();
     }
-    List<Index[]> covered = new ArrayList<>();
-    for (TreeNode list : grid.node().children()) {
-      boolean covers =
-          list.label().equals("ZoneBC_t") || list.label().equals("ZoneGridConnectivity_t");
-      for (TreeNode other : covers ? list.children() : List.<TreeNode>of()) {
-        PointSet set = PointSet.of(other, false);
-        if (set == null) {
-          continue;
+    List<Corners> covered = new ArrayList<>();
+    for (TreeNode other : patchesAndConnections(grid.node())) {
+      PointSet set = PointSet.of(other);
+      if (set == null) {
+        continue;
+      }
+      if (grid.liesBefore(set)) {
+        if (!boundaryName(other).equals(boundaryName(patch))) {
+          return List.of(); // Two boundaries cannot both have what is left.
         }
-        boolean broken = grid.liesBefore(set);
-        if (broken ? !owner(other).equals(owner(patch)) : !set.isRange() || !set.atVertices()) {
-          return List.of();
-        } else if (!broken) {
-          List<Index> ends = grid.indices(set);
-          covered.add(
-              new Index[] {
-                Grids.min(ends.get(0), ends.get(1)), Grids.max(ends.get(0), ends.get(1))
-              });
-        }
+      } else if (set.isRange() && set.atVertices()) {
+        List<Index> ends = grid.indices(set);
+        covered.add(
+            new Corners(Grids.min(ends.get(0), ends.get(1)), Grids.max(ends.get(0), ends.get(1))));
+      } else {
+        return List.of(); // What other kinds of set cover is not worked out.
       }
     }
     List<Selection> free = new ArrayList<>();
@@ -51,12 +54,25 @@ final class UncoveredSides {
     return free;
   }
 
-  private static String owner(TreeNode patch) {
+  private static List<TreeNode> patchesAndConnections(TreeNode zone) {
+    List<TreeNode> found = new ArrayList<>();
+    for (TreeNode holder : zone.children()) {
+      if (holder.label().equals("ZoneBC_t") || holder.label().equals("ZoneGridConnectivity_t")) {
+        found.addAll(holder.children());
+      }
+    }
+    return found;
+  }
+
+  private static String boundaryName(TreeNode patch) {
     return patch.child("FamilyName_t") == null ? patch.name() : patch.textOf("FamilyName_t");
   }
 
+  /**
+   * Cuts a plane at every range's ends, so that each piece is either covered or free as a whole.
+   */
   private static List<Selection> uncovered(
-      StructuredSource grid, int normal, int plane, List<Index[]> covered) {
+      StructuredSource grid, int normal, int plane, List<Corners> covered) {
     int u = (normal + 1) % 3;
     int v = (normal + 2) % 3;
     int[] us = cuts(grid, u, covered);
@@ -67,11 +83,7 @@ final class UncoveredSides {
       for (int column = 1; column < vs.length; column++) {
         Index low = Grids.with(Grids.with(origin, u, us[row - 1]), v, vs[column - 1]);
         Index high = Grids.with(Grids.with(origin, u, us[row]), v, vs[column]);
-        if (covered.stream()
-            .noneMatch(
-                box ->
-                    Grids.min(box[0], low).equals(box[0])
-                        && Grids.max(box[1], high).equals(box[1]))) {
+        if (covered.stream().noneMatch(corners -> corners.enclose(low, high))) {
           free.add(grid.box(low, high, 2));
         }
       }
@@ -79,10 +91,12 @@ final class UncoveredSides {
     return free;
   }
 
-  private static int[] cuts(StructuredSource grid, int axis, List<Index[]> covered) {
+  private static int[] cuts(StructuredSource grid, int axis, List<Corners> covered) {
     return IntStream.concat(
             IntStream.of(0, grid.zone().size().get(axis) - 1),
-            covered.stream().flatMap(Arrays::stream).mapToInt(end -> end.get(axis)))
+            covered.stream()
+                .flatMapToInt(
+                    corners -> IntStream.of(corners.low.get(axis), corners.high.get(axis))))
         .distinct()
         .sorted()
         .toArray();

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import org.meshconv.cgns.sids.BoundaryTypes;
+import org.meshconv.cgns.sids.ExtraData;
 import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.io.Phrases;
 import org.meshconv.spi.NoteCode;
@@ -27,10 +27,10 @@ final class UnreadNodes {
   private final Set<String> brokenLinks = new LinkedHashSet<>();
 
   /** Counts the children whose labels are not among those that the caller reads. */
-  void besides(TreeNode node, String... labels) {
+  void addChildrenExcept(TreeNode node, String... labels) {
     List<String> read = List.of(labels);
     for (TreeNode child : node.children()) {
-      if (!read.contains(child.label()) && !child.name().equals(BoundaryTypes.EXTRA)) {
+      if (!read.contains(child.label()) && !child.name().equals(ExtraData.NODE)) {
         add(child);
       }
     }

@@ -1,9 +1,9 @@
 package org.meshconv.cgns.read;
 
-import org.meshconv.cgns.sids.PointSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.LongConsumer;
+import org.meshconv.cgns.sids.PointSet;
 import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.model.MeshException;
 import org.meshconv.model.Selection;
@@ -24,6 +24,11 @@ import org.meshconv.spi.Report;
  */
 record UnstructuredSource(TreeNode node, int index, UnstructuredZone zone, ElementNumbers numbers)
     implements ZoneSource {
+  /**
+   * Numbers are taken for nodes if at least one in so many is a corner of a face that they span.
+   */
+  private static final int NODES_PER_SPANNING_NODE = 10;
+
   @Override
   public Selection patch(TreeNode owner, PointSet set, Report report) {
     if (!set.atVertices()) {
@@ -41,14 +46,14 @@ record UnstructuredSource(TreeNode node, int index, UnstructuredZone zone, Eleme
   }
 
   @Override
-  public Selection region(TreeNode owner, PointSet set, Report report) {
+  public Selection subregion(TreeNode owner, PointSet set, Report report) {
     return set.atVertices() ? nodes(set) : elements(set);
   }
 
   @Override
   public Selection.Nodes nodes(PointSet set) {
     IntList nodes = new IntList();
-    each(
+    forEachNumber(
         set,
         zone.nodeCount(),
         number -> {
@@ -73,7 +78,7 @@ record UnstructuredSource(TreeNode node, int index, UnstructuredZone zone, Eleme
 
   private Selection elements(PointSet set) {
     IntList elements = new IntList();
-    each(
+    forEachNumber(
         set,
         Sizes.MAX_ARRAY,
         number -> {
@@ -94,7 +99,8 @@ record UnstructuredSource(TreeNode node, int index, UnstructuredZone zone, Eleme
 
   /**
    * Some exporters list faces but leave the GridLocation out. That shows when every number is a
-   * face, while as nodes the numbers do not exist or span no face.
+   * face, while as nodes the numbers do not exist or span hardly any face. A list whose few nodes
+   * rightly span none, such as a single point, is misread if its numbers are also faces.
    */
   private boolean meansFaces(PointSet set) {
     long[] values = set.values(1);
@@ -113,7 +119,7 @@ record UnstructuredSource(TreeNode node, int index, UnstructuredZone zone, Eleme
         Arrays.stream(corners).forEach(spanned::set);
       }
     }
-    return 10L * spanned.cardinality() < listed.cardinality();
+    return (long) NODES_PER_SPANNING_NODE * spanned.cardinality() < listed.cardinality();
   }
 
   private boolean isFace(long number) {
@@ -121,7 +127,7 @@ record UnstructuredSource(TreeNode node, int index, UnstructuredZone zone, Eleme
     return element >= 0 && Elements.dimension(zone, element) == zone.dimension() - 1;
   }
 
-  private static void each(PointSet set, long most, LongConsumer action) {
+  private static void forEachNumber(PointSet set, long most, LongConsumer action) {
     long[] values = set.values(1);
     if (!set.isRange()) {
       Arrays.stream(values).forEach(action);

@@ -8,15 +8,19 @@ import org.meshconv.spi.Report;
 
 /** A zone that has been read, and the means to turn its point sets into selections. */
 sealed interface ZoneSource permits StructuredSource, UnstructuredSource {
+  /** Returns the Zone_t. */
   TreeNode node();
+
+  /** Returns the zone's place in the mesh. */
+  int index();
 
   Zone zone();
 
   /** Returns what a boundary's or a connection's set stands for. */
   Selection patch(TreeNode owner, PointSet set, Report report);
 
-  /** Returns what a region's set stands for. */
-  Selection region(TreeNode owner, PointSet set, Report report);
+  /** Returns what a subregion's set stands for. */
+  Selection subregion(TreeNode owner, PointSet set, Report report);
 
   /** Returns the nodes of a set, in its own order. */
   Selection.Nodes nodes(PointSet set);

@@ -7,25 +7,31 @@ import org.meshconv.cgns.sids.Section;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.spi.Context;
 
-/** Streams a section's entries into its runs, and checks each on the way. */
+/** Streams a section's entries into the output's sections, and checks each on the way. */
 final class ConnectivityCopier implements Runnable {
-  private static final int BUFFER = 1 << 15;
+  private static final int BUFFER_VALUES = 1 << 15;
 
   private final Section section;
-  private final List<SectionPart> runs;
+  private final List<OutputSection> outputs;
   private final IndexLimits limits;
   private final boolean withOffsets;
   private final Context context;
+
+  // The buffers exist only while the job runs, since a file may have thousands of sections.
   private long[] values = new long[0];
   private long[] ends = new long[0];
 
-  /** How many values of the current run are written. */
+  /** How many values of the current output are written. */
   private long written;
 
   ConnectivityCopier(
-      Section section, List<SectionPart> runs, IndexLimits limits, boolean withOffsets, Context context) {
+      Section section,
+      List<OutputSection> outputs,
+      IndexLimits limits,
+      boolean withOffsets,
+      Context context) {
     this.section = section;
-    this.runs = runs;
+    this.outputs = outputs;
     this.limits = limits;
     this.withOffsets = withOffsets;
     this.context = context;
@@ -36,18 +42,19 @@ final class ConnectivityCopier implements Runnable {
     if (section.count() == 0) {
       return;
     }
-    values = new long[(int) Math.min(BUFFER, section.connectivity().count() + section.count())];
+    values =
+        new long[(int) Math.min(BUFFER_VALUES, section.connectivity().count() + section.count())];
     ends = new long[values.length];
     if (section.isVariable()) {
-      variable();
+      copyVariable();
     } else {
-      fixed(runs.get(0));
+      copyFixed(outputs.get(0));
     }
     values = new long[0];
     ends = values;
   }
 
-  private void fixed(SectionPart run) {
+  private void copyFixed(OutputSection output) {
     StoredArray source = section.connectivity();
     for (long from = 0; from < source.count(); from += values.length) {
       int count = (int) Math.min(values.length, source.count() - from);
@@ -55,25 +62,25 @@ final class ConnectivityCopier implements Runnable {
       int bad = limits.firstBadNode(values, 0, count);
       if (bad >= 0) {
         throw section.fault(
-            (from + bad) / (source.count() / section.count()), limits.badNode(values[bad]));
+            (from + bad) / (source.count() / section.count()), limits.describeBadNode(values[bad]));
       }
-      if (run.connectivity != null) {
-        run.connectivity.write(from, values, count);
+      if (output.connectivity != null) {
+        output.connectivity.write(from, values, count);
       }
       context.progress("writing", (double) from / source.count());
     }
   }
 
-  private void variable() {
-    ElementCursor cursor = new ElementCursor(section);
-    for (SectionPart run : runs) {
+  private void copyVariable() {
+    ElementCursor cursor = ElementCursor.over(section);
+    for (OutputSection output : outputs) {
       written = 0;
-      if (run.offsets != null) {
-        run.offsets.write(0, new long[1], 1);
+      if (output.offsets != null) {
+        output.offsets.write(0, new long[1], 1);
       }
       cursor.next();
-      for (long done = 0; done < run.count; ) {
-        done += batch(cursor, run, done);
+      for (long done = 0; done < output.part.count(); ) {
+        done += copyBatch(cursor, output, done);
         context.progress("writing", (double) cursor.index() / section.count());
       }
     }
@@ -81,21 +88,18 @@ final class ConnectivityCopier implements Runnable {
   }
 
   /** Writes as many elements as the buffer holds, starting with the cursor's, and counts them. */
-  private int batch(ElementCursor cursor, SectionPart run, long done) {
-    boolean words = run.hasWords(withOffsets);
-    boolean faces = run.code == ElementCodes.NFACE_N;
+  private int copyBatch(ElementCursor cursor, OutputSection output, long done) {
+    boolean prefixed = output.part.hasPrefixes(withOffsets);
+    boolean mixed = output.part.code() == ElementCodes.MIXED;
+    boolean faces = output.part.code() == ElementCodes.NFACE_N;
+    long left = output.part.count() - done;
     long[] buffer = cursor.size() < values.length ? values : new long[cursor.size() + 1];
     int filled = 0;
     int count = 0;
     while (filled + cursor.size() < buffer.length && count < ends.length) {
       int size = cursor.size();
-      if (words) {
-        buffer[filled++] =
-            run.code != ElementCodes.MIXED
-                ? size
-                : cursor.code() != ElementCodes.NGON_N
-                    ? cursor.code()
-                    : size == 3 ? ElementCodes.TRI_3 : ElementCodes.QUAD_4;
+      if (prefixed) {
+        buffer[filled++] = mixed ? mixedCode(cursor) : size;
       }
       cursor.copyTo(buffer, filled);
       int bad =
@@ -105,26 +109,36 @@ final class ConnectivityCopier implements Runnable {
       if (bad >= 0) {
         throw section.fault(
             cursor.index(),
-            faces ? "its face " + buffer[bad] + " does not exist" : limits.badNode(buffer[bad]));
+            faces
+                ? "its face " + buffer[bad] + " does not exist"
+                : limits.describeBadNode(buffer[bad]));
       }
       filled += size;
       ends[count++] = written + filled;
-      if (done + count == run.count) {
+      if (count == left) {
         break;
       }
       cursor.next();
     }
-    if (written + filled > run.length(withOffsets)) {
+    if (written + filled > output.part.connectivityLength(withOffsets)) {
       throw section.fault(
           cursor.index(), "the connectivity ends before the section's last element");
     }
-    if (run.connectivity != null) {
-      run.connectivity.write(written, buffer, filled);
+    if (output.connectivity != null) {
+      output.connectivity.write(written, buffer, filled);
     }
-    if (run.offsets != null) {
-      run.offsets.write(done + 1, ends, count);
+    if (output.offsets != null) {
+      output.offsets.write(done + 1, ends, count);
     }
     written += filled;
     return count;
+  }
+
+  /** The only polygons that stay in MIXED are triangles and quadrilaterals. */
+  private static int mixedCode(ElementCursor cursor) {
+    if (cursor.code() != ElementCodes.NGON_N) {
+      return cursor.code();
+    }
+    return cursor.size() == 3 ? ElementCodes.TRI_3 : ElementCodes.QUAD_4;
   }
 }

@@ -1,8 +1,8 @@
 package org.meshconv.cgns.rewrite;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.cgns.sids.ElementCodes;
@@ -12,51 +12,73 @@ import org.meshconv.model.MeshException;
 
 /** What the entries of a zone's sections may refer to. */
 final class IndexLimits {
-  private long lowestNode = 1;
-  private long highestNode = Long.MAX_VALUE;
+  private final long lowestNode;
+  private final long highestNode;
 
-  /** The first and last number of each section that can hold faces, in rising order. */
+  /** The first and last number of each range of elements that can be faces, in rising order. */
   private final long[] faceRanges;
 
-  IndexLimits(TreeNode zone) {
+  private IndexLimits(long lowestNode, long highestNode, long[] faceRanges) {
+    this.lowestNode = lowestNode;
+    this.highestNode = highestNode;
+    this.faceRanges = faceRanges;
+  }
+
+  /** Finds the limits below the parent of a section. Only a Zone_t limits the number of nodes. */
+  static IndexLimits of(TreeNode zone) {
+    long lowestNode = 1;
+    long highestNode = zone.label().equals("Zone_t") ? nodeCount(zone) : Long.MAX_VALUE;
     TreeMap<Long, Long> ranges = new TreeMap<>();
-    if (zone.label().equals("Zone_t")) {
-      long[] shape = zone.dimensions();
-      highestNode =
-          Arrays.stream(zone.integers(shape.length == 2 ? (int) Math.min(3, shape[0]) : 1))
-              .reduce(1, (a, b) -> a * b);
-    }
     for (TreeNode stored : zone.storedChildren()) {
       TreeNode child = reachable(stored);
-      TreeNode rind =
-          child != null && child.label().equals("GridCoordinates_t")
-              ? child.storedChildren().stream()
-                  .filter(node -> node.label().equals("Rind_t"))
-                  .findFirst()
-                  .orElse(null)
-              : null;
       if (child == null) {
         ranges.put(0L, Long.MAX_VALUE); // What a dead link holds cannot be known.
-      } else if (rind != null) {
-        lowestNode -= rind.integers(2)[0];
-        highestNode += rind.integers(2)[0] + rind.integers(2)[1];
+      } else if (child.label().equals("GridCoordinates_t")) {
+        // Rind nodes pass whether they are numbered from 1 or from below it.
+        long[] rind = rindPlanes(child);
+        lowestNode -= rind[0];
+        highestNode += rind[0] + rind[1];
       } else if (child.label().equals(Section.LABEL)) {
-        Section section = new Section(child);
+        Section section = Section.of(child);
         if (section.code() != ElementCodes.NFACE_N && section.count() > 0) {
           ranges.merge(section.first(), section.first() + section.count() - 1, Math::max);
         }
       }
     }
-    List<Long> merged = new ArrayList<>();
-    ranges.forEach(
-        (first, last) -> {
-          if (!merged.isEmpty() && first - 1 <= merged.get(merged.size() - 1)) {
-            merged.set(merged.size() - 1, Math.max(last, merged.get(merged.size() - 1)));
-          } else {
-            merged.addAll(List.of(first, last));
-          }
-        });
-    faceRanges = merged.stream().mapToLong(Long::longValue).toArray();
+    return new IndexLimits(lowestNode, highestNode, merged(ranges));
+  }
+
+  private static long nodeCount(TreeNode zone) {
+    long[] shape = zone.dimensions();
+    long count = 1;
+    for (long extent : zone.integers(shape.length == 2 ? (int) Math.min(3, shape[0]) : 1)) {
+      count *= extent;
+    }
+    return count;
+  }
+
+  private static long[] rindPlanes(TreeNode grid) {
+    for (TreeNode child : grid.storedChildren()) {
+      if (child.label().equals("Rind_t")) {
+        return child.integers(2);
+      }
+    }
+    return new long[2];
+  }
+
+  /** Joins the ranges that touch or overlap, and returns the ends of what is left. */
+  private static long[] merged(SortedMap<Long, Long> lastByFirst) {
+    long[] ends = new long[2 * lastByFirst.size()];
+    int filled = 0;
+    for (Map.Entry<Long, Long> range : lastByFirst.entrySet()) {
+      if (filled > 0 && range.getKey() - 1 <= ends[filled - 1]) {
+        ends[filled - 1] = Math.max(range.getValue(), ends[filled - 1]);
+      } else {
+        ends[filled++] = range.getKey();
+        ends[filled++] = range.getValue();
+      }
+    }
+    return Arrays.copyOf(ends, filled);
   }
 
   private static @Nullable TreeNode reachable(TreeNode stored) {
@@ -81,22 +103,27 @@ final class IndexLimits {
 
   /** Returns the place of the first entry that is no face of the zone, whatever its sign, or -1. */
   int firstBadFace(long[] values, int from, int to) {
+    // Nearly every zone has one range, so only a face outside the first is searched for.
     long lowest = faceRanges.length == 0 ? 1 : Math.max(1, faceRanges[0]);
     long highest = faceRanges.length == 0 ? 0 : faceRanges[1];
     for (int at = from; at < to; at++) {
-      long sign = values[at] >> 63;
+      // The absolute value without a branch, since signs come in no order that can be predicted.
+      long sign = values[at] >> (Long.SIZE - 1);
       long face = (values[at] ^ sign) - sign;
-      if (face < lowest || face > highest) {
-        int found = Arrays.binarySearch(faceRanges, face);
-        if (face <= 0 || (found < 0 && ~found % 2 == 0)) {
-          return at;
-        }
+      if ((face < lowest || face > highest) && !isInAnyRange(face)) {
+        return at;
       }
     }
     return -1;
   }
 
-  String badNode(long node) {
+  private boolean isInAnyRange(long face) {
+    int found = Arrays.binarySearch(faceRanges, face);
+    // An odd number of ends before a face puts it between a first and a last.
+    return face > 0 && (found >= 0 || ~found % 2 == 1);
+  }
+
+  String describeBadNode(long node) {
     return "its node " + node + " is outside the zone's " + lowestNode + " to " + highestNode;
   }
 }

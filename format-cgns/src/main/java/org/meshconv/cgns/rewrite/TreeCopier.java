@@ -7,13 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.meshconv.cgns.sids.Section;
 import org.meshconv.cgns.tree.CgnsFile;
+import org.meshconv.cgns.tree.CgnsVersion;
 import org.meshconv.cgns.tree.DataTypes;
 import org.meshconv.cgns.tree.NewNode;
-import org.meshconv.cgns.tree.TreeNode;
+import org.meshconv.cgns.tree.NewTree;
 import org.meshconv.cgns.tree.StoredNode;
+import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.model.BadInputException;
@@ -22,75 +23,79 @@ import org.meshconv.spi.NoteCode;
 
 /** Plans the copy of a tree, node by node, and collects the jobs that will fill its arrays. */
 final class TreeCopier {
-  private static final String STAMP = "CGNSLibraryVersion_t";
+  /** An array is copied in pieces of this size, so that threads can share it. */
   private static final long JOB_BYTES = 1 << 24;
 
+  /** A node takes far more than this, so only a tree that loops can have more nodes. */
+  private static final int LEAST_BYTES_PER_NODE = 16;
+
+  /** The nodes that are allowed beyond those, without and with what links bring in. */
+  private static final int SPARE_NODES = 1000;
+
+  private static final int SPARE_NODES_WHEN_FLATTENING = 2_000_000;
+
   private final CgnsFile file;
-  private final FileRewriter.Goal goal;
+  private final RewriteOptions options;
   private final Context context;
-  private final ObsoleteNodes oldForms = new ObsoleteNodes(this);
-  private final List<Runnable> longJobs = new ArrayList<>();
-  private final List<Runnable> jobs = new ArrayList<>();
+  private final ObsoleteNodes obsoleteNodes = new ObsoleteNodes(this);
+  private final List<Runnable> sectionJobs = new ArrayList<>();
+  private final List<Runnable> arrayJobs = new ArrayList<>();
   private final List<TreeNode> keptLinks = new ArrayList<>();
   private final StorageChanges storageChanges = new StorageChanges();
   private final Map<TreeNode, IndexLimits> limits = new HashMap<>();
   private long nodesLeft;
-  private int converted;
+  private int convertedSections;
 
-  TreeCopier(CgnsFile file, FileRewriter.Goal goal, Context context) throws IOException {
+  private TreeCopier(CgnsFile file, RewriteOptions options, Context context, long maxNodes) {
     this.file = file;
-    this.goal = goal;
+    this.options = options;
     this.context = context;
-    // A node takes far more than 16 bytes, so only a tree that loops can have more.
-    nodesLeft = Files.size(file.path()) / 16 + (goal.flatten() ? 2_000_000 : 1000);
+    nodesLeft = maxNodes;
   }
 
-  NewNode plan() {
+  static PlannedCopy plan(CgnsFile file, RewriteOptions options, Context context)
+      throws IOException {
+    long maxNodes =
+        Files.size(file.path()) / LEAST_BYTES_PER_NODE
+            + (options.flattenLinks() ? SPARE_NODES_WHEN_FLATTENING : SPARE_NODES);
+    TreeCopier copier = new TreeCopier(file, options, context, maxNodes);
     NewNode root = NewNode.root();
-    if (file.root().storedChildren().stream().noneMatch(child -> child.label().equals(STAMP))) {
-      root.add("CGNSLibraryVersion", STAMP).floats(stamp() / 1000.0);
+    if (file.root().storedChildren().stream()
+        .noneMatch(child -> child.label().equals(CgnsVersion.LABEL))) {
+      copier.addStamp(root, CgnsVersion.NAME);
     }
-    children(file.root(), root);
-    return root;
+    copier.copyChildren(file.root(), root);
+    // A section's job cannot be cut into pieces, so those start first.
+    List<Runnable> jobs = new ArrayList<>(copier.sectionJobs);
+    jobs.addAll(copier.arrayJobs);
+    return new PlannedCopy(
+        new NewTree(root, jobs), copier.keptLinks, copier.storageChanges, copier.convertedSections);
   }
 
-  int stamp() {
-    return goal.offsets() ? Math.max(4000, file.version()) : 3300;
-  }
-
-  /** Returns the jobs, with those that cannot be cut into pieces first. */
-  List<Runnable> jobs() {
-    return Stream.concat(longJobs.stream(), jobs.stream()).toList();
-  }
-
-  /** Returns the links to other files that stay links. */
-  List<TreeNode> keptLinks() {
-    return keptLinks;
+  private NewNode addStamp(NewNode parent, String name) {
+    return parent.add(name, CgnsVersion.LABEL).floats(CgnsVersion.number(options.stamp(file)));
   }
 
   StorageChanges storageChanges() {
     return storageChanges;
   }
 
-  int converted() {
-    return converted;
-  }
-
   Context context() {
     return context;
   }
 
-  void addJob(Runnable job) {
-    longJobs.add(job);
+  void addSectionJob(Runnable job) {
+    sectionJobs.add(job);
   }
 
-  void children(TreeNode node, NewNode copy) {
+  void copyChildren(TreeNode node, NewNode copy) {
     storageChanges.add(node);
     for (TreeNode child : node.storedChildren()) {
       copy(child, copy);
     }
   }
 
+  /** Adds the copy of a node, which may be a link, with all below it. */
   void copy(TreeNode stored, NewNode parent) {
     if (--nodesLeft < 0) {
       throw new BadInputException(
@@ -106,20 +111,24 @@ final class TreeCopier {
       return;
     }
     TreeNode node = stored.followed();
-    if (node.label().equals(STAMP)) {
-      children(node, parent.add(node.name(), STAMP).floats(stamp() / 1000.0));
+    if (node.label().equals(CgnsVersion.LABEL)) {
+      copyChildren(node, addStamp(parent, node.name()));
     } else if (node.label().equals(Section.LABEL)) {
       SectionCopier section =
           new SectionCopier(
-              new Section(node),
-              limits.computeIfAbsent(Objects.requireNonNull(node.parent()), IndexLimits::new),
-              goal.offsets(),
+              Section.of(node),
+              limits.computeIfAbsent(Objects.requireNonNull(node.parent()), IndexLimits::of),
+              options.withOffsets(),
               this);
-      converted += section.plan(parent) ? 1 : 0;
-    } else if (!oldForms.update(node, parent)) {
+      if (section.addTo(parent)) {
+        convertedSections++;
+      }
+    } else if (ObsoleteNodes.isObsolete(node)) {
+      obsoleteNodes.addUpdated(node, parent);
+    } else {
       NewNode copy = parent.add(node.name(), node.label());
-      data(node, copy);
-      children(node, copy);
+      copyData(node, copy);
+      copyChildren(node, copy);
     }
   }
 
@@ -128,37 +137,40 @@ final class TreeCopier {
     boolean renamed =
         link.file().isEmpty()
             && link.path().matches(".*/(ElementList|ParentData|ZoneBC/[^/]*/ElementRange)");
-    return node.file().equals(file) && !renamed && !(goal.flatten() && !link.file().isEmpty());
+    return node.file().equals(file)
+        && !renamed
+        && !(options.flattenLinks() && !link.file().isEmpty());
   }
 
-  void data(TreeNode node, NewNode copy) {
+  void copyData(TreeNode node, NewNode copy) {
     if (node.hasData()) {
-      data(node, node.data(), copy, node.dimensions());
+      copyData(node, node.data(), copy, node.dimensions());
     }
   }
 
   /** Plans the copy of some of a node's values, under any dimensions of that many. */
-  void data(TreeNode node, StoredArray values, NewNode copy, long... dimensions) {
+  void copyData(TreeNode node, StoredArray values, NewNode copy, long... dimensions) {
     String code = DataTypes.codeOf(values, node.type());
     boolean packedText = values.type().isText() && values.type().size() > 1;
-    if (code.startsWith("X") && !goal.offsets()) {
+    if (code.startsWith("X") && !options.withOffsets()) {
       context
           .report()
           .add(
               NoteCode.COMPLEX_NUMBERS,
               node.path() + " holds complex numbers, which CGNS 3.3 cannot read");
     }
-    data(values, copy.reserve(code, packedText ? new long[] {values.byteCount()} : dimensions), 0);
+    copyValues(
+        values, copy.reserve(code, packedText ? new long[] {values.byteCount()} : dimensions), 0);
   }
 
-  /** Plans the copy of values to a byte offset of a region. */
-  void data(StoredArray values, ReservedArray region, long offset) {
+  /** Plans the copy of values to a byte offset of a reserved array. */
+  void copyValues(StoredArray values, ReservedArray target, long offset) {
     long step =
         values.isSequential() ? values.count() : Math.max(1, JOB_BYTES / values.type().size());
     for (long from = 0; from < values.count(); from += step) {
       StoredArray part = values.slice(from, Math.min(step, values.count() - from));
       long at = offset + from * values.type().size();
-      jobs.add(() -> part.copyTo(region, at));
+      arrayJobs.add(() -> part.copyTo(target, at));
     }
   }
 }

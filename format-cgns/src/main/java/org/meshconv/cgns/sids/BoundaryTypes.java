@@ -4,14 +4,10 @@ import org.meshconv.model.Condition;
 
 /** CGNS's BCType_t and the neutral kinds. */
 public final class BoundaryTypes {
-  /** The UserDefinedData_t node in which meshconv keeps what CGNS cannot say. */
-  public static final String EXTRA = "meshconv";
-
-  public static final String EXTRA_CODE = "BCType";
-  public static final String EXTRA_NUMBER = "Number";
 
   private BoundaryTypes() {}
 
+  /** Returns the kind of a type; one that says nothing of the physics is unspecified. */
   public static Condition.Kind kind(String type) {
     return switch (type) {
       case "BCWall", "BCWallViscous", "BCWallViscousHeatFlux" -> Condition.Kind.WALL;

@@ -1,157 +1,163 @@
 package org.meshconv.cgns.sids;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.meshconv.cgns.tree.CgnsVersion;
 import org.meshconv.model.ElementType;
+import org.meshconv.model.ElementType.Fill;
 import org.meshconv.model.NodeOrder;
 import org.meshconv.model.Shape;
 
-/** CGNS's ElementType_t: what each code means, and where each type's nodes stand. */
+/** CGNS's ElementType_t: what each code means today, and what it meant in old files. */
 public final class ElementCodes {
   public static final int TRI_3 = 5;
   public static final int QUAD_4 = 7;
   public static final int MIXED = 20;
   public static final int NGON_N = 22;
   public static final int NFACE_N = 23;
+
+  /** Stands for a type or an old code that has no code today. */
+  public static final int NONE = -1;
+
   public static final int MAX_ORDER = 4;
 
-  /**
-   * From code 0 on: a letter of NBTQSYPH for the shape, as in {@link #SHAPES}; the order, and C for
-   * complete, F for nodes on edges and faces, or E for nodes on edges only.
-   */
-  private static final String TYPES =
-      "--- --- N1C B1C B2C T1C T2C Q1C Q2E Q2C S1C S2C Y1C Y2C P1C P2E P2C H1C H2E H2C --- Y2E ---"
-          + " --- B3C T3E T3C Q3E Q3C S3E S3C Y3E Y3F Y3C P3E P3F P3C H3E H3F H3C B4C T4E T4C Q4E"
-          + " Q4C S4E S4F S4C Y4E Y4F Y4C P4E P4F P4C H4E H4F H4C ";
+  private static final int PYRA_13 = 21;
 
-  private static final List<Shape> SHAPES =
-      List.of(
-          Shape.POINT,
-          Shape.LINE,
-          Shape.TRIANGLE,
-          Shape.QUADRILATERAL,
-          Shape.TETRAHEDRON,
-          Shape.PYRAMID,
-          Shape.PRISM,
-          Shape.HEXAHEDRON);
+  /** Before CGNS 3.0 there was no PYRA_13, and NGON_n had the last code. */
+  private static final int NGON_N_BEFORE_3_0 = 21;
+
+  /** CGNS 3.0 alone put PYRA_13 here, and so had the next types up to MIXED one code higher. */
+  private static final int PYRA_13_IN_3_0 = 13;
+
+  /** What makes an {@link ElementType}, which is too costly to make for every code at the start. */
+  private record FixedType(Shape shape, int order, Fill fill) {}
+
+  /** The types that have a fixed number of nodes, each at its code. */
+  private static final @Nullable FixedType[] FIXED_TYPES = {
+    null, // 0: ElementTypeNull
+    null, // 1: ElementTypeUserDefined
+    new FixedType(Shape.POINT, 1, Fill.COMPLETE), // 2: NODE
+    new FixedType(Shape.LINE, 1, Fill.COMPLETE), // 3: BAR_2
+    new FixedType(Shape.LINE, 2, Fill.COMPLETE), // 4: BAR_3
+    new FixedType(Shape.TRIANGLE, 1, Fill.COMPLETE), // 5: TRI_3
+    new FixedType(Shape.TRIANGLE, 2, Fill.COMPLETE), // 6: TRI_6
+    new FixedType(Shape.QUADRILATERAL, 1, Fill.COMPLETE), // 7: QUAD_4
+    new FixedType(Shape.QUADRILATERAL, 2, Fill.EDGES), // 8: QUAD_8
+    new FixedType(Shape.QUADRILATERAL, 2, Fill.COMPLETE), // 9: QUAD_9
+    new FixedType(Shape.TETRAHEDRON, 1, Fill.COMPLETE), // 10: TETRA_4
+    new FixedType(Shape.TETRAHEDRON, 2, Fill.COMPLETE), // 11: TETRA_10
+    new FixedType(Shape.PYRAMID, 1, Fill.COMPLETE), // 12: PYRA_5
+    new FixedType(Shape.PYRAMID, 2, Fill.COMPLETE), // 13: PYRA_14
+    new FixedType(Shape.PRISM, 1, Fill.COMPLETE), // 14: PENTA_6
+    new FixedType(Shape.PRISM, 2, Fill.EDGES), // 15: PENTA_15
+    new FixedType(Shape.PRISM, 2, Fill.COMPLETE), // 16: PENTA_18
+    new FixedType(Shape.HEXAHEDRON, 1, Fill.COMPLETE), // 17: HEXA_8
+    new FixedType(Shape.HEXAHEDRON, 2, Fill.EDGES), // 18: HEXA_20
+    new FixedType(Shape.HEXAHEDRON, 2, Fill.COMPLETE), // 19: HEXA_27
+    null, // 20: MIXED
+    new FixedType(Shape.PYRAMID, 2, Fill.EDGES), // 21: PYRA_13
+    null, // 22: NGON_n
+    null, // 23: NFACE_n
+    new FixedType(Shape.LINE, 3, Fill.COMPLETE), // 24: BAR_4
+    new FixedType(Shape.TRIANGLE, 3, Fill.EDGES), // 25: TRI_9
+    new FixedType(Shape.TRIANGLE, 3, Fill.COMPLETE), // 26: TRI_10
+    new FixedType(Shape.QUADRILATERAL, 3, Fill.EDGES), // 27: QUAD_12
+    new FixedType(Shape.QUADRILATERAL, 3, Fill.COMPLETE), // 28: QUAD_16
+    new FixedType(Shape.TETRAHEDRON, 3, Fill.EDGES), // 29: TETRA_16
+    new FixedType(Shape.TETRAHEDRON, 3, Fill.COMPLETE), // 30: TETRA_20
+    new FixedType(Shape.PYRAMID, 3, Fill.EDGES), // 31: PYRA_21
+    new FixedType(Shape.PYRAMID, 3, Fill.FACES), // 32: PYRA_29
+    new FixedType(Shape.PYRAMID, 3, Fill.COMPLETE), // 33: PYRA_30
+    new FixedType(Shape.PRISM, 3, Fill.EDGES), // 34: PENTA_24
+    new FixedType(Shape.PRISM, 3, Fill.FACES), // 35: PENTA_38
+    new FixedType(Shape.PRISM, 3, Fill.COMPLETE), // 36: PENTA_40
+    new FixedType(Shape.HEXAHEDRON, 3, Fill.EDGES), // 37: HEXA_32
+    new FixedType(Shape.HEXAHEDRON, 3, Fill.FACES), // 38: HEXA_56
+    new FixedType(Shape.HEXAHEDRON, 3, Fill.COMPLETE), // 39: HEXA_64
+    new FixedType(Shape.LINE, 4, Fill.COMPLETE), // 40: BAR_5
+    new FixedType(Shape.TRIANGLE, 4, Fill.EDGES), // 41: TRI_12
+    new FixedType(Shape.TRIANGLE, 4, Fill.COMPLETE), // 42: TRI_15
+    new FixedType(Shape.QUADRILATERAL, 4, Fill.EDGES), // 43: QUAD_P4_16
+    new FixedType(Shape.QUADRILATERAL, 4, Fill.COMPLETE), // 44: QUAD_25
+    new FixedType(Shape.TETRAHEDRON, 4, Fill.EDGES), // 45: TETRA_22
+    new FixedType(Shape.TETRAHEDRON, 4, Fill.FACES), // 46: TETRA_34
+    new FixedType(Shape.TETRAHEDRON, 4, Fill.COMPLETE), // 47: TETRA_35
+    new FixedType(Shape.PYRAMID, 4, Fill.EDGES), // 48: PYRA_P4_29
+    new FixedType(Shape.PYRAMID, 4, Fill.FACES), // 49: PYRA_50
+    new FixedType(Shape.PYRAMID, 4, Fill.COMPLETE), // 50: PYRA_55
+    new FixedType(Shape.PRISM, 4, Fill.EDGES), // 51: PENTA_33
+    new FixedType(Shape.PRISM, 4, Fill.FACES), // 52: PENTA_66
+    new FixedType(Shape.PRISM, 4, Fill.COMPLETE), // 53: PENTA_75
+    new FixedType(Shape.HEXAHEDRON, 4, Fill.EDGES), // 54: HEXA_44
+    new FixedType(Shape.HEXAHEDRON, 4, Fill.FACES), // 55: HEXA_98
+    new FixedType(Shape.HEXAHEDRON, 4, Fill.COMPLETE), // 56: HEXA_125
+  };
+
+  /** Today's codes run from 0 to one less than this. */
+  public static final int COUNT = FIXED_TYPES.length;
+
   private static final Map<Integer, NodeOrder> ORDERS = new ConcurrentHashMap<>();
 
   private ElementCodes() {}
 
-  /** Returns today's code for one that a file of the given version holds. */
+  /** Returns today's code for one that a file of the given {@link CgnsVersion} holds. */
   public static long current(long code, int version) {
-    if (version < 3000) {
-      return code == 21 ? NGON_N : code > 21 ? -1 : code;
+    if (version < CgnsVersion.V3_0 && code >= NGON_N_BEFORE_3_0) {
+      return code == NGON_N_BEFORE_3_0 ? NGON_N : NONE;
     }
-    return version >= 3100 || code < 13 || code > 21 ? code : code == 13 ? 21 : code - 1;
+    if (isShifted(version) && code >= PYRA_13_IN_3_0 && code <= PYRA_13) {
+      return code == PYRA_13_IN_3_0 ? PYRA_13 : code - 1;
+    }
+    return code;
+  }
+
+  /** Returns whether a version has the shifted codes of CGNS 3.0. */
+  public static boolean isShifted(int version) {
+    return version >= CgnsVersion.V3_0 && version < CgnsVersion.V3_1;
   }
 
   /**
    * Returns the corners of the polygon that a code stands for inside an old MIXED section, or 0.
+   * Such a code is that of NGON_n plus the number of corners.
    */
   public static long polygonSize(long code, int version) {
-    return version >= 3200 ? 0 : Math.max(0, code - (version < 3000 ? 21 : 22));
+    if (version >= CgnsVersion.V3_2) {
+      return 0;
+    }
+    return Math.max(0, code - (version < CgnsVersion.V3_0 ? NGON_N_BEFORE_3_0 : NGON_N));
   }
 
   /** Returns whether today's code has a fixed number of nodes. */
   public static boolean isFixed(long code) {
-    return code >= 0 && code < TYPES.length() / 4 && TYPES.charAt(4 * (int) code) != '-';
+    return code >= 0 && code < COUNT && FIXED_TYPES[(int) code] != null;
   }
 
+  /** Returns whether today's code is MIXED, NGON_n or NFACE_n. */
+  public static boolean isVariable(long code) {
+    return code == MIXED || code == NGON_N || code == NFACE_N;
+  }
+
+  /** Returns the type of a code that {@link #isFixed}. */
   public static ElementType type(int code) {
-    char fill = TYPES.charAt(4 * code + 2);
-    return ElementType.of(
-        SHAPES.get("NBTQSYPH".indexOf(TYPES.charAt(4 * code))),
-        TYPES.charAt(4 * code + 1) - '0',
-        fill == 'C'
-            ? ElementType.Fill.COMPLETE
-            : fill == 'F' ? ElementType.Fill.FACES : ElementType.Fill.EDGES);
+    FixedType fixed = Objects.requireNonNull(FIXED_TYPES[code]);
+    return ElementType.of(fixed.shape, fixed.order, fixed.fill);
   }
 
-  /** Returns the code of a type, or -1 if CGNS has none. */
+  /** Returns the code of a type, or {@link #NONE}. */
   public static int code(ElementType type) {
-    for (int code = 0; code < TYPES.length() / 4; code++) {
-      if (isFixed(code)
-          && TYPES.charAt(4 * code + 1) - '0' == type.order()
-          && type(code).equals(type)) {
+    for (int code = 0; code < COUNT; code++) {
+      FixedType fixed = FIXED_TYPES[code];
+      if (fixed != null && fixed.order == type.order() && type(code).equals(type)) {
         return code;
       }
     }
-    return -1;
+    return NONE;
   }
 
+  /** Returns the order of nodes of a code that {@link #isFixed}. */
   public static NodeOrder order(int code) {
-    return ORDERS.computeIfAbsent(code, key -> describe(type(key)));
-  }
-
-  /** Corners, edges, faces, then the inside layer by layer. Faces and layers run as rings. */
-  private static NodeOrder describe(ElementType type) {
-    Shape shape = type.shape();
-    int order = type.order();
-    ElementType full = ElementType.of(shape, order);
-    List<int[]> positions = new ArrayList<>();
-    for (int corner = 0; corner < shape.cornerCount(); corner++) {
-      positions.add(type.position(type.cornerNode(corner)));
-    }
-    for (int[] edge : shape.edges()) {
-      for (int step = 1; step < order; step++) {
-        positions.add(full.position(full.nodeAt(edge[0], edge[1], step, edge[1], 0)));
-      }
-    }
-    for (int[] face : faces(shape)) {
-      for (int[] at : rings(face.length, order)) {
-        positions.add(
-            full.position(full.nodeAt(face[0], face[1], at[0], face[face.length - 1], at[1])));
-      }
-    }
-    boolean triangles = shape == Shape.TETRAHEDRON || shape == Shape.PRISM;
-    boolean pointed = shape == Shape.TETRAHEDRON || shape == Shape.PYRAMID;
-    for (int k = 1; k < order && shape.dimension() == 3; k++) {
-      for (int[] at : rings(triangles ? 3 : 4, pointed ? order - k : order)) {
-        positions.add(new int[] {at[0], at[1], k});
-      }
-    }
-    return NodeOrder.of(type, positions.subList(0, type.nodeCount()));
-  }
-
-  /** The faces as the node numbering runs through them, which is not always around the normal. */
-  private static int[][] faces(Shape shape) {
-    return switch (shape) {
-      case POINT, LINE -> new int[0][];
-      case TRIANGLE -> new int[][] {{0, 1, 2}};
-      case QUADRILATERAL -> new int[][] {{0, 1, 2, 3}};
-      case TETRAHEDRON -> new int[][] {{0, 1, 2}, {0, 1, 3}, {1, 2, 3}, {2, 0, 3}};
-      case PYRAMID -> new int[][] {{0, 1, 2, 3}, {0, 1, 4}, {1, 2, 4}, {2, 3, 4}, {3, 0, 4}};
-      case PRISM -> new int[][] {{0, 1, 2}, {0, 1, 4, 3}, {1, 2, 5, 4}, {2, 0, 3, 5}, {3, 4, 5}};
-      case HEXAHEDRON ->
-          new int[][] {
-            {0, 1, 2, 3}, {0, 1, 5, 4}, {1, 2, 6, 5}, {2, 3, 7, 6}, {3, 0, 4, 7}, {4, 5, 6, 7}
-          };
-    };
-  }
-
-  /** Lists the inner points of a triangle or a square ring by ring, from the outside in. */
-  private static List<int[]> rings(int corners, int order) {
-    int[][] steps =
-        corners == 3
-            ? new int[][] {{1, 0}, {-1, 1}, {0, -1}}
-            : new int[][] {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
-    int shrink = corners == 3 ? 3 : 2;
-    List<int[]> points = new ArrayList<>();
-    for (int ring = 1; ring * shrink <= order; ring++) {
-      int[] at = {ring, ring};
-      if (ring * shrink == order) {
-        points.add(at);
-      }
-      for (int[] step : steps) {
-        for (int taken = 0; taken < order - ring * shrink; taken++) {
-          points.add(at);
-          at = new int[] {at[0] + step[0], at[1] + step[1]};
-        }
-      }
-    }
-    return points;
+    return ORDERS.computeIfAbsent(code, key -> NodeOrders.of(type(key)));
   }
 }

@@ -9,39 +9,53 @@ import org.meshconv.hdf5.StoredArray;
  */
 public final class ElementCursor {
   /** The most nodes of a polygon, or faces of a polyhedron. */
-  public static final int MAX_ENTRIES = 1 << 20;
+  private static final int MAX_ENTRIES = 1 << 20;
+
+  /** Stands for an element's length where the section has no offsets to state it. */
+  private static final long UNSTATED = -1;
 
   private final Section section;
   private final int version;
   private final SlidingBuffer entries;
   private final @Nullable SlidingBuffer offsets;
-  private final int[] nodeCounts = new int[64];
-  private final boolean isPlainlyInterlaced;
+
+  /** The nodes of each fixed type that has been met, by its code. */
+  private final int[] nodeCounts = new int[ElementCodes.COUNT];
+
+  /** Whether each element starts with its number of entries. */
+  private final boolean countsFirst;
+
   private final long count;
   private long index = -1;
   private int code;
   private int size;
 
-  public ElementCursor(Section section) {
+  private ElementCursor(Section section, int version, @Nullable SlidingBuffer offsets) {
     this.section = section;
-    version = section.node().file().version();
-    code = section.code();
+    this.version = version;
+    this.offsets = offsets;
     entries = new SlidingBuffer(section.connectivity());
-    StoredArray starts = section.offsets();
-    offsets = starts == null ? null : new SlidingBuffer(starts);
+    code = section.code();
     count = section.count();
-    isPlainlyInterlaced = offsets == null && code != ElementCodes.MIXED;
+    countsFirst = offsets == null && code != ElementCodes.MIXED;
+  }
+
+  /** Returns a cursor that stands before a section's first element. */
+  public static ElementCursor over(Section section) {
+    StoredArray starts = section.offsets();
+    SlidingBuffer offsets = starts == null ? null : new SlidingBuffer(starts);
     if (offsets != null && offsets.next() != 0) {
       throw section.fault(0, "its offset is not 0");
     }
+    return new ElementCursor(section, section.node().file().version(), offsets);
   }
 
   /** Moves to the next element, or returns false at the end. */
   public boolean next() {
     entries.at += size;
     size = 0;
-    if (isPlainlyInterlaced && index + 1 < count && entries.at < entries.filled) {
-      // Nearly always the next count is sound, and its element lies within the window.
+    if (countsFirst && index + 1 < count && entries.at < entries.filled) {
+      // Nearly always the next count is sound, and its element lies within the buffer.
       long length = entries.values[entries.at];
       if (length > 0 && length < entries.filled - entries.at) {
         entries.at++;
@@ -50,10 +64,10 @@ public final class ElementCursor {
         return true;
       }
     }
-    return advance();
+    return nextWithChecks();
   }
 
-  private boolean advance() {
+  private boolean nextWithChecks() {
     if (++index >= section.count()) {
       if (entries.remaining() != 0 && section.count() > 0) {
         throw section
@@ -65,9 +79,12 @@ public final class ElementCursor {
       }
       return false;
     }
-    long stated = offsets == null ? -1 : stated(offsets.next());
-    long length =
-        section.code() == ElementCodes.MIXED ? mixed(stated) : offsets == null ? word() : stated;
+    long length = offsets == null ? UNSTATED : lengthUpTo(offsets.next());
+    if (section.code() == ElementCodes.MIXED) {
+      length = readMixedType(length);
+    } else if (offsets == null) {
+      length = readPrefix();
+    }
     if (length < 1 || length > entries.remaining() || length > MAX_ENTRIES) {
       throw section.fault(
           index,
@@ -79,11 +96,11 @@ public final class ElementCursor {
               + (offsets == null ? "; or the section's " + Section.OFFSETS + " is missing" : ""));
     }
     size = (int) length;
-    entries.need(size);
+    entries.makeAvailable(size);
     return true;
   }
 
-  private long stated(long end) {
+  private long lengthUpTo(long end) {
     long length = end - entries.position();
     if (length < 1) {
       throw section.fault(
@@ -93,38 +110,41 @@ public final class ElementCursor {
     return length;
   }
 
-  private long word() {
+  /** Reads the count or the type that an element starts with. */
+  private long readPrefix() {
     if (entries.remaining() == 0) {
       throw section.fault(index, "the connectivity ends before it");
     }
     return entries.next();
   }
 
-  private long mixed(long stated) {
-    long word = word();
-    long length = ElementCodes.polygonSize(word, version);
+  /** Reads the type of an element of MIXED, and returns the number of its nodes. */
+  private long readMixedType(long statedLength) {
+    long storedCode = readPrefix();
+    long length = ElementCodes.polygonSize(storedCode, version);
     code = ElementCodes.NGON_N;
-    if (length == 0 && word == ElementCodes.NGON_N && stated > 0) {
-      return stated - 1;
+    if (length == 0 && storedCode == ElementCodes.NGON_N && statedLength > 0) {
+      return statedLength - 1;
     } else if (length == 0) {
-      long current = ElementCodes.current(word, version);
+      long current = ElementCodes.current(storedCode, version);
       if (!ElementCodes.isFixed(current)) {
-        throw section.fault(index, "its type " + word + " cannot stand in a MIXED section");
+        throw section.fault(index, "its type " + storedCode + " cannot stand in a MIXED section");
       }
       code = (int) current;
-      nodeCounts[code] =
-          nodeCounts[code] == 0 ? ElementCodes.type(code).nodeCount() : nodeCounts[code];
+      if (nodeCounts[code] == 0) {
+        nodeCounts[code] = ElementCodes.type(code).nodeCount();
+      }
       length = nodeCounts[code];
     }
-    if (stated >= 0 && stated != length + 1) {
+    if (statedLength != UNSTATED && statedLength != length + 1) {
       throw section.fault(
           index,
           "its type "
-              + word
+              + storedCode
               + " needs "
               + (length + 1)
               + " values, but the offsets give it "
-              + stated);
+              + statedLength);
     }
     return length;
   }

@@ -1,6 +1,7 @@
 package org.meshconv.cgns.sids;
 
 import org.jspecify.annotations.Nullable;
+import org.meshconv.cgns.tree.CgnsVersion;
 import org.meshconv.cgns.tree.TreeNode;
 
 /**
@@ -10,10 +11,20 @@ import org.meshconv.cgns.tree.TreeNode;
  * @param location the stated GridLocation, or an empty text
  */
 public record PointSet(TreeNode node, String location) {
-  /** Finds the set below a node; the donor's, or the node's own. */
-  public static @Nullable PointSet of(TreeNode owner, boolean donor) {
+  /** Returns a node's own set, if it has one. */
+  public static @Nullable PointSet of(TreeNode owner) {
+    return find(owner, /* donor= */ false);
+  }
+
+  /** Returns the set that a connection states for its donor, if it has one. */
+  public static @Nullable PointSet ofDonor(TreeNode connection) {
+    return find(connection, /* donor= */ true);
+  }
+
+  private static @Nullable PointSet find(TreeNode owner, boolean donor) {
     String location = owner.textOf("GridLocation_t");
-    TreeNode dataSet = owner.file().version() <= 1200 ? owner.child("BCDataSet_t") : null;
+    TreeNode dataSet =
+        owner.file().version() <= CgnsVersion.V1_2 ? owner.child("BCDataSet_t") : null;
     if (location.isEmpty() && dataSet != null) {
       location = dataSet.textOf("GridLocation_t");
     }
@@ -38,12 +49,17 @@ public record PointSet(TreeNode node, String location) {
     return node.name().startsWith("Element");
   }
 
-  boolean atVertices() {
+  /** Returns whether it lists nodes, which is also what a missing location means. */
+  public boolean atVertices() {
     return !namesElements() && (location.isEmpty() || location.equals("Vertex"));
   }
 
+  public boolean atCells() {
+    return location.equals("CellCenter");
+  }
+
   /** Returns the values; a range has its two corners. Old files leave empty lists without data. */
-  long[] values(int indexDimension) {
+  public long[] values(int indexDimension) {
     if (isRange()) {
       return node.integers(2 * indexDimension);
     }

@@ -1,6 +1,7 @@
 package org.meshconv.cgns.sids;
 
 import org.jspecify.annotations.Nullable;
+import org.meshconv.cgns.tree.CgnsVersion;
 import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.model.MeshException;
@@ -11,6 +12,9 @@ public final class Section {
   public static final String CONNECTIVITY = "ElementConnectivity";
   public static final String OFFSETS = "ElementStartOffset";
 
+  /** Element numbers end here, so that sums of them cannot overflow. */
+  private static final long MAX_NUMBER = 1L << 60;
+
   private final TreeNode node;
   private final int code;
   private final long first;
@@ -18,39 +22,61 @@ public final class Section {
   private final StoredArray connectivity;
   private final @Nullable StoredArray offsets;
 
-  public Section(TreeNode node) {
+  /** How many elements at a section's start and at its end are rind, and so no part of the mesh. */
+  public record Rind(long leading, long trailing) {}
+
+  private Section(
+      TreeNode node,
+      int code,
+      long first,
+      long count,
+      StoredArray connectivity,
+      @Nullable StoredArray offsets) {
     this.node = node;
-    long stated = node.integers(1)[0];
-    long current = ElementCodes.current(stated, node.file().version());
+    this.code = code;
+    this.first = first;
+    this.count = count;
+    this.connectivity = connectivity;
+    this.offsets = offsets;
+  }
+
+  /**
+   * Reads a section's type and range, and checks the lengths of its arrays but not their values.
+   */
+  public static Section of(TreeNode node) {
+    long statedCode = node.integers(1)[0];
+    int version = node.file().version();
+    long code = ElementCodes.current(statedCode, version);
     TreeNode range = node.child("IndexRange_t");
     if (range == null) {
       throw node.fault("the section has no ElementRange");
     }
     long[] ends = range.integers(2);
-    first = ends[0];
-    count = ends[1] - ends[0] + 1;
-    if (first < 0 || count < 0 || ends[1] > 1L << 60) {
+    long count = ends[1] - ends[0] + 1;
+    if (ends[0] < 0 || count < 0 || ends[1] > MAX_NUMBER) {
       throw range.fault("the range " + ends[0] + " to " + ends[1] + " is impossible");
     }
-    code = (int) current;
-    if (code != current || !(ElementCodes.isFixed(code) || isVariable())) {
+    if (!ElementCodes.isFixed(code) && !ElementCodes.isVariable(code)) {
       throw node.fault(
-          "the element type " + stated + " is unknown in CGNS " + node.file().version() / 1000.0);
+          "the element type " + statedCode + " is unknown in CGNS " + CgnsVersion.number(version));
     }
     TreeNode values = node.named(CONNECTIVITY);
     if (count > 0 && values == null) {
       throw node.fault("the section has no " + CONNECTIVITY);
     }
-    connectivity =
+    StoredArray connectivity =
         values == null || (count == 0 && !values.hasData())
             ? range.data().slice(0, 0)
             : values.data();
     TreeNode starts = node.named(OFFSETS);
-    offsets = starts != null && isVariable() && count > 0 ? starts.data() : null;
-    checkLengths();
+    StoredArray offsets =
+        starts != null && ElementCodes.isVariable(code) && count > 0 ? starts.data() : null;
+    Section section = new Section(node, (int) code, ends[0], count, connectivity, offsets);
+    section.requireFittingLengths();
+    return section;
   }
 
-  private void checkLengths() {
+  private void requireFittingLengths() {
     if (offsets != null && offsets.count() != count + 1) {
       throw offsets.fault(
           "it has "
@@ -83,9 +109,7 @@ public final class Section {
 
   /** Returns whether this is a MIXED, NGON_n or NFACE_n section. */
   public boolean isVariable() {
-    return code == ElementCodes.MIXED
-        || code == ElementCodes.NGON_N
-        || code == ElementCodes.NFACE_N;
+    return ElementCodes.isVariable(code);
   }
 
   /** Returns the number of the first element. */
@@ -106,14 +130,13 @@ public final class Section {
     return offsets;
   }
 
-  /** Returns how many elements at the start and at the end are rind. */
-  public long[] rind() {
+  public Rind rind() {
     TreeNode rind = node.child("Rind_t");
     long[] planes = rind == null ? new long[2] : rind.integers(2);
     if (planes[0] < 0 || planes[1] < 0 || planes[0] > count - planes[1]) {
       throw node.fault("it has more rind elements than elements");
     }
-    return planes;
+    return new Rind(planes[0], planes[1]);
   }
 
   /** Returns an error that names an element, by its place in the section. */

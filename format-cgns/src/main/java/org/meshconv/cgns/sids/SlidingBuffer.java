@@ -2,9 +2,12 @@ package org.meshconv.cgns.sids;
 
 import org.meshconv.hdf5.StoredArray;
 
-/** A buffer that slides forwards over an array of integers. */
+/**
+ * A buffer that slides forwards over a stored array of integers. {@link ElementCursor} reads and
+ * moves its fields directly, since it does that for every element.
+ */
 final class SlidingBuffer {
-  private static final int SIZE = 1 << 14;
+  private static final int USUAL_SIZE = 1 << 14;
 
   long[] values;
 
@@ -15,16 +18,18 @@ final class SlidingBuffer {
   int filled;
 
   private final StoredArray array;
-  private long read;
+
+  /** How many values of the array have been brought in. */
+  private long loaded;
 
   SlidingBuffer(StoredArray array) {
     this.array = array;
-    values = new long[(int) Math.min(SIZE, array.count())];
+    values = new long[(int) Math.min(USUAL_SIZE, array.count())];
   }
 
   /** Returns how many values lie before the next one. */
   long position() {
-    return read - (filled - at);
+    return loaded - (filled - at);
   }
 
   long remaining() {
@@ -32,14 +37,14 @@ final class SlidingBuffer {
   }
 
   /** Makes the next values available, of which there must be so many. */
-  void need(int count) {
+  void makeAvailable(int count) {
     if (count > filled - at) {
       slide(count);
     }
   }
 
   long next() {
-    need(1);
+    makeAvailable(1);
     return values[at++];
   }
 
@@ -49,9 +54,9 @@ final class SlidingBuffer {
     values = target;
     filled -= at;
     at = 0;
-    int more = (int) Math.min(values.length - filled, array.count() - read);
-    array.read(read, values, filled, more);
-    read += more;
+    int more = (int) Math.min(values.length - filled, array.count() - loaded);
+    array.read(loaded, values, filled, more);
+    loaded += more;
     filled += more;
   }
 }

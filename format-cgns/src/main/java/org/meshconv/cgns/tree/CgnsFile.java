@@ -18,17 +18,23 @@ import org.meshconv.model.FileAccessException;
 
 /** An open CGNS file in either container, with the files that its links lead to. */
 public final class CgnsFile implements AutoCloseable {
+  private static final int NOT_YET_READ = -1;
+
   private final Path path;
   private final Closeable container;
-  private final StoredNode root;
-  private final Map<Path, CgnsFile> opened;
-  private @Nullable TreeNode top;
-  private int version = -1;
+  private final StoredNode storedRoot;
 
-  private CgnsFile(Path path, Closeable container, StoredNode root, Map<Path, CgnsFile> opened) {
+  /** The files that links have led to, by their real paths. They all share this map. */
+  private final Map<Path, CgnsFile> opened;
+
+  private @Nullable TreeNode root;
+  private int version = NOT_YET_READ;
+
+  private CgnsFile(
+      Path path, Closeable container, StoredNode storedRoot, Map<Path, CgnsFile> opened) {
     this.path = path;
     this.container = container;
-    this.root = root;
+    this.storedRoot = storedRoot;
     this.opened = opened;
   }
 
@@ -67,7 +73,7 @@ public final class CgnsFile implements AutoCloseable {
     try {
       StoredNode root =
           container instanceof FileChannel channel
-              ? new AdfFile(channel).root()
+              ? AdfFile.open(channel).root()
               : Hdf5Group.root((Hdf5File) container);
       file = new CgnsFile(path, container, root, opened);
     } catch (IOException | RuntimeException e) {
@@ -92,17 +98,19 @@ public final class CgnsFile implements AutoCloseable {
   }
 
   public TreeNode root() {
-    top = top == null ? new TreeNode(this, root, null, "") : top;
-    return top;
+    if (root == null) {
+      root = new TreeNode(this, storedRoot, null, "");
+    }
+    return root;
   }
 
-  /** Returns the version stamp times 1000. Without one it is 3200, as in the CGNS library. */
+  /** Returns the file's stamp, to be compared with those of {@link CgnsVersion}. */
   public int version() {
-    if (version < 0) {
-      version = 3200;
+    if (version == NOT_YET_READ) {
+      version = CgnsVersion.UNSTAMPED;
       for (TreeNode child : root().storedChildren()) {
-        if (child.label().equals("CGNSLibraryVersion_t") && child.hasData()) {
-          version = (int) Math.max(0, Math.min(1_000_000, Math.round(1000 * child.reals(1)[0])));
+        if (child.label().equals(CgnsVersion.LABEL) && child.hasData()) {
+          version = CgnsVersion.stamp(child.reals(1)[0]);
         }
       }
     }

@@ -7,11 +7,17 @@ import org.meshconv.model.BadInputException;
 
 /** CGNS's two-letter type codes. */
 public final class DataTypes {
+  /** The code of a node without data. */
+  static final String NO_DATA = "MT";
+
+  /** The code of a link. */
+  static final String LINK = "LK";
+
   private DataTypes() {}
 
   public static ValueType of(String code) {
     return switch (code) {
-      case "C1", "LK" -> ValueType.INT8;
+      case "C1", LINK -> ValueType.INT8;
       case "B1" -> ValueType.of(ValueType.Kind.UNSIGNED, 1);
       case "I4" -> ValueType.INT32;
       case "I8" -> ValueType.INT64;
@@ -35,15 +41,25 @@ public final class DataTypes {
       return stated.equals("B1") ? "B1" : "C1";
     } else if (type.isReal()) {
       return "R" + type.size();
-    } else if (type.isInteger() && type.size() >= 4) {
+    } else if (type.isInteger() && type.size() >= Integer.BYTES) {
       return (type.kind() == ValueType.Kind.SIGNED ? "I" : "U") + type.size();
-    } else if (type.members().size() == 2
-        && type.members().get(0).type().isReal()
-        && type.members().get(0).offset() == 0
-        && type.members().get(1).type().equals(type.members().get(0).type())
-        && type.size() == 2 * type.members().get(0).type().size()) {
+    } else if (isComplex(type)) {
       return "X" + type.size() / 2;
     }
     throw array.fault("its values are of no CGNS data type");
+  }
+
+  /**
+   * Returns whether a type is two reals of one kind, with nothing before, between or after them.
+   */
+  private static boolean isComplex(ValueType type) {
+    if (type.members().size() != 2) {
+      return false;
+    }
+    ValueType.Member first = type.members().get(0);
+    return first.type().isReal()
+        && first.offset() == 0
+        && type.members().get(1).type().equals(first.type())
+        && type.size() == 2 * first.type().size();
   }
 }

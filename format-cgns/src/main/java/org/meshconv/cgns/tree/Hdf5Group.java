@@ -38,17 +38,24 @@ final class Hdf5Group implements StoredNode {
   private final String label;
   private final String type;
 
-  private Hdf5Group(Hdf5Node group, boolean unreversed) {
+  private Hdf5Group(Hdf5Node group, boolean unreversed, String label, String type) {
     this.group = group;
     this.unreversed = unreversed;
+    this.label = label;
+    this.type = type;
+  }
+
+  private static Hdf5Group read(Hdf5Node group, boolean unreversed) {
     Map<String, StoredArray> attributes = group.attributes();
-    label = text(attributes.get("label"));
-    type = group.isLink() ? "LK" : text(attributes.get("type")).toUpperCase(Locale.ROOT);
+    String label = text(attributes.get("label"));
+    String type =
+        group.isLink() ? DataTypes.LINK : text(attributes.get("type")).toUpperCase(Locale.ROOT);
+    return new Hdf5Group(group, unreversed, label, type);
   }
 
   static StoredNode root(Hdf5File file) {
     Hdf5Node root = file.root();
-    return new Hdf5Group(root, root.child(" version") != null);
+    return read(root, root.child(" version") != null);
   }
 
   @Override
@@ -82,7 +89,7 @@ final class Hdf5Group implements StoredNode {
     List<StoredNode> children = new ArrayList<>();
     for (Hdf5Node child : group.children()) {
       if (!child.name().startsWith(" ") && !child.isCommittedType()) {
-        children.add(new Hdf5Group(child, unreversed));
+        children.add(read(child, unreversed));
       }
     }
     return children;
@@ -90,7 +97,7 @@ final class Hdf5Group implements StoredNode {
 
   @Override
   public @Nullable Target link() {
-    if (!type.equals("LK")) {
+    if (!type.equals(DataTypes.LINK)) {
       return null;
     }
     Hdf5Node link = group.isLink() ? group : group.child(" link");

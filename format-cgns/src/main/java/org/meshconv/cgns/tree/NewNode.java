@@ -20,7 +20,7 @@ public final class NewNode {
   final String name;
   final String label;
   final List<NewNode> children = new ArrayList<>();
-  String type = "MT";
+  String type = DataTypes.NO_DATA;
 
   @Nullable ReservedArray array;
   StoredNode.@Nullable Target link;
@@ -44,7 +44,7 @@ public final class NewNode {
   /** Adds a link. */
   public void link(String childName, StoredNode.Target target) {
     NewNode child = add(childName, "");
-    child.type = "LK";
+    child.type = DataTypes.LINK;
     child.link = target;
   }
 
@@ -62,6 +62,7 @@ public final class NewNode {
     return this;
   }
 
+  /** Gives this node a text; an empty one leaves it without data. */
   public NewNode text(String text) {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     return bytes.length == 0 ? this : bytes("C1", bytes, bytes.length);
@@ -78,14 +79,16 @@ public final class NewNode {
     if (Arrays.stream(values).allMatch(value -> value == (int) value)) {
       return ints(Arrays.stream(values).mapToInt(value -> (int) value).toArray(), extents);
     }
-    ByteBuffer bytes = ByteBuffer.allocate(8 * values.length).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Long.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
     bytes.asLongBuffer().put(values);
     return bytes("I8", bytes.array(), extents.length == 0 ? new long[] {values.length} : extents);
   }
 
   /** Gives this node reals in single precision. */
   public NewNode floats(double... values) {
-    ByteBuffer bytes = ByteBuffer.allocate(4 * values.length).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Float.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
     for (double value : values) {
       bytes.putFloat((float) value);
     }
@@ -103,7 +106,7 @@ public final class NewNode {
   }
 
   /** Refuses what neither container could read back. */
-  void check(String path) {
+  void requireStorable(String path) {
     Set<String> names = new HashSet<>();
     for (NewNode child : children) {
       if (child.name.isBlank()
@@ -114,11 +117,11 @@ public final class NewNode {
         throw new TargetLimitException(
             path + "/: the name '" + child.name + "' is not allowed, or stands there twice");
       }
-      if (child.dimensions().length > 12) {
+      if (child.dimensions().length > StoredNode.MAX_RANK) {
         throw new TargetLimitException(
-            path + "/" + child.name + ": it has more than 12 dimensions");
+            path + "/" + child.name + ": it has more than " + StoredNode.MAX_RANK + " dimensions");
       }
-      child.check(path + "/" + child.name);
+      child.requireStorable(path + "/" + child.name);
     }
   }
 }

@@ -29,16 +29,16 @@ public final class ReadBack {
   private ReadBack() {}
 
   /**
-   * Compares a file with the tree and the jobs that {@link TreeWriter} wrote it from.
+   * Compares a file with the tree that {@link TreeWriter} wrote it from.
    *
    * @throws MeshException at the first node that differs
    */
-  public static void compare(Path file, NewNode root, List<Runnable> jobs, Context context)
-      throws IOException {
+  public static void compare(Path file, NewTree tree, Context context) throws IOException {
+    List<Runnable> jobs = tree.jobs();
     context.progress("comparing", 0);
     try (CgnsFile written = CgnsFile.open(file)) {
       ReadBack readBack = new ReadBack();
-      readBack.compareChildren(root, written.root());
+      readBack.compareChildren(tree.root(), written.root());
       Workers.run(context, "comparing", jobs.size(), 1, (from, to) -> jobs.get(from).run());
       readBack.comparisons.forEach(Comparison::requireComplete);
     }

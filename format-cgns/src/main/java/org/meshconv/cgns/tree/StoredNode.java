@@ -6,6 +6,12 @@ import org.meshconv.hdf5.StoredArray;
 
 /** A node as one container stores it. Links are not followed. */
 public interface StoredNode {
+  /** The most bytes of a name or a label. */
+  int MAX_NAME_BYTES = 32;
+
+  /** The most dimensions of a node's data. */
+  int MAX_RANK = 12;
+
   String name();
 
   String label();

@@ -13,7 +13,7 @@ import org.meshconv.model.TargetLimitException;
 
 /** A node of a CGNS tree in either container, seen through any links that lead to it. */
 public final class TreeNode {
-  public static final int MAX_DEPTH = 100;
+  private static final int MAX_DEPTH = 100;
   private static final int MAX_LINKS = 100;
 
   /**
@@ -21,6 +21,9 @@ public final class TreeNode {
    */
   private static final String SOLUTION_WORDS =
       "(?i).*(sol(ution)?\\b|solution|flow|field|discrete|converg|iterative).*";
+
+  /** Names of boundaries that hold one of those words. */
+  private static final String BOUNDARY_WORDS = "(?i)(in|out)flow|far.?field";
 
   private final CgnsFile file;
   private final StoredNode stored;
@@ -124,7 +127,7 @@ public final class TreeNode {
           found.add(child.followed());
         } catch (MeshException e) {
           String words = child.name + " " + label();
-          if (!words.replaceAll("(?i)(in|out)flow|far.?field", "").matches(SOLUTION_WORDS)) {
+          if (!words.replaceAll(BOUNDARY_WORDS, "").matches(SOLUTION_WORDS)) {
             throw e;
           }
           brokenLinks.add(child.path());
@@ -135,11 +138,13 @@ public final class TreeNode {
     return children;
   }
 
-  /** Returns the paths of the links that {@link #children()} left out. */
+  /** Returns the paths of the links that {@link #children()} leaves out. */
   public List<String> brokenLinks() {
+    children();
     return brokenLinks;
   }
 
+  /** Returns the children with a label, in a list that the caller may change. */
   public List<TreeNode> children(String label) {
     return new ArrayList<>(labelled(label));
   }
@@ -191,35 +196,39 @@ public final class TreeNode {
     }
   }
 
-  private TreeNode follow(int[] followed) {
+  /** The array's one value counts the links followed so far, across all steps of all paths. */
+  private TreeNode follow(int[] linkCount) {
     StoredNode.Target target = link();
     if (target == null) {
       return this;
     }
-    if (++followed[0] > MAX_LINKS) {
+    if (++linkCount[0] > MAX_LINKS) {
       throw new BadInputException("the links form a cycle");
     }
     TreeNode at = file.linked(target.file()).root();
     for (String step : target.path().split("/", -1)) {
       if (!step.isEmpty()) {
-        at = at.storedChild(step).follow(followed);
+        TreeNode child = at.storedChild(step);
+        if (child == null) {
+          throw new BadInputException("there is no node '" + step + "'");
+        }
+        at = child.follow(linkCount);
       }
     }
     return at;
   }
 
-  /** Each of a base's thousands of zones may link to another, so names are looked up in a map. */
-  private TreeNode storedChild(String childName) {
+  /**
+   * Returns the child with exactly this name, with a link left as it is. Each of a base's thousands
+   * of zones may link to another, so names are looked up in a map.
+   */
+  public @Nullable TreeNode storedChild(String childName) {
     if (storedByName == null) {
       Map<String, TreeNode> byName = new HashMap<>();
       storedChildren().forEach(child -> byName.putIfAbsent(child.name, child));
       storedByName = byName;
     }
-    TreeNode child = storedByName.get(childName);
-    if (child == null) {
-      throw new BadInputException("there is no node '" + childName + "'");
-    }
-    return child;
+    return storedByName.get(childName);
   }
 
   public boolean hasData() {

@@ -1,12 +1,11 @@
 package org.meshconv.cgns.write;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import org.meshconv.cgns.sids.ElementCodes;
 import org.meshconv.cgns.sids.Section;
 import org.meshconv.cgns.tree.NewNode;
@@ -14,210 +13,141 @@ import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.io.Names;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
-import org.meshconv.model.Ints;
 import org.meshconv.model.PolygonBlock;
-import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.ops.inspect.MeshCounts;
 import org.meshconv.ops.support.IntList;
 
-/** Plans an unstructured zone's sections: one for each name and type, cells before their sides. */
+/** Builds an unstructured zone's sections: one for each name and type, cells before their sides. */
 final class SectionBuilder {
-  private static final int SLICE = 1 << 15;
-
   private final UnstructuredZone zone;
-  private final Map<String, Part> parts = new LinkedHashMap<>();
-  private final int[] numbers;
+  private final boolean withOffsets;
+  private final int[] elementNumbers;
+  private int nextNumber = 1;
 
-  /** A section, as ranges of elements that each lie within one block. */
-  private static final class Part {
-    final String name;
-    final int code;
-    final int dimension;
-    final IntList ranges = new IntList();
-
-    Part(String name, int code, int dimension) {
-      this.name = name;
-      this.code = code;
-      this.dimension = dimension;
-    }
-  }
-
-  /** Elements from no named section go into one named after their first boundary, or their type. */
-  SectionBuilder(UnstructuredZone zone, List<TreeBuilder.Member> members) {
+  private SectionBuilder(UnstructuredZone zone, boolean withOffsets, int[] elementNumbers) {
     this.zone = zone;
-    numbers = new int[(int) zone.elementCount()];
-    // Until the elements have their numbers, the array holds each one's boundary, from 1.
-    for (int member = members.size(); member > 0; member--) {
-      for (Selection part : members.get(member - 1).parts()) {
-        for (int at = 0;
-            members.get(member - 1).condition() != null
-                && part instanceof Selection.Elements listed
-                && at < listed.elements().size();
-            at++) {
-          numbers[listed.elements().get(at)] = member;
-        }
-      }
-    }
-    for (int index = 0; index < zone.blocks().size(); index++) {
-      Block block = zone.blocks().get(index);
-      int code =
-          block instanceof ElementBlock fixed
-              ? ElementCodes.code(fixed.type())
-              : block instanceof PolygonBlock ? ElementCodes.NGON_N : ElementCodes.NFACE_N;
-      int end = zone.start(index + 1);
-      for (int from = zone.start(index), to = from; from < end; from = to) {
-        while (to < end && (numbers[to] == numbers[from] || !block.name().isEmpty())) {
-          to++;
-        }
-        String name =
-            !block.name().isEmpty()
-                ? block.name()
-                : numbers[from] > 0
-                    ? members.get(numbers[from] - 1).family()
-                    : MeshCounts.name(block);
-        parts
-            .computeIfAbsent(code + " " + name, unused -> new Part(name, code, block.dimension()))
-            .ranges
-            .addAll(IntList.of(from, to));
-      }
-    }
+    this.withOffsets = withOffsets;
+    this.elementNumbers = elementNumbers;
   }
 
-  /** Adds the sections, and returns the CGNS number of each element. */
-  int[] addTo(NewNode parent, Names names, boolean withOffsets, List<Runnable> jobs) {
-    List<Part> sorted = new ArrayList<>(parts.values());
-    // Most readers of polyhedra expect the faces to be numbered from 1.
-    sorted.sort(
-        Comparator.comparingInt(
-            part ->
-                part.code == ElementCodes.NGON_N && zone.dimension() == 3 ? -4 : -part.dimension));
-    int next = 1;
-    for (Part part : sorted) {
-      int first = next;
-      long entries = 0;
-      for (int range = 0; range < part.ranges.size(); range += 2) {
-        for (int element = part.ranges.get(range);
-            element < part.ranges.get(range + 1);
-            element++) {
-          numbers[element] = next++;
-        }
-        int index = zone.blockOf(part.ranges.get(range));
-        entries +=
-            start(zone.blocks().get(index), part.ranges.get(range + 1) - zone.start(index))
-                - start(zone.blocks().get(index), part.ranges.get(range) - zone.start(index));
-      }
-      NewNode section =
-          parent
-              .add(names.claim(TreeBuilder.clean(part.name)), Section.LABEL)
-              .ints(new int[] {part.code, 0});
-      section.add("ElementRange", "IndexRange_t").ints(new int[] {first, next - 1});
-      boolean variable = !ElementCodes.isFixed(part.code);
-      ReservedArray offsets =
-          variable && withOffsets
-              ? section
-                  .add(Section.OFFSETS, "DataArray_t")
-                  .reserve(entries > Integer.MAX_VALUE ? "I8" : "I4", next - first + 1L)
-              : null;
-      ReservedArray connectivity =
-          section
-              .add(Section.CONNECTIVITY, "DataArray_t")
-              .reserve("I4", entries + (variable && !withOffsets ? next - first : 0));
-      jobs.add(() -> new Filler(part, connectivity, offsets).run());
+  /** Adds the sections to the zone's node, and returns the CGNS number of each element. */
+  static int[] addAll(
+      UnstructuredZone zone,
+      List<FamilyShare> shares,
+      NewNode zoneNode,
+      Names names,
+      boolean withOffsets,
+      List<Runnable> jobs) {
+    int[] firstBoundaries = firstBoundaries(zone, shares);
+    List<NewSection> sections = sections(zone, shares, firstBoundaries);
+    sections.sort(Comparator.comparingInt(section -> rank(section, zone)));
+    // The array has done its job, and is large enough to be worth using again for the numbers.
+    SectionBuilder builder = new SectionBuilder(zone, withOffsets, firstBoundaries);
+    for (NewSection section : sections) {
+      NewNode node = zoneNode.add(names.claim(NodeNames.clean(section.name())), Section.LABEL);
+      jobs.add(builder.reserve(section, node));
     }
-    return numbers;
+    return builder.elementNumbers;
   }
 
-  /** Returns where an element's entries start in its block. */
-  private static int start(Block block, int element) {
-    if (block instanceof ElementBlock fixed) {
-      return element * fixed.type().nodeCount();
-    }
-    return (block instanceof PolygonBlock polygons
-            ? polygons.offsets()
-            : ((PolyhedronBlock) block).offsets())
-        .get(element);
-  }
-
-  /** Streams one section's arrays. */
-  private final class Filler {
-    private final Part part;
-    private final ReservedArray connectivity;
-    private final @Nullable ReservedArray offsets;
-    private int[] values = new int[SLICE];
-    private final long[] ends = new long[SLICE];
-    private int filled;
-    private int elements;
-    private long written;
-    private long elementsWritten;
-
-    Filler(Part part, ReservedArray connectivity, @Nullable ReservedArray offsets) {
-      this.part = part;
-      this.connectivity = connectivity;
-      this.offsets = offsets;
-    }
-
-    void run() {
-      int[] order =
-          new int[ElementCodes.isFixed(part.code) ? ElementCodes.type(part.code).nodeCount() : 0];
-      Arrays.setAll(order, node -> ElementCodes.order(part.code).modelNode(node));
-      elements = 1; // The offsets start with 0.
-      for (int range = 0; range < part.ranges.size(); range += 2) {
-        int index = zone.blockOf(part.ranges.get(range));
-        Block block = zone.blocks().get(index);
-        for (int element = part.ranges.get(range) - zone.start(index);
-            element < part.ranges.get(range + 1) - zone.start(index);
-            element++) {
-          if (block instanceof ElementBlock fixed) {
-            add(fixed.nodes(), element * order.length, order);
-          } else {
-            add(block, start(block, element), start(block, element + 1));
+  /** Returns for each element the place, from 1, of the first boundary that has it, or 0. */
+  private static int[] firstBoundaries(UnstructuredZone zone, List<FamilyShare> shares) {
+    int[] boundaries = new int[(int) zone.elementCount()];
+    for (int place = shares.size(); place > 0; place--) {
+      FamilyShare share = shares.get(place - 1);
+      for (Selection part : share.parts()) {
+        if (share.condition() != null && part instanceof Selection.Elements listed) {
+          for (int at = 0; at < listed.elements().size(); at++) {
+            boundaries[listed.elements().get(at)] = place;
           }
         }
       }
-      flush();
     }
+    return boundaries;
+  }
 
-    private void add(Ints nodes, int start, int[] order) {
-      makeRoom(order.length);
-      for (int node : order) {
-        values[filled++] = nodes.get(start + node) + 1;
-      }
-    }
-
-    private void add(Block block, int from, int to) {
-      makeRoom(to - from + 1);
-      if (offsets == null) {
-        values[filled++] = to - from;
-      }
-      for (int at = from; at < to; at++) {
-        if (block instanceof PolygonBlock polygons) {
-          values[filled++] = polygons.nodes().get(at) + 1;
-        } else {
-          int face = ((PolyhedronBlock) block).faces().get(at);
-          values[filled++] = face < 0 ? -numbers[~face] : numbers[face];
+  /**
+   * Elements of no named block go into a section named after their first boundary, or their type.
+   */
+  private static List<NewSection> sections(
+      UnstructuredZone zone, List<FamilyShare> shares, int[] firstBoundaries) {
+    Map<String, NewSection> sections = new LinkedHashMap<>();
+    for (int index = 0; index < zone.blocks().size(); index++) {
+      Block block = zone.blocks().get(index);
+      int code = code(block);
+      int end = zone.start(index + 1);
+      int from = zone.start(index);
+      while (from < end) {
+        int to = end;
+        String name = block.name();
+        if (name.isEmpty()) {
+          int boundary = firstBoundaries[from];
+          to = endOfEqual(firstBoundaries, from, end);
+          name = boundary > 0 ? shares.get(boundary - 1).family() : MeshCounts.name(block);
         }
+        String key = code + " " + name;
+        sections.putIfAbsent(key, new NewSection(name, code, block.dimension(), new IntList()));
+        Objects.requireNonNull(sections.get(key)).ranges().addAll(IntList.of(from, to));
+        from = to;
       }
-      ends[elements++] = written + filled;
     }
+    return new ArrayList<>(sections.values());
+  }
 
-    private void makeRoom(int count) {
-      if (filled + count > values.length || elements == ends.length) {
-        flush();
-        values = count > values.length ? new int[count] : values;
-      }
+  private static int endOfEqual(int[] values, int from, int end) {
+    int to = from;
+    while (to < end && values[to] == values[from]) {
+      to++;
     }
+    return to;
+  }
 
-    private void flush() {
-      connectivity.write(written, values, filled);
-      if (offsets != null) {
-        offsets.write(elementsWritten, ends, elements);
-      }
-      written += filled;
-      elementsWritten += elements;
-      filled = 0;
-      elements = 0;
+  private static int code(Block block) {
+    if (block instanceof ElementBlock fixed) {
+      return ElementCodes.code(fixed.type());
     }
+    return block instanceof PolygonBlock ? ElementCodes.NGON_N : ElementCodes.NFACE_N;
+  }
+
+  /** Higher dimensions come first, but most readers of polyhedra expect faces numbered from 1. */
+  private static int rank(NewSection section, UnstructuredZone zone) {
+    if (section.code() == ElementCodes.NGON_N && zone.dimension() == 3) {
+      return Integer.MIN_VALUE;
+    }
+    return -section.dimension();
+  }
+
+  /** Numbers a section's elements, reserves its arrays, and returns the job that fills them. */
+  private Runnable reserve(NewSection section, NewNode node) {
+    int first = nextNumber;
+    long entries = 0;
+    IntList ranges = section.ranges();
+    for (int range = 0; range < ranges.size(); range += 2) {
+      int from = ranges.get(range);
+      int to = ranges.get(range + 1);
+      for (int element = from; element < to; element++) {
+        elementNumbers[element] = nextNumber++;
+      }
+      int index = zone.blockOf(from);
+      Block block = zone.blocks().get(index);
+      entries +=
+          ConnectivityFiller.entriesBefore(block, to - zone.start(index))
+              - ConnectivityFiller.entriesBefore(block, from - zone.start(index));
+    }
+    int count = nextNumber - first;
+    node.ints(new int[] {section.code(), 0});
+    node.add("ElementRange", "IndexRange_t").ints(new int[] {first, nextNumber - 1});
+    boolean variable = !ElementCodes.isFixed(section.code());
+    ReservedArray offsets =
+        variable && withOffsets
+            ? node.add(Section.OFFSETS, "DataArray_t")
+                .reserve(entries > Integer.MAX_VALUE ? "I8" : "I4", count + 1L)
+            : null;
+    ReservedArray connectivity =
+        node.add(Section.CONNECTIVITY, "DataArray_t")
+            .reserve("I4", entries + (variable && !withOffsets ? count : 0));
+    return () -> new ConnectivityFiller(connectivity, offsets, elementNumbers).fill(zone, section);
   }
 }

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meshconv.cgns.NgonLayout;
 import org.meshconv.cgns.tree.NewNode;
+import org.meshconv.cgns.tree.NewTree;
 import org.meshconv.cgns.tree.TreeWriter;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Options;
@@ -46,7 +47,7 @@ class InPlaceTest {
     section.add("ElementConnectivity", "DataArray_t").ints(new int[] {3, 1, 2, 3});
     zone.add("mine", "DataArray_t").text("ABCDEFGH");
     Path file = folder.resolve("a.cgns");
-    TreeWriter.write(file, root, adf, List.of(), Context.of(Options.NONE));
+    TreeWriter.write(file, new NewTree(root, List.of()), adf, Context.of(Options.NONE));
     return file;
   }
 

@@ -173,7 +173,7 @@ class AdfFileTest {
     NewNode root = NewNode.root();
     root.add("values", "DataArray_t").ints(new int[] {7, 8, 9, 10, 11, 12}, 3, 2);
     Path file = folder.resolve("a.cgns");
-    TreeWriter.write(file, root, true, List.of(), Context.of(Options.NONE));
+    TreeWriter.write(file, new NewTree(root, List.of()), true, Context.of(Options.NONE));
     String text = Files.readString(file, StandardCharsets.ISO_8859_1);
     ByteBuffer written = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
     assertThat(text).hasSize(4096);

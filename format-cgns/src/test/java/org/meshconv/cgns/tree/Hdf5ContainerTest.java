@@ -30,7 +30,7 @@ class Hdf5ContainerTest {
 
   private Path write(NewNode root) throws IOException {
     Path file = folder.resolve("a.cgns");
-    TreeWriter.write(file, root, false, List.of(), Context.of(Options.NONE));
+    TreeWriter.write(file, new NewTree(root, List.of()), false, Context.of(Options.NONE));
     return file;
   }
 

@@ -30,8 +30,8 @@ class ReadBackTest {
   @ValueSource(booleans = {false, true})
   void everyKindOfDifferenceIsFound(boolean adf) throws IOException {
     Path file = folder.resolve("a.cgns");
-    TreeWriter.write(file, tree(), adf, List.of(), context);
-    assertThatCode(() -> ReadBack.compare(file, tree(), List.of(), context))
+    TreeWriter.write(file, new NewTree(tree(), List.of()), adf, context);
+    assertThatCode(() -> ReadBack.compare(file, new NewTree(tree(), List.of()), context))
         .doesNotThrowAnyException();
     Map<String, Consumer<NewNode>> changes =
         Map.of(
@@ -50,7 +50,7 @@ class ReadBackTest {
         (message, change) -> {
           NewNode meant = tree();
           change.accept(meant);
-          assertThatThrownBy(() -> ReadBack.compare(file, meant, List.of(), context))
+          assertThatThrownBy(() -> ReadBack.compare(file, new NewTree(meant, List.of()), context))
               .hasMessageStartingWith(message);
         });
   }
@@ -62,8 +62,8 @@ class ReadBackTest {
     ReservedArray array = root.add("d", "DataArray_t").reserve("I4", 3);
     List<Runnable> jobs = List.of(() -> array.write(0, new int[] {5, 6}, 2));
     Path file = folder.resolve("a.cgns");
-    TreeWriter.write(file, root, adf, jobs, context);
-    assertThatThrownBy(() -> ReadBack.compare(file, root, jobs, context))
+    TreeWriter.write(file, new NewTree(root, jobs), adf, context);
+    assertThatThrownBy(() -> ReadBack.compare(file, new NewTree(root, jobs), context))
         .hasMessage("/d: 8 bytes were written to it, and it has 12");
   }
 }

@@ -19,6 +19,8 @@ import org.meshconv.cgns.Container;
 import org.meshconv.cgns.JhdfView;
 import org.meshconv.cgns.Reading;
 import org.meshconv.cgns.sids.BaseInfo;
+import org.meshconv.cgns.tree.CgnsVersion;
+import org.meshconv.cgns.tree.NewTree;
 import org.meshconv.cgns.tree.TreeWriter;
 import org.meshconv.model.Condition;
 import org.meshconv.model.CurvilinearZone;
@@ -146,9 +148,8 @@ class StructuredOutputTest {
                         "back", new Selection.Sides(1, Ints.of(0), Ints.of(4)), 0, null)));
     // The fit step is skipped: it would turn patches whose faces match into 1-to-1 interfaces.
     Path file = Files.createFile(folder.resolve("a.cgns"));
-    TreeBuilder tree = new TreeBuilder(4.2, new Report());
-    tree.add(mesh);
-    TreeWriter.write(file, tree.root(), false, tree.jobs(), Context.of(Options.NONE));
+    NewTree tree = TreeBuilder.build(List.of(mesh), CgnsVersion.V4_0, new Report());
+    TreeWriter.write(file, tree, false, Context.of(Options.NONE));
     JhdfView view = new JhdfView(file);
     String there = ZONE + "ZoneGridConnectivity/there/";
     view.assertInts(there + "PointRange", "2 1 1|2 2 2");

@@ -17,6 +17,8 @@ import org.meshconv.cgns.CgnsTree;
 import org.meshconv.cgns.Container;
 import org.meshconv.cgns.JhdfView;
 import org.meshconv.cgns.Reading;
+import org.meshconv.cgns.tree.CgnsVersion;
+import org.meshconv.cgns.tree.NewTree;
 import org.meshconv.cgns.tree.TreeWriter;
 import org.meshconv.model.Block;
 import org.meshconv.model.Condition;
@@ -259,9 +261,8 @@ class UnstructuredOutputTest {
     Context context = Context.of(Options.NONE);
     report = context.report();
     Path file = Files.createFile(folder.resolve("a.cgns"));
-    TreeBuilder tree = new TreeBuilder(4.2, report);
-    tree.add(mesh);
-    TreeWriter.write(file, tree.root(), false, tree.jobs(), context);
+    NewTree tree = TreeBuilder.build(List.of(mesh), CgnsVersion.V4_0, report);
+    TreeWriter.write(file, tree, false, context);
     return new JhdfView(file);
   }
 

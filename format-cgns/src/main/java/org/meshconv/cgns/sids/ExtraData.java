@@ -1,0 +1,17 @@
+package org.meshconv.cgns.sids;
+
+/** The names under which a Family_t keeps what meshconv knows of a group and CGNS cannot say. */
+public final class ExtraData {
+  /** The UserDefinedData_t that holds the arrays. */
+  public static final String NODE = "meshconv";
+
+  /** The array with a boundary's code: its type, curve, state and periodic index. */
+  public static final String CODE = "BCType";
+
+  public static final int CODE_LENGTH = 4;
+
+  /** The array with the group's number. */
+  public static final String NUMBER = "Number";
+
+  private ExtraData() {}
+}

@@ -1,0 +1,15 @@
+package org.meshconv.cgns.write;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.meshconv.model.Condition;
+import org.meshconv.model.Selection;
+
+/**
+ * What one zone has of a group.
+ *
+ * @param family the name of the group's Family_t
+ * @param condition the condition, if the group is a boundary
+ * @param parts the group's selections in that zone
+ */
+record FamilyShare(String family, @Nullable Condition condition, List<Selection> parts) {}
