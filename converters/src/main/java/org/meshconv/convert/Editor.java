@@ -39,6 +39,9 @@ import org.meshconv.spi.Options;
  * <p>The curving operations act on the boundaries whose {@link Condition.Code#curve()} is above 0.
  */
 public final class Editor {
+  /** Knows no normal, so that all are estimated from the mesh. */
+  private static final Normals ESTIMATED = (index, position, rough, size) -> null;
+
   private final Mesh mesh;
   private final Context context;
 
@@ -52,12 +55,12 @@ public final class Editor {
     return mesh;
   }
 
-  /** Multiplies all coordinates. */
+  /** Multiplies all coordinates by a factor other than 0. */
   public Editor scale(double factor) {
     return apply(Edits.SCALE, factor);
   }
 
-  /** Moves the mesh. */
+  /** Moves the mesh by a vector in its own units. */
   public Editor shift(Vector by) {
     return apply(Edits.SHIFT, by);
   }
@@ -75,7 +78,11 @@ public final class Editor {
     return apply(Edits.RENAME, new Edits.Renaming(pattern, name));
   }
 
-  /** Gives a solver's code, and with it a curve index, to the boundaries that match a name. */
+  /**
+   * Gives a solver's code, and with it a curve index, to the boundaries that match a name.
+   *
+   * @throws BadInputException if none matches
+   */
   public Editor boundary(String pattern, Condition.Code code) {
     BoundaryRule rule = ConnectOptions.BC.parse(pattern + "=" + code);
     Editor coded = apply(Edits.BOUNDARY_CODES, Options.NONE.with(ConnectOptions.BC, rule));
@@ -97,7 +104,7 @@ public final class Editor {
     return apply(Edits.PERIODIC, one + ":" + other);
   }
 
-  /** Raises or lowers all elements to one degree, by interpolation. */
+  /** Raises or lowers all elements to one degree from 1 to 20, by interpolation. */
   public Editor order(int degree) {
     return apply(Edits.ORDER, degree);
   }
@@ -112,7 +119,7 @@ public final class Editor {
    * stepZ}-th.
    */
   public Editor coarsen(int step, int stepZ) {
-    return apply(Edits.COARSEN, new Edits.Steps(step, stepZ));
+    return apply(Edits.COARSEN, new Edits.GridSteps(step, stepZ));
   }
 
   /** Makes one curved element of a degree from that many cells a side of structured zones. */
@@ -125,22 +132,37 @@ public final class Editor {
     return apply(Edits.SPLIT_TO_HEXAHEDRA, true);
   }
 
-  /** Cuts each hexahedron or quadrilateral into so many along each axis. */
+  /** Cuts each hexahedron or quadrilateral into so many along each axis, from 1 to 100. */
   public Editor refine(int factor) {
     return apply(Edits.REFINE, factor);
   }
 
-  /** Turns each element's third local axis along +z. */
+  /**
+   * Turns each element's third local axis along +z.
+   *
+   * @throws BadInputException unless all cells are hexahedra or prisms with an axis near z
+   */
   public Editor orientZ() {
     return apply(Edits.ORIENT_Z, true);
   }
 
-  /** Snaps an extruded mesh to upright columns of equal layers. */
+  /**
+   * Snaps an extruded mesh to upright columns of equal layers.
+   *
+   * @param start the lowest z of the result
+   * @param length its extent along z, above 0
+   * @param layers the number of cells in each column
+   * @throws BadInputException if a column has another number of cells
+   */
   public Editor correctZ(double start, double length, int layers) {
     return apply(Edits.CORRECT_Z, new Layers(start, length, layers));
   }
 
-  /** Makes the sides at the lowest and the highest z periodic. */
+  /**
+   * Makes the sides at the lowest and the highest z periodic.
+   *
+   * @throws BadInputException if they do not match, which {@link #correctZ} can mend
+   */
   public Editor periodicZ() {
     return apply(Edits.PERIODIC_Z, true);
   }
@@ -149,7 +171,7 @@ public final class Editor {
    * Curves to a degree from normals that are estimated from the mesh, for each curve index apart.
    */
   public Editor curveFromNormals(int degree) {
-    return curve(degree, Set.of(), (index, position, rough, size) -> null);
+    return curve(degree, Set.of(), ESTIMATED);
   }
 
   /**

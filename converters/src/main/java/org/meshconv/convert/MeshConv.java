@@ -45,7 +45,7 @@ public final class MeshConv {
 
   /** Returns a converter with the default settings and all formats that are plugged in. */
   public static MeshConv create() {
-    return new MeshConv(new Formats(), Options.NONE, Progress.NONE);
+    return new MeshConv(Formats.load(), Options.NONE, Progress.NONE);
   }
 
   /** Returns the formats that are plugged in, sorted by name. */
@@ -63,17 +63,22 @@ public final class MeshConv {
     return new MeshConv(formats, options, listener);
   }
 
-  /** Sets the format to write, whatever the output's name. */
+  /** Sets the format to write, by its {@link Format#name()}, whatever the output's name. */
   public MeshConv to(String format) {
     return with(GeneralOptions.TO, format);
   }
 
-  /** Makes every loss or guess an error. */
+  /** Makes every loss or guess a {@link org.meshconv.model.LossRefusedException}. */
   public MeshConv strict() {
     return with(StrictMode.OPTION, true);
   }
 
-  /** Sets how far apart nodes may be and still be joined, as a part of a cell's shortest edge. */
+  /**
+   * Sets how far apart nodes may be and still be joined.
+   *
+   * @param relative a part of a cell's shortest edge, from 0 to below 0.5; 0.001 by default
+   * @throws IllegalArgumentException if it is out of that range
+   */
   public MeshConv tolerance(double relative) {
     return with(
         ConnectOptions.TOLERANCE, ConnectOptions.TOLERANCE.parse(Double.toString(relative)));
@@ -84,7 +89,11 @@ public final class MeshConv {
     return with(StandardCells.SPLIT, true);
   }
 
-  /** Raises or lowers all elements to one degree, by interpolation. */
+  /**
+   * Raises or lowers all elements to one degree, by interpolation.
+   *
+   * @throws IllegalArgumentException unless the degree is from 1 to 20
+   */
   public MeshConv order(int degree) {
     return with(GeneralOptions.ORDER, GeneralOptions.ORDER.parse(Integer.toString(degree)));
   }
@@ -112,12 +121,17 @@ public final class MeshConv {
    *
    * @return what was written, and all that was dropped, renamed, rounded or guessed
    * @throws IllegalArgumentException if the output is the input, or its name tells no format
+   * @throws MeshException if a file or the mesh is refused; the subclass says why
    */
   public Report convert(Path input, Path output) {
     return pipeline().convert(input, output);
   }
 
-  /** Reads a mesh as the file has it, and adds to the report whatever is left behind. */
+  /**
+   * Reads a mesh as the file has it, and adds to the report whatever is left behind.
+   *
+   * @throws MeshException if the file is refused; the subclass says why
+   */
   public Mesh read(Path input, Report report) {
     Context context = pipeline().context(report);
     Mesh mesh = pipeline().read(input, context);
@@ -129,7 +143,11 @@ public final class MeshConv {
     return mesh;
   }
 
-  /** Reads a mesh as the file has it, for callers who need no account of what is left behind. */
+  /**
+   * Reads a mesh as the file has it, for callers who need no account of what is left behind.
+   *
+   * @throws MeshException if the file is refused; the subclass says why
+   */
   public Mesh read(Path input) {
     return read(input, new Report());
   }
@@ -139,6 +157,7 @@ public final class MeshConv {
    *
    * @return what was written, and all that was dropped, renamed, rounded or guessed
    * @throws IllegalArgumentException if the output's name tells no format
+   * @throws MeshException if the mesh or the output is refused; the subclass says why
    */
   public Report write(Mesh mesh, Path output) {
     Context context = pipeline().context(new Report());
@@ -156,6 +175,8 @@ public final class MeshConv {
    *
    * @param folder where the files that it names are sought, and {@code <ProjectName>_mesh.h5} is
    *     written
+   * @return what was written, and all that was ignored or guessed
+   * @throws MeshException if a file is refused, or the mesh does not fit into the heap
    */
   public Report run(Path parameters, Path folder) {
     Context context = pipeline().context(new Report());

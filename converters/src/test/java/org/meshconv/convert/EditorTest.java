@@ -14,11 +14,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.Condition;
+import org.meshconv.model.Group;
 import org.meshconv.model.Index;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshBuilder;
-import org.meshconv.model.MeshException;
 import org.meshconv.model.Shape;
 import org.meshconv.model.Vector;
 import org.meshconv.spi.Progress;
@@ -86,7 +87,7 @@ class EditorTest {
     assertThat(cells.get(1).nodes().get(13)).isEqualTo(bend.apply(new Vector(3, 1, 1)));
     assertThat(grid.coarsen(2, 1).mesh().cellCount()).isEqualTo(2);
     assertThatThrownBy(() -> grid.agglomerate(3))
-        .isInstanceOf(MeshException.class)
+        .isInstanceOf(BadInputException.class)
         .hasMessageContaining("'a'");
   }
 
@@ -110,6 +111,64 @@ class EditorTest {
                 .distinct()
                 .filter(at -> Math.abs(at.z() - 0.1 * at.x() * at.x()) < 1e-14))
         .hasSize(19);
+  }
+
+  @Test
+  void orientingTurnsEachThirdAxisUpwards() {
+    Mesh lying = edit(Meshes.box(2)).deform(at -> new Vector(at.z(), at.y(), -at.x())).mesh();
+    List<Meshes.Cell> cells = Meshes.cells(edit(lying).orientZ().mesh());
+    assertThat(cells).hasSize(8);
+    for (Meshes.Cell cell : cells) {
+      assertThat(cell.corner(4).minus(cell.corner(0)).distance(new Vector(0, 0, 1))).isZero();
+      assertThat(cell.volume()).isCloseTo(1, within(1e-12));
+    }
+  }
+
+  @Test
+  void correctingStandsLeaningColumnsUprightInEqualLayers() {
+    Editor leaning =
+        edit(Meshes.box(2))
+            .deform(at -> new Vector(at.x() + 0.01 * at.z(), at.y(), at.z() * (1 + 0.1 * at.z())));
+    assertThat(
+            Meshes.cells(leaning.correctZ(-3, 4, 2).mesh()).stream()
+                .flatMap(cell -> cell.nodes().stream())
+                .distinct())
+        .hasSize(27)
+        .allMatch(at -> at.x() == Math.rint(at.x()) && List.of(-3.0, -1.0, 1.0).contains(at.z()));
+    assertThatThrownBy(() -> leaning.correctZ(-3, 4, 3)).isInstanceOf(BadInputException.class);
+  }
+
+  @Test
+  void theEndsAlongZBecomePeriodicIfTheyMatch() {
+    converter.write(edit(Meshes.box(2)).periodicZ().mesh(), folder.resolve("m.h5"));
+    Mesh written = converter.read(folder.resolve("m.h5"));
+    Condition.Code low = written.group("zmin").orElseThrow().condition().code();
+    Condition.Code high = written.group("zmax").orElseThrow().condition().code();
+    assertThat(List.of(low, high))
+        .containsExactlyInAnyOrder(new Condition.Code(1, 0, 0, 1), new Condition.Code(1, 0, 0, -1));
+    Editor tapered =
+        edit(Meshes.box(2)).deform(at -> new Vector(at.x() * (1 + at.z()), at.y(), at.z()));
+    assertThatThrownBy(tapered::periodicZ).isInstanceOf(BadInputException.class);
+  }
+
+  @Test
+  void aShiftedCopyMergesIntoOneMeshWithSharedBoundaries() {
+    Editor pair = edit(Meshes.box(1)).merge(edit(Meshes.box(1)).shift(new Vector(5, 0, 0)).mesh());
+    assertThat(Meshes.cells(pair.mesh()).stream().map(Meshes.Cell::centre))
+        .containsExactly(new Vector(0.5, 0.5, 0.5), new Vector(5.5, 0.5, 0.5));
+    assertThat(sides(pair)).hasSize(6).containsEntry("zmin", 2L);
+  }
+
+  @Test
+  void aCodeGoesToTheBoundariesThatMatchAndMustMatchOne() {
+    Condition.Code code = new Condition.Code(4, 1, 2, 0);
+    assertThat(edit(Meshes.box(1)).boundary("?min", code).mesh().groups())
+        .filteredOn(group -> group.isBoundary() && code.equals(group.condition().code()))
+        .extracting(Group::name)
+        .containsExactlyInAnyOrder("xmin", "ymin", "zmin");
+    assertThatThrownBy(() -> edit(Meshes.box(1)).boundary("wing", code))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("'xmin'");
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
@@ -24,6 +25,9 @@ final class Arguments {
   static final Option<Boolean> DEBUG = Option.flag("debug", "print a stack trace with an error");
   static final Option<Boolean> HELP = Option.flag("help", "print this help (also -h)");
   static final Option<Boolean> VERSION = Option.flag("version", "print the version (also -V)");
+
+  private static final Map<String, String> SHORT_NAMES =
+      Map.of(HELP.name(), "h", VERSION.name(), "V");
 
   private Arguments() {}
 
@@ -44,31 +48,13 @@ final class Arguments {
     org.apache.commons.cli.Options grammar = new org.apache.commons.cli.Options();
     for (Option<?> option : known(command, formats)) {
       byName.put(option.name(), option);
-      String letter = option.equals(HELP) ? "h" : option.equals(VERSION) ? "V" : null;
-      grammar.addOption(letter, option.name(), !option.argument().isEmpty(), option.description());
+      grammar.addOption(
+          SHORT_NAMES.get(option.name()),
+          option.name(),
+          !option.argument().isEmpty(),
+          option.description());
     }
-    CommandLine line;
-    try {
-      // An abbreviation that works today would become ambiguous with a later option.
-      line =
-          DefaultParser.builder()
-              .setAllowPartialMatching(false)
-              .setStripLeadingAndTrailingQuotes(false)
-              .get()
-              .parse(grammar, words);
-    } catch (UnrecognizedOptionException e) {
-      String name = e.getOption().replaceFirst("^-+", "").replaceFirst("=.*", "");
-      throw new UsageException(
-          "unknown option "
-              + e.getOption()
-              + Phrases.nearest(name, byName.keySet())
-                  .map(near -> "; did you mean --" + near + "?")
-                  .orElse(""));
-    } catch (MissingArgumentException e) {
-      throw new UsageException("--" + e.getOption().getLongOpt() + " needs a value");
-    } catch (ParseException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
-    }
+    CommandLine line = split(words, grammar, byName.keySet());
     Options options = Options.NONE;
     for (org.apache.commons.cli.Option given : line.getOptions()) {
       options =
@@ -78,6 +64,30 @@ final class Arguments {
               given.hasArg() ? given.getValue() : "true");
     }
     return new Invocation(command, line.getArgList(), options, formats, console);
+  }
+
+  private static CommandLine split(
+      String[] words, org.apache.commons.cli.Options grammar, Set<String> names) {
+    try {
+      // An abbreviation that works today would become ambiguous with a later option.
+      return DefaultParser.builder()
+          .setAllowPartialMatching(false)
+          .setStripLeadingAndTrailingQuotes(false)
+          .get()
+          .parse(grammar, words);
+    } catch (UnrecognizedOptionException e) {
+      String name = e.getOption().replaceFirst("^-+", "").replaceFirst("=.*", "");
+      throw new UsageException(
+          "unknown option "
+              + e.getOption()
+              + Phrases.nearest(name, names)
+                  .map(near -> "; did you mean --" + near + "?")
+                  .orElse(""));
+    } catch (MissingArgumentException e) {
+      throw new UsageException("--" + e.getOption().getLongOpt() + " needs a value");
+    } catch (ParseException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
   }
 
   private static <T> Options with(Options options, Option<T> option, String text) {

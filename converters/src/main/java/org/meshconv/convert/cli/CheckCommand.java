@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.convert.pipeline.GeneralOptions;
-import org.meshconv.convert.pipeline.Input;
+import org.meshconv.convert.pipeline.InputFile;
 import org.meshconv.convert.pipeline.Pipeline;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Mesh;
@@ -50,7 +50,7 @@ final class CheckCommand implements Command {
   }
 
   @Override
-  public int run(Invocation call) {
+  public ExitStatus run(Invocation call) {
     Path path = call.paths(1).get(0);
     Optional<Path> badCells = call.options().get(BAD_CELLS).map(Invocation::path);
     badCells.ifPresent(file -> Invocation.requireDistinct(path, file));
@@ -58,23 +58,45 @@ final class CheckCommand implements Command {
     Context context = call.inspecting();
     Report connecting = new Report();
     MeshCheck check;
-    try (Input input = Input.open(path, call.formats())) {
+    try (InputFile input = InputFile.open(path, call.formats())) {
       Mesh mesh = input.read(context);
       check =
-          Invocation.about(
+          Invocation.namingFile(
               path, () -> MeshCheck.run(mesh, context.with(context.options(), connecting)));
       input.audit(
           context,
           fault -> check.findings().add(true, fault.kind(), fault.element(), fault::detail));
     }
     Console console = call.console();
+    printFindings(check, console);
+    printWarnings(context.report(), connecting, console);
+    if (!check.findings().hasFaults()) {
+      console.result(path + ": no faults");
+      return ExitStatus.DONE;
+    }
+    if (badCells.isPresent()) {
+      Mesh culprits = check.culprits();
+      if (culprits.cellCount() > 0) {
+        Pipeline.write(culprits, target.orElseThrow(), badCells.get(), context);
+        console.result(
+            "wrote " + Phrases.count(culprits.cellCount(), "element") + " to " + badCells.get());
+      }
+    }
+    console.result(path + ": has faults");
+    return ExitStatus.FAILED;
+  }
+
+  private static void printFindings(MeshCheck check, Console console) {
     Quality.histogram(check.quality()).forEach(console::result);
     for (Findings.Finding finding : check.findings().all()) {
       console.result(
           (finding.isFault() ? "fault: " : "warning: ") + finding.kind() + ": " + finding.count());
       finding.examples().forEach(example -> console.result("  " + example));
     }
-    for (Report.Note note : context.report().notes()) {
+  }
+
+  private static void printWarnings(Report reading, Report connecting, Console console) {
+    for (Report.Note note : reading.notes()) {
       if (note.kind() == Report.Kind.WARNING || note.kind() == Report.Kind.GUESSED) {
         console.result("warning: " + note.message());
       }
@@ -85,15 +107,5 @@ final class CheckCommand implements Command {
         console.result("warning: " + note.message());
       }
     }
-    if (badCells.isPresent() && check.findings().hasFaults()) {
-      Mesh culprits = check.culprits();
-      if (culprits.cellCount() > 0) {
-        Pipeline.write(culprits, target.orElseThrow(), badCells.get(), context);
-        console.result(
-            "wrote " + Phrases.count(culprits.cellCount(), "element") + " to " + badCells.get());
-      }
-    }
-    console.result(path + (check.findings().hasFaults() ? ": has faults" : ": no faults"));
-    return check.findings().hasFaults() ? 1 : 0;
   }
 }

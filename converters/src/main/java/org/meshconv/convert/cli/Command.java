@@ -15,8 +15,13 @@ interface Command {
   /** Returns what the command does, in one line. */
   String purpose();
 
+  /** Returns its own options, without those that every command has. */
   List<Option<?>> options(Formats formats);
 
-  /** Returns the exit status. */
-  int run(Invocation call);
+  /**
+   * Does the command's work.
+   *
+   * @throws UsageException if the operands or options do not go together
+   */
+  ExitStatus run(Invocation call);
 }

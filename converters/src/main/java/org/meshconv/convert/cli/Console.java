@@ -12,16 +12,21 @@ import org.meshconv.spi.Summary;
 
 /** Results go to standard output; warnings, errors and progress to standard error. */
 final class Console {
+  /** A boundary's name that is longer than this does not widen the table. */
+  private static final int NAME_COLUMN = 40;
+
+  private static final int COUNT_COLUMN = 9;
+
   private final PrintStream out;
   private final PrintStream err;
-  private final boolean terminal;
+  private final @Nullable ProgressBar bar;
   private boolean quiet;
-  private @Nullable ProgressBar bar;
 
-  Console(PrintStream out, PrintStream err, boolean terminal) {
+  /** Takes a progress bar if standard error is a terminal. */
+  Console(PrintStream out, PrintStream err, @Nullable ProgressBar bar) {
     this.out = out;
     this.err = err;
-    this.terminal = terminal;
+    this.bar = bar;
   }
 
   void beQuiet() {
@@ -29,8 +34,7 @@ final class Console {
   }
 
   Progress progress() {
-    bar = bar == null && terminal && !quiet ? new ProgressBar(err) : bar;
-    return bar == null ? Progress.NONE : bar;
+    return bar == null || quiet ? Progress.NONE : bar;
   }
 
   /** Prints a line of a command's result. */
@@ -40,7 +44,7 @@ final class Console {
 
   /** Prints text that is safe as it is, such as JSON or the help. */
   void verbatim(String text) {
-    clear();
+    clearProgress();
     out.print(text);
   }
 
@@ -59,13 +63,8 @@ final class Console {
       result(headline);
       summary.ifPresent(this::contents);
     }
-    notes(report, !quiet);
-  }
-
-  /** Prints the notes, as part of the result or else on standard error. */
-  void notes(Report report, boolean inResult) {
     for (Report.Note note : report.notes()) {
-      if (inResult && note.kind() != Report.Kind.WARNING) {
+      if (!quiet && note.kind() != Report.Kind.WARNING) {
         result("  " + note);
       } else if (note.kind() != Report.Kind.NOTE) {
         warn(note.toString());
@@ -84,11 +83,13 @@ final class Console {
   void boundaries(List<Summary.Boundary> boundaries) {
     int width = 0;
     for (Summary.Boundary boundary : boundaries) {
-      width = Math.min(40, Math.max(width, boundary.name().length()));
+      width = Math.min(NAME_COLUMN, Math.max(width, boundary.name().length()));
     }
     for (Summary.Boundary boundary : boundaries) {
       String sides = Long.toString(boundary.sides());
-      int gap = Math.max(0, width - boundary.name().length()) + Math.max(1, 9 - sides.length());
+      int gap =
+          Math.max(0, width - boundary.name().length())
+              + Math.max(1, COUNT_COLUMN - sides.length());
       result(
           ("  boundary " + boundary.name() + " ".repeat(gap) + sides + " sides  " + boundary.type())
               .stripTrailing());
@@ -97,7 +98,7 @@ final class Console {
 
   /** Names come from files, and must not break a line or steer the terminal. */
   private void print(PrintStream stream, String line) {
-    clear();
+    clearProgress();
     StringBuilder safe = new StringBuilder();
     for (int at = 0; at < line.length(); at++) {
       char letter = line.charAt(at);
@@ -109,7 +110,8 @@ final class Console {
     stream.println(safe);
   }
 
-  void clear() {
+  /** Takes the progress bar off the screen. */
+  void clearProgress() {
     if (bar != null) {
       bar.clear();
     }

@@ -40,18 +40,19 @@ final class ConvertCommand implements Command {
   }
 
   @Override
-  public int run(Invocation call) {
+  public ExitStatus run(Invocation call) {
     List<Path> paths = call.paths(2);
-    Invocation.requireDistinct(paths.get(0), paths.get(1));
-    Edits.mergedFiles(call.options())
-        .forEach(other -> Invocation.requireDistinct(other, paths.get(1)));
-    Format target = call.target(paths.get(1));
+    Path input = paths.get(0);
+    Path output = paths.get(1);
+    Invocation.requireDistinct(input, output);
+    Edits.mergedFiles(call.options()).forEach(other -> Invocation.requireDistinct(other, output));
+    Format target = call.target(output);
     Optional<Path> reportFile = ReportFile.path(call, paths);
-    Report report = call.pipeline().convert(paths.get(0), paths.get(1));
+    Report report = call.pipeline().convert(input, output);
     if (reportFile.isPresent()) {
-      ReportFile.write(reportFile.get(), paths.get(0), paths.get(1), report);
+      ReportFile.write(reportFile.get(), input, output, report);
     }
-    call.console().summary("wrote " + paths.get(1) + " (" + target.name() + ")", report);
-    return 0;
+    call.console().summary("wrote " + output + " (" + target.name() + ")", report);
+    return ExitStatus.DONE;
   }
 }

@@ -43,7 +43,7 @@ final class DiffCommand implements Command {
   }
 
   @Override
-  public int run(Invocation call) {
+  public ExitStatus run(Invocation call) {
     List<Path> paths = call.paths(2);
     Context context = call.inspecting();
     Mesh first = call.pipeline().read(paths.get(0), context);
@@ -64,6 +64,6 @@ final class DiffCommand implements Command {
                 + (same ? "are the same mesh" : "differ"));
     diff.differences().forEach(difference -> call.console().result("  " + difference));
     diff.remarks().forEach(remark -> call.console().result("  note: " + remark));
-    return same ? 0 : 1;
+    return same ? ExitStatus.DONE : ExitStatus.FAILED;
   }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.spi.Format;
+import org.meshconv.spi.MeshWriter;
 import org.meshconv.spi.Option;
 
 /** {@code meshconv formats}. */
@@ -31,14 +32,10 @@ final class FormatsCommand implements Command {
   }
 
   @Override
-  public int run(Invocation call) {
+  public ExitStatus run(Invocation call) {
     call.paths(0);
     Console console = call.console();
     for (Format format : call.formats().all()) {
-      String directions =
-          format.writer().isEmpty()
-              ? "read"
-              : format.reader().isEmpty() ? "write" : "read and write";
       console.result(
           format.name()
               + " ("
@@ -46,21 +43,8 @@ final class FormatsCommand implements Command {
               + "): "
               + format.description()
               + "; "
-              + directions);
-      format
-          .writer()
-          .ifPresent(
-              writer -> {
-                Stream<String> features =
-                    writer.features().stream()
-                        .sorted()
-                        .map(feature -> feature.name().toLowerCase(Locale.ROOT).replace('_', ' '));
-                console.result(
-                    "  holds: "
-                        + Stream.concat(
-                                Stream.of("elements up to order " + writer.maxOrder()), features)
-                            .collect(Collectors.joining(", ")));
-              });
+              + directions(format));
+      format.writer().ifPresent(writer -> console.result("  holds: " + holds(writer)));
       if (!format.options().isEmpty()) {
         console.result(
             "  options: "
@@ -69,6 +53,22 @@ final class FormatsCommand implements Command {
                     .collect(Collectors.joining(" ")));
       }
     }
-    return 0;
+    return ExitStatus.DONE;
+  }
+
+  private static String directions(Format format) {
+    if (format.writer().isEmpty()) {
+      return "read";
+    }
+    return format.reader().isEmpty() ? "write" : "read and write";
+  }
+
+  private static String holds(MeshWriter writer) {
+    Stream<String> features =
+        writer.features().stream()
+            .sorted()
+            .map(feature -> feature.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    return Stream.concat(Stream.of("elements up to order " + writer.maxOrder()), features)
+        .collect(Collectors.joining(", "));
   }
 }

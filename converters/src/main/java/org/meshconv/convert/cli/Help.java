@@ -12,18 +12,27 @@ import org.meshconv.spi.Option;
 
 /** The help texts. */
 final class Help {
-  private static final int INDENT = 28;
+  /** The columns at which the descriptions of commands and of options begin. */
+  private static final int COMMAND_INDENT = 40;
+
+  private static final int OPTION_INDENT = 28;
   private static final int WIDTH = 100;
 
   private Help() {}
 
+  /** Returns a command's help. That of the conversion also lists all commands and formats. */
   static String of(Command command, List<Command> commands, Formats formats) {
+    boolean overview = command.name().isEmpty();
     StringBuilder text = new StringBuilder("Usage:\n");
-    for (Command each : command.name().isEmpty() ? commands : List.of(command)) {
-      entry(text, ("meshconv " + each.name()).strip() + " " + each.operands(), each.purpose(), 40);
+    for (Command each : overview ? commands : List.of(command)) {
+      entry(
+          text,
+          ("meshconv " + each.name()).strip() + " " + each.operands(),
+          each.purpose(),
+          COMMAND_INDENT);
     }
     text.append(
-        command.name().isEmpty()
+        overview
             ? "\nOptions of a conversion (meshconv COMMAND --help lists a command's):\n"
             : "\nOptions:\n");
     for (Option<?> option : Arguments.known(command, formats)) {
@@ -31,9 +40,9 @@ final class Help {
           text,
           ("--" + option.name() + " " + option.argument()).strip(),
           option.description(),
-          INDENT);
+          OPTION_INDENT);
     }
-    if (command.name().isEmpty()) {
+    if (overview) {
       text.append(
           "\nThe input's format comes from its bytes, the output's from its name or --to:\n");
       for (Format format : formats.all()) {
@@ -41,7 +50,7 @@ final class Help {
             text,
             format.name() + " " + String.join(" ", format.extensions()),
             format.description(),
-            INDENT);
+            OPTION_INDENT);
       }
       text.append("\nExample:\n");
       text.append("  meshconv wing.cgns wing_mesh.h5 --bc 'wing*=4,0,1,0' --periodic left:right\n");
@@ -61,16 +70,23 @@ final class Help {
     return "meshconv " + properties.getProperty("version");
   }
 
+  /** Adds a term and its wrapped description, which starts on the next line if the term is long. */
   private static void entry(StringBuilder text, String term, String description, int indent) {
     StringBuilder line = new StringBuilder("  " + term);
+    if (line.length() >= indent - 1) {
+      endLine(text, line);
+    }
     for (String word : description.split(" ", -1)) {
-      boolean first = line.length() == term.length() + 2 && line.charAt(2) != ' ';
-      if (first ? line.length() >= indent - 1 : line.length() + word.length() >= WIDTH) {
-        text.append(line).append('\n');
-        line.setLength(0);
+      if (line.length() > indent && line.length() + word.length() >= WIDTH) {
+        endLine(text, line);
       }
       line.append(" ".repeat(Math.max(1, indent - line.length()))).append(word);
     }
+    endLine(text, line);
+  }
+
+  private static void endLine(StringBuilder text, StringBuilder line) {
     text.append(line).append('\n');
+    line.setLength(0);
   }
 }

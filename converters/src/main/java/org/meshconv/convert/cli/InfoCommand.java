@@ -2,15 +2,16 @@ package org.meshconv.convert.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.convert.pipeline.GeneralOptions;
-import org.meshconv.convert.pipeline.Input;
+import org.meshconv.convert.pipeline.InputFile;
 import org.meshconv.io.Phrases;
+import org.meshconv.model.Group;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.StructuredZone;
 import org.meshconv.model.Zone;
+import org.meshconv.ops.inspect.ResolvedMesh;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Option;
 import org.meshconv.spi.Report;
@@ -41,34 +42,32 @@ final class InfoCommand implements Command {
   }
 
   @Override
-  public int run(Invocation call) {
+  public ExitStatus run(Invocation call) {
     Path path = call.paths(1).get(0);
     Context context = call.pipeline().context(new Report());
     Console console = call.console();
-    try (Input input = Input.open(path, call.formats())) {
+    try (InputFile input = InputFile.open(path, call.formats())) {
       Mesh mesh = input.read(context);
-      Facts facts = Invocation.about(path, () -> new Facts(mesh, context));
+      MeshFacts facts = Invocation.namingFile(path, () -> MeshFacts.of(mesh, context));
       if (call.options().isOn(JSON)) {
-        Map<String, Object> json = facts.json(input.format().name(), input.version());
-        json.put("notes", context.report().notes().stream().map(Report.Note::toString).toList());
-        console.verbatim(Json.text(json));
+        console.verbatim(InfoJson.text(input, facts, context.report()));
       } else {
         console.result(
             (path + ": " + input.format().name() + " " + input.version()).stripTrailing());
         print(facts, console);
-        context
-            .report()
-            .notes()
-            .forEach(
-                note ->
-                    console.result("  " + note.toString().replaceFirst("^dropped", "not read")));
+        context.report().notes().forEach(note -> console.result("  " + worded(note)));
       }
     }
-    return 0;
+    return ExitStatus.DONE;
   }
 
-  private static void print(Facts facts, Console console) {
-    Mesh mesh = facts.mesh;
+  /** Nothing is written, so what a conversion would drop is merely not read. */
+  private static String worded(Report.Note note) {
+    return note.kind() == Report.Kind.DROPPED ? "not read: " + note.message() : note.toString();
+  }
+
+  private static void print(MeshFacts facts, Console console) {
+    Mesh mesh = facts.mesh();
     console.result(
         "  "
             + Phrases.count(mesh.cellCount(), "cell")
@@ -81,8 +80,34 @@ final class InfoCommand implements Command {
             + facts.elements().entrySet().stream()
                 .map(entry -> entry.getValue() + " " + entry.getKey())
                 .collect(Collectors.joining(", ")));
-    console.result("  bounding box: " + facts.bounds);
-    for (Zone zone : mesh.zones().subList(0, Math.min(MOST_ZONES, mesh.zones().size()))) {
+    console.result("  bounding box: " + facts.bounds());
+    printZones(mesh.zones(), console);
+    console.boundaries(facts.boundaries());
+    for (ResolvedMesh.PeriodicPair pair : facts.periodic()) {
+      console.result(
+          "  periodic: "
+              + Phrases.list(pair.from())
+              + " to "
+              + Phrases.list(pair.to())
+              + " by "
+              + pair.motion());
+    }
+    for (Group group : facts.groups()) {
+      String children =
+          group.children().isEmpty() ? "" : ", with " + Phrases.list(group.children());
+      console.result(
+          "  group " + group.name() + ": " + Phrases.count(facts.size(group), "member") + children);
+    }
+    if (!facts.fields().isEmpty()) {
+      console.result("  fields: " + Phrases.list(facts.fields()));
+    }
+    if (!facts.extras().isEmpty()) {
+      console.result("  also: " + String.join(", ", facts.extras()));
+    }
+  }
+
+  private static void printZones(List<Zone> zones, Console console) {
+    for (Zone zone : zones.subList(0, Math.min(MOST_ZONES, zones.size()))) {
       String nodes =
           zone instanceof StructuredZone grid
               ? grid.size().i() + " x " + grid.size().j() + " x " + grid.size().k()
@@ -91,41 +116,14 @@ final class InfoCommand implements Command {
           "  zone "
               + zone.name()
               + ": "
-              + Facts.kind(zone)
+              + MeshFacts.kind(zone)
               + ", "
               + nodes
               + " nodes, "
               + Phrases.count(zone.cellCount(), "cell"));
     }
-    if (mesh.zones().size() > MOST_ZONES) {
-      console.result(
-          "  and " + (mesh.zones().size() - MOST_ZONES) + " more zones, which --json lists");
-    }
-    console.boundaries(facts.boundaries);
-    facts.periodic.forEach(
-        pair ->
-            console.result(
-                "  periodic: "
-                    + Phrases.list(pair.from())
-                    + " to "
-                    + Phrases.list(pair.to())
-                    + " by "
-                    + pair.motion()));
-    facts.groups.forEach(
-        group ->
-            console.result(
-                "  group "
-                    + group.name()
-                    + ": "
-                    + Phrases.count(facts.size(group), "member")
-                    + (group.children().isEmpty()
-                        ? ""
-                        : ", with " + Phrases.list(group.children()))));
-    if (!facts.fields().isEmpty()) {
-      console.result("  fields: " + Phrases.list(facts.fields()));
-    }
-    if (!facts.extras().isEmpty()) {
-      console.result("  also: " + String.join(", ", facts.extras()));
+    if (zones.size() > MOST_ZONES) {
+      console.result("  and " + (zones.size() - MOST_ZONES) + " more zones, which --json lists");
     }
   }
 }

@@ -69,7 +69,7 @@ record Invocation(
   }
 
   /** Runs work on a file's mesh, and makes any refusal name that file. */
-  static <T> T about(Path file, Supplier<T> work) {
+  static <T> T namingFile(Path file, Supplier<T> work) {
     try {
       return work.get();
     } catch (MeshException e) {

@@ -4,20 +4,15 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.ServiceConfigurationError;
+import java.util.function.Supplier;
 import org.meshconv.cgns.NgonLayout;
 import org.meshconv.convert.pipeline.Formats;
-import org.meshconv.model.MeshException;
-import org.meshconv.ops.support.Heap;
 
 /** The command line. */
 public final class Main {
-  private static final int REFUSED = 1;
-  private static final int WRONG_USAGE = 2;
-
   private Main() {}
 
   /** Runs a command, and ends the JVM with its status. */
@@ -28,73 +23,76 @@ public final class Main {
         new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-    System.exit(run(words, new Console(out, err, terminal)));
+    Console console = new Console(out, err, terminal ? ProgressBar.on(err) : null);
+    System.exit(run(words, console, Formats::load).code());
   }
 
-  static int run(String[] words, Console console) {
-    List<Command> commands =
-        List.of(
-            new ConvertCommand(),
-            new NgonCommand(NgonLayout.OFFSETS),
-            new NgonCommand(NgonLayout.INTERLACED),
-            new InfoCommand(),
-            new CheckCommand(),
-            new DiffCommand(),
-            new PreviewCommand(),
-            new RunCommand(),
-            new FormatsCommand());
-    Command command = commands.get(0);
-    for (Command named : commands) {
-      command =
-          words.length > 0 && !words[0].isEmpty() && named.name().equals(words[0])
-              ? named
-              : command;
-    }
+  /** Returns all commands in the order of the help text, which begins with the conversion. */
+  static List<Command> commands() {
+    return List.of(
+        new ConvertCommand(),
+        new NgonCommand(NgonLayout.OFFSETS),
+        new NgonCommand(NgonLayout.INTERLACED),
+        new InfoCommand(),
+        new CheckCommand(),
+        new DiffCommand(),
+        new PreviewCommand(),
+        new RunCommand(),
+        new FormatsCommand());
+  }
+
+  /**
+   * Runs a command line, and turns any failure into a message.
+   *
+   * @param plugIns loads the formats, which may fail like any other step
+   */
+  static ExitStatus run(String[] words, Console console, Supplier<Formats> plugIns) {
+    Command command = commandOf(words);
     String[] rest = Arrays.copyOfRange(words, command.name().isEmpty() ? 0 : 1, words.length);
     List<String> operands = List.of();
     try {
-      Formats formats = new Formats();
-      Invocation call = Arguments.parse(command, rest, formats, console);
+      Invocation call = Arguments.parse(command, rest, plugIns.get(), console);
       operands = call.operands();
-      if (call.options().isOn(Arguments.QUIET)) {
-        console.beQuiet();
-      }
-      if (call.options().isOn(Arguments.HELP)) {
-        console.verbatim(Help.of(command, commands, formats));
-      } else if (call.options().isOn(Arguments.VERSION)) {
-        console.result(Help.version());
-      } else {
-        return command.run(call);
-      }
-      return 0;
+      return run(call);
     } catch (UsageException e) {
       console.warn("error: " + e.getMessage());
       console.warn("See " + ("meshconv " + command.name()).strip() + " --help.");
-      return WRONG_USAGE;
+      return ExitStatus.WRONG_USAGE;
     } catch (RuntimeException | VirtualMachineError | ServiceConfigurationError e) {
-      console.warn("error: " + explain(e, operands));
+      console.warn("error: " + ErrorMessages.explain(e, operands));
+      // The failure may have come before the options were parsed.
       if (List.of(words).contains("--" + Arguments.DEBUG.name())) {
         console.trace(e);
       }
-      return REFUSED;
+      return ExitStatus.FAILED;
     } finally {
-      console.clear();
+      console.clearProgress();
     }
   }
 
-  private static String explain(Throwable failure, List<String> operands) {
-    String file = operands.isEmpty() ? "" : operands.get(0) + ": ";
-    if (failure instanceof MeshException refusal) {
-      return Refusals.describe(refusal);
-    } else if (failure instanceof OutOfMemoryError) {
-      return file
-          + Refusals.describe(Heap.exhaustedBy(Path.of(operands.isEmpty() ? "" : operands.get(0))));
-    } else if (failure instanceof ServiceConfigurationError) {
-      return "a format plug-in cannot be loaded: " + failure.getMessage();
+  private static ExitStatus run(Invocation call) {
+    if (call.options().isOn(Arguments.QUIET)) {
+      call.console().beQuiet();
     }
-    return file
-        + "meshconv itself failed ("
-        + failure.getClass().getSimpleName()
-        + "); please report this with the output of --debug";
+    if (call.options().isOn(Arguments.HELP)) {
+      call.console().verbatim(Help.of(call.command(), commands(), call.formats()));
+      return ExitStatus.DONE;
+    }
+    if (call.options().isOn(Arguments.VERSION)) {
+      call.console().result(Help.version());
+      return ExitStatus.DONE;
+    }
+    return call.command().run(call);
+  }
+
+  /** Returns the command that the first word names, or else the conversion. */
+  private static Command commandOf(String[] words) {
+    String first = words.length == 0 ? "" : words[0];
+    for (Command command : commands()) {
+      if (command.name().equals(first)) {
+        return command;
+      }
+    }
+    return new ConvertCommand();
   }
 }

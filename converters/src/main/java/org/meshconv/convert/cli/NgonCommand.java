@@ -52,7 +52,7 @@ final class NgonCommand implements Command {
   }
 
   @Override
-  public int run(Invocation call) {
+  public ExitStatus run(Invocation call) {
     if (!call.options().isOn(IN_PLACE)) {
       List<Path> paths = call.paths(2);
       if (AtomicFile.isSame(paths.get(0), paths.get(1))) {
@@ -60,15 +60,16 @@ final class NgonCommand implements Command {
             paths.get(1) + " is the input itself; name another output, or use --in-place");
       }
       rewrite(call, paths.get(0), paths.get(1));
-      return 0;
+      return ExitStatus.DONE;
     }
-    int status = 0;
+    ExitStatus status = ExitStatus.DONE;
+    // Any number of files will do but none, and a refused one does not stop the others.
     for (Path file : call.paths(Math.max(1, call.operands().size()))) {
       try {
         rewrite(call, file, file);
       } catch (MeshException e) {
-        call.console().warn("error: " + Refusals.describe(e));
-        status = 1;
+        call.console().warn("error: " + ErrorMessages.describe(e));
+        status = ExitStatus.FAILED;
       }
     }
     return status;

@@ -13,11 +13,11 @@ import org.meshconv.convert.preview.Scene;
 import org.meshconv.convert.preview.View;
 import org.meshconv.io.AtomicFile;
 import org.meshconv.io.OptionValues;
-import org.meshconv.model.Index;
 import org.meshconv.model.Mesh;
 import org.meshconv.ops.inspect.ResolvedMesh;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Option;
+import org.meshconv.spi.Options;
 import org.meshconv.spi.Report;
 
 /** {@code meshconv preview}. */
@@ -47,19 +47,27 @@ final class PreviewCommand implements Command {
               String.class,
               text -> text)
           .repeatable();
-  private static final Option<Index> SIZE =
+  private static final Option<Size> SIZE =
       Option.of(
           "size",
           "W,H",
           "the picture's size in pixels (default: 1200,800)",
-          Index.class,
-          text -> {
-            List<String> values = OptionValues.list(text.replace('x', ','), 2, "WIDTH,HEIGHT");
-            return new Index(
-                OptionValues.whole(values.get(0), 100, 4000),
-                OptionValues.whole(values.get(1), 100, 4000),
-                1);
-          });
+          Size.class,
+          Size::parse);
+
+  /** A picture's size in pixels. */
+  private record Size(int width, int height) {
+    static final Size DEFAULT = new Size(1200, 800);
+    private static final int LEAST = 100;
+    private static final int MOST = 4000;
+
+    static Size parse(String text) {
+      List<String> values = OptionValues.list(text.replace('x', ','), 2, "WIDTH,HEIGHT");
+      return new Size(
+          OptionValues.whole(values.get(0), LEAST, MOST),
+          OptionValues.whole(values.get(1), LEAST, MOST));
+    }
+  }
 
   @Override
   public String name() {
@@ -82,37 +90,35 @@ final class PreviewCommand implements Command {
   }
 
   @Override
-  public int run(Invocation call) {
+  public ExitStatus run(Invocation call) {
     List<Path> paths = call.paths(2);
-    Invocation.requireDistinct(paths.get(0), paths.get(1));
-    if (!paths.get(1).toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-      throw new UsageException(paths.get(1) + ": the picture's name must end in .png");
+    Path input = paths.get(0);
+    Path output = paths.get(1);
+    Invocation.requireDistinct(input, output);
+    if (!output.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+      throw new UsageException(output + ": the picture's name must end in .png");
     }
-    AtomicFile.requireWritable(paths.get(1));
+    AtomicFile.requireWritable(output);
     Context context = call.inspecting();
-    Mesh mesh = call.pipeline().read(paths.get(0), context);
-    Index size = call.options().get(SIZE).orElse(new Index(1200, 800, 1));
-    BufferedImage picture =
-        Invocation.about(
-            paths.get(0),
-            () -> {
-              Scene scene =
-                  new Scene(
-                      ResolvedMesh.resolve(mesh, context),
-                      call.options().all(ONLY),
-                      call.options().all(HIDE));
-              return scene.render(
-                  call.options().get(VIEW).orElseGet(scene::defaultView), size.i(), size.j());
-            });
+    Mesh mesh = call.pipeline().read(input, context);
+    BufferedImage picture = Invocation.namingFile(input, () -> draw(mesh, context));
     AtomicFile.write(
-        paths.get(1),
+        output,
         temporary -> {
           ImageIO.setUseCache(false);
           try (OutputStream out = Files.newOutputStream(temporary)) {
             ImageIO.write(picture, "png", out);
           }
         });
-    call.console().summary("wrote " + paths.get(1), new Report());
-    return 0;
+    call.console().summary("wrote " + output, new Report());
+    return ExitStatus.DONE;
+  }
+
+  private static BufferedImage draw(Mesh mesh, Context context) {
+    Options options = context.options();
+    Scene scene =
+        Scene.of(ResolvedMesh.resolve(mesh, context), options.all(ONLY), options.all(HIDE));
+    Size size = options.get(SIZE).orElse(Size.DEFAULT);
+    return scene.render(options.get(VIEW).orElseGet(scene::defaultView), size.width, size.height);
   }
 }

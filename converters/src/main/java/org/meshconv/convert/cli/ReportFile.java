@@ -9,8 +9,9 @@ import java.util.Optional;
 import org.meshconv.io.AtomicFile;
 import org.meshconv.spi.Option;
 import org.meshconv.spi.Report;
+import org.meshconv.spi.Summary;
 
-/** The option {@code --report}. */
+/** The file that {@code --report} writes. Scripts depend on its keys, so they only grow. */
 final class ReportFile {
   static final Option<String> OPTION =
       Option.of(
@@ -35,31 +36,20 @@ final class ReportFile {
 
   static void write(Path file, Path input, Path output, Report report) {
     Map<String, Object> json = Json.object("input", input.toString(), "output", output.toString());
-    report
-        .summary()
-        .ifPresent(
-            summary ->
-                json.putAll(
-                    Json.object(
-                        "order",
-                        summary.order(),
-                        "elements",
-                        summary.elements(),
-                        "boundaries",
-                        summary.boundaries())));
-    json.put(
-        "notes",
-        report.notes().stream()
-            .map(
-                note ->
-                    Json.object(
-                        "kind",
-                        note.kind().name().toLowerCase(Locale.ROOT),
-                        "code",
-                        report.codeOf(note).toString(),
-                        "message",
-                        note.message()))
-            .toList());
+    Optional<Summary> summary = report.summary();
+    if (summary.isPresent()) {
+      json.put("order", summary.get().order());
+      json.put("elements", summary.get().elements());
+      json.put("boundaries", summary.get().boundaries());
+    }
+    json.put("notes", report.notes().stream().map(note -> note(note, report)).toList());
     AtomicFile.write(file, temporary -> Files.writeString(temporary, Json.text(json)));
+  }
+
+  private static Map<String, Object> note(Report.Note note, Report report) {
+    return Json.object(
+        "kind", note.kind().name().toLowerCase(Locale.ROOT),
+        "code", report.codeOf(note).toString(),
+        "message", note.message());
   }
 }

@@ -41,13 +41,13 @@ final class RunCommand implements Command {
   }
 
   @Override
-  public int run(Invocation call) {
+  public ExitStatus run(Invocation call) {
     List<Path> paths = call.paths(1);
     Optional<Path> reportFile = ReportFile.path(call, paths);
     Context context = call.inspecting();
-    ParameterJob.Outcome job;
+    ParameterJob.Outcome outcome;
     try {
-      job = ParameterJob.run(call.pipeline(), paths.get(0), Path.of(""), context);
+      outcome = ParameterJob.run(call.pipeline(), paths.get(0), Path.of(""), context);
     } catch (MeshException e) {
       // A misspelt key is often the reason why another one is missing.
       context.report().notes().stream()
@@ -56,11 +56,11 @@ final class RunCommand implements Command {
       throw e;
     }
     reportFile.ifPresent(
-        file -> ReportFile.write(file, paths.get(0), job.output(), context.report()));
+        file -> ReportFile.write(file, paths.get(0), outcome.output(), context.report()));
     if (!call.options().isOn(Arguments.QUIET)) {
-      job.histogram().forEach(call.console()::result);
+      outcome.histogram().forEach(call.console()::result);
     }
-    call.console().summary("wrote " + job.output() + " (hopr)", context.report());
-    return 0;
+    call.console().summary("wrote " + outcome.output() + " (hopr)", context.report());
+    return ExitStatus.DONE;
   }
 }

@@ -6,11 +6,10 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.meshconv.cgns.CgnsFormat;
 import org.meshconv.convert.MeshConv;
+import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.model.CartesianZone;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Doubles;
@@ -48,7 +47,31 @@ public final class Training {
         new Console(
             new PrintStream(OutputStream.nullOutputStream(), true, StandardCharsets.UTF_8),
             System.err,
-            false);
+            null);
+    Mesh box = box();
+    MeshConv converter = MeshConv.create();
+    converter.run(Files.writeString(folder.resolve("box.ini"), PARAMETERS), folder);
+    String polyhedra = folder.resolve("polyhedra.cgns").toString();
+    converter.with(CgnsFormat.POLYHEDRA, true).write(box, Path.of(polyhedra));
+    run(silent, "info", polyhedra, "--quiet");
+    run(silent, "check", polyhedra, "--quiet");
+    run(silent, "downgrade-ngon", "--in-place", polyhedra, "--quiet");
+    run(silent, "upgrade-ngon", "--in-place", polyhedra, "--quiet");
+    for (Format source : converter.formats()) {
+      if (source.reader().isPresent() && source.writer().isPresent()) {
+        Path input = folder.resolve("in-" + source.name());
+        converter.to(source.name()).write(box, input);
+        for (Format target : converter.formats()) {
+          if (target.writer().isPresent()) {
+            Path output = folder.resolve(source.name() + "-to-" + target.name());
+            run(silent, input.toString(), output.toString(), "--to", target.name());
+          }
+        }
+      }
+    }
+  }
+
+  private static Mesh box() {
     Doubles axis = Doubles.of(0, 1, 2);
     CartesianZone zone = new CartesianZone("box", axis, axis, axis);
     Group floor =
@@ -56,37 +79,11 @@ public final class Training {
             "floor",
             Condition.UNSPECIFIED,
             List.of(new Selection.Box(0, new Index(0, 0, 0), new Index(2, 2, 0), 2, true)));
-    Mesh mesh =
-        FlatMesh.of(new Mesh(List.of(zone), List.of(floor), List.of(), List.of(), List.of()))
-            .mesh();
-    MeshConv converter = MeshConv.create();
-    converter.run(Files.writeString(folder.resolve("box.ini"), PARAMETERS), folder);
-    String polyhedra = folder.resolve("polyhedra.cgns").toString();
-    converter.with(CgnsFormat.POLYHEDRA, true).write(mesh, Path.of(polyhedra));
-    for (String command :
-        List.of("info", "check", "downgrade-ngon --in-place", "upgrade-ngon --in-place")) {
-      Main.run(
-          Stream.concat(Arrays.stream(command.split(" ", -1)), Stream.of(polyhedra, "--quiet"))
-              .toArray(String[]::new),
-          silent);
-    }
-    for (Format source : converter.formats()) {
-      if (source.reader().isPresent() && source.writer().isPresent()) {
-        Path input = folder.resolve("in-" + source.name());
-        converter.to(source.name()).write(mesh, input);
-        for (Format target : converter.formats()) {
-          if (target.writer().isPresent()) {
-            Main.run(
-                new String[] {
-                  input.toString(),
-                  folder.resolve(source.name() + target.name()).toString(),
-                  "--to",
-                  target.name()
-                },
-                silent);
-          }
-        }
-      }
-    }
+    return FlatMesh.of(new Mesh(List.of(zone), List.of(floor), List.of(), List.of(), List.of()))
+        .mesh();
+  }
+
+  private static void run(Console console, String... words) {
+    Main.run(words, console, Formats::load);
   }
 }

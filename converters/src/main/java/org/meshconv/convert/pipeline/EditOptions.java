@@ -61,7 +61,7 @@ final class EditOptions {
           "make one curved element of degree N from N cells a side of structured zones",
           1,
           ElementType.MAX_ORDER);
-  static final Option<Boolean> SPLIT =
+  static final Option<Boolean> SPLIT_TO_HEXAHEDRA =
       Option.flag(
           "split-to-hex",
           "cut tetrahedra, prisms and hexahedra into hexahedra, or triangles into quadrilaterals");
@@ -77,14 +77,14 @@ final class EditOptions {
           "LENGTH,LAYERS",
           "sweep a 2D mesh along +z, adding the boundaries LowerZ_BC and UpperZ_BC",
           Layers.class,
-          text -> Layers.parse(text, false));
+          Layers::parseFromZero);
   static final Option<Layers> CORRECT_Z =
       Option.of(
           "correct-z",
           "START,LENGTH,LAYERS",
           "snap an extruded mesh to upright columns of equal layers",
           Layers.class,
-          text -> Layers.parse(text, true));
+          Layers::parse);
   static final Option<Boolean> ORIENT_Z =
       Option.flag("orient-z", "turn each element's third local axis along +z");
   static final Option<Boolean> PERIODIC_Z =

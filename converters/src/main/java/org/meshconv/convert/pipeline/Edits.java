@@ -26,7 +26,7 @@ public final class Edits {
   public record Renaming(String pattern, String name) {}
 
   /** Which grid lines to keep: every so many, and of those along z again every so many. */
-  public record Steps(int all, int alongZ) {}
+  public record GridSteps(int all, int alongZ) {}
 
   public static final Edit<Renaming> RENAME =
       Edit.of(
@@ -41,17 +41,17 @@ public final class Edits {
   public static final Edit<Vector> SHIFT =
       Edit.of(EditOptions.SHIFT, (mesh, by, context) -> Placement.of(mesh, 1, by));
 
-  public static final Edit<Steps> COARSEN =
+  public static final Edit<GridSteps> COARSEN =
       new Edit<>(
           List.of(EditOptions.COARSEN, EditOptions.COARSEN_Z),
-          Edits::steps,
+          Edits::gridSteps,
           (mesh, steps, context) -> Coarsening.of(mesh, steps.all, steps.alongZ, context));
 
   public static final Edit<Integer> AGGLOMERATE =
       Edit.of(EditOptions.AGGLOMERATE, Agglomeration::of);
 
   public static final Edit<Boolean> SPLIT_TO_HEXAHEDRA =
-      Edit.flagged(EditOptions.SPLIT, Subdivision::toHexahedra);
+      Edit.flagged(EditOptions.SPLIT_TO_HEXAHEDRA, Subdivision::toHexahedra);
 
   public static final Edit<Integer> REFINE = Edit.of(EditOptions.REFINE, Subdivision::refined);
 
@@ -132,9 +132,9 @@ public final class Edits {
     return mesh;
   }
 
-  private static List<Steps> steps(Options options) {
+  private static List<GridSteps> gridSteps(Options options) {
     return List.of(
-        new Steps(
+        new GridSteps(
             options.get(EditOptions.COARSEN).orElse(1),
             options.get(EditOptions.COARSEN_Z).orElse(1)));
   }

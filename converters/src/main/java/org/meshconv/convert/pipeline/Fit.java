@@ -78,7 +78,7 @@ final class Fit {
     String cause = "is a " + mesh.dimension() + "D mesh, and " + format + " holds only solids";
     if (mesh.dimension() == 2) {
       return new TargetLimitException(cause + "; give it depth by extruding it")
-          .withHint("extrude", "LENGTH,LAYERS");
+          .withHint(EditOptions.EXTRUDE.name(), EditOptions.EXTRUDE.argument());
     }
     return new TargetLimitException(cause);
   }

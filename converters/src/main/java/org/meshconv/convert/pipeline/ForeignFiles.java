@@ -7,45 +7,60 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Says what a file really is, when no reader knows it. */
 final class ForeignFiles {
+  private static final int HEAD_BYTES = 1 << 16;
+  private static final String HDF5_SIGNATURE = "\u0089HDF";
+
+  /** Those of UTF-8 and of UTF-16 in either order, with one character for each byte. */
+  private static final String BYTE_ORDER_MARK = "^(\u00EF\u00BB\u00BF|\u00FF\u00FE|\u00FE\u00FF)";
+
+  /** The first bytes of zip, bzip2, xz and Zstandard files. */
+  private static final String ARCHIVE = "PK\u0003\u0004|BZh[1-9]|\u00FD7zXZ|\\(\u00B5/\u00FD";
+
+  /** A numbered section in parentheses. */
+  private static final String FLUENT_SECTION = "\\(\\s*[0-9]+\\s+[\"(0-9]";
+
+  private static final String GMSH_STATEMENT =
+      "(Point|Line|Box)\\s*\\(|SetFactory|Mesh\\.\\w+\\s*=|Physical\\s+\\w+\\s*\\("
+          + "|Extrude\\s*\\{|Merge\\s+\"";
+
   private ForeignFiles() {}
 
+  /** Returns what the file is and what to do about it, as a phrase that follows its name. */
   static Optional<String> describe(Path file) throws IOException {
-    String head;
     try (InputStream in = Files.newInputStream(file)) {
-      head = new String(in.readNBytes(1 << 16), StandardCharsets.ISO_8859_1);
+      return Optional.ofNullable(
+          describe(new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1)));
     }
-    String text =
-        head.replace("\0", "")
-            .replaceFirst("^(\u00EF\u00BB\u00BF|\u00FF\u00FE|\u00FE\u00FF)", "")
-            .stripLeading();
-    String cause = null;
-    if (head.startsWith("\u0089HDF")) {
-      cause = hdf5(head);
+  }
+
+  private static @Nullable String describe(String head) {
+    // Without its zeros, ASCII text in UTF-16 reads like any other.
+    String text = head.replace("\0", "").replaceFirst(BYTE_ORDER_MARK, "").stripLeading();
+    if (head.startsWith(HDF5_SIGNATURE)) {
+      return hdf5(head);
     } else if (text.isEmpty()) {
-      cause = "is empty but for blanks or zeros";
+      return "is empty but for blanks or zeros";
     } else if (text.startsWith("version https://git-lfs")) {
-      cause = "is a Git LFS pointer, not the mesh itself; fetch that with git lfs pull";
-    } else if (starts("\\(\\s*[0-9]+\\s+[\"(0-9]", text)) {
-      cause =
-          "is an ANSYS Fluent mesh, which shares the ending .msh with Gmsh; export it as CGNS"
-              + " instead";
-    } else if (has(
-        "^\\s*(Point\\s*\\(|Line\\s*\\(|SetFactory|Mesh\\.\\w+\\s*=|Physical\\s+\\w+\\s*\\(|Box\\s*\\(|Extrude\\s*\\{|Merge\\s+\")",
-        text)) {
-      cause = "is a Gmsh geometry script, not a mesh; mesh it first with gmsh -3";
-    } else if (has("(?i)^\\s*ProjectName\\s*=", text)) {
-      cause = "is a parameter file, not a mesh; run it with meshconv run";
+      return "is a Git LFS pointer, not the mesh itself; fetch that with git lfs pull";
+    } else if (starts(FLUENT_SECTION, text)) {
+      return "is an ANSYS Fluent mesh, which shares the ending .msh with Gmsh; export it as CGNS"
+          + " instead";
+    } else if (anyLineStarts(GMSH_STATEMENT, text)) {
+      return "is a Gmsh geometry script, not a mesh; mesh it first with gmsh -3";
+    } else if (anyLineStarts("(?i)ProjectName\\s*=", text)) {
+      return "is a parameter file, not a mesh; run it with meshconv run";
     } else if (starts("(?i)<(!doctype html|html)", text)) {
-      cause = "is a web page, not a mesh; the download did not fetch the file itself";
-    } else if (starts("PK\u0003\u0004|BZh[1-9]|\u00FD7zXZ|\\(\u00B5/\u00FD", head)) {
-      cause = "is a compressed archive; unpack it first (only gzip is read directly)";
+      return "is a web page, not a mesh; the download did not fetch the file itself";
+    } else if (starts(ARCHIVE, head)) {
+      return "is a compressed archive; unpack it first (only gzip is read directly)";
     } else if (text.startsWith("$NOD")) {
-      cause = "is in Gmsh's format 1, which meshconv does not read; save it again with Gmsh";
+      return "is in Gmsh's format 1, which meshconv does not read; save it again with Gmsh";
     }
-    return Optional.ofNullable(cause);
+    return null;
   }
 
   /** The names of a root's attributes and members stand in the first bytes of any HDF5 file. */
@@ -61,8 +76,9 @@ final class ForeignFiles {
     return Pattern.compile(pattern).matcher(text).lookingAt();
   }
 
-  private static boolean has(String pattern, String text) {
-    return Pattern.compile(pattern.replace("^\\s*", "^[ \\t]{0,80}"), Pattern.MULTILINE)
+  /** The indent is bounded, so that a file of blank lines takes no quadratic time. */
+  private static boolean anyLineStarts(String pattern, String text) {
+    return Pattern.compile("^[ \\t]{0,80}(" + pattern + ")", Pattern.MULTILINE)
         .matcher(text)
         .find();
   }

@@ -15,18 +15,25 @@ import org.meshconv.spi.Options;
 
 /** The formats that are plugged in, and the choice among them for a file. */
 public final class Formats {
-  private final List<Format> all = new ArrayList<>();
+  private final List<Format> all;
 
-  /** Finds the formats on the class path or the module path. */
-  public Formats() {
+  /** Takes the formats in the order in which they are tried and listed. */
+  public Formats(List<Format> all) {
+    this.all = List.copyOf(all);
+  }
+
+  /** Finds the formats on the class path or the module path, and sorts them by name. */
+  public static Formats load() {
+    List<Format> found = new ArrayList<>();
     for (Format format : ServiceLoader.load(Format.class, Formats.class.getClassLoader())) {
-      all.add(format);
+      found.add(format);
     }
-    all.sort((one, other) -> one.name().compareTo(other.name()));
+    found.sort((one, other) -> one.name().compareTo(other.name()));
+    return new Formats(found);
   }
 
   public List<Format> all() {
-    return List.copyOf(all);
+    return all;
   }
 
   /** Returns the format of a file, by its bytes. */
@@ -51,16 +58,13 @@ public final class Formats {
    */
   public Format target(Path file, Options options) {
     Optional<String> wanted = options.get(GeneralOptions.TO);
-    String name = file.toString().toLowerCase(Locale.ROOT);
     StringJoiner known = new StringJoiner(", ");
     for (Format format : all) {
       if (format.writer().isPresent()) {
         known.add(format.name() + " (" + String.join(" ", format.extensions()) + ")");
-        boolean ends = false;
-        for (String extension : format.extensions()) {
-          ends |= name.endsWith(extension);
-        }
-        if (wanted.isPresent() ? format.name().equalsIgnoreCase(wanted.get()) : ends) {
+        if (wanted.isPresent()
+            ? format.name().equalsIgnoreCase(wanted.get())
+            : hasEndingOf(format, file)) {
           return format;
         }
       }
@@ -71,5 +75,15 @@ public final class Formats {
                 : file + ": its name does not say which format to write")
             + "; choose among "
             + known);
+  }
+
+  private static boolean hasEndingOf(Format format, Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    for (String extension : format.extensions()) {
+      if (name.endsWith(extension)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

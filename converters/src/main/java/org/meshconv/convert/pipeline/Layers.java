@@ -5,15 +5,23 @@ import org.meshconv.io.OptionValues;
 
 /** A length and a number of layers, from a start along z. */
 public record Layers(double start, double length, int count) {
-  static Layers parse(String text, boolean withStart) {
-    List<String> values =
-        OptionValues.list(
-            withStart ? text : "0," + text, 3, withStart ? "START,LENGTH,LAYERS" : "LENGTH,LAYERS");
+  private static final int MOST = 100_000_000;
+
+  /** Parses a length and a count, for layers that start at 0. */
+  static Layers parseFromZero(String text) {
+    List<String> values = OptionValues.list(text, 2, "LENGTH,LAYERS");
+    return parse(0, values.get(0), values.get(1));
+  }
+
+  /** Parses a start, a length and a count. */
+  static Layers parse(String text) {
+    List<String> values = OptionValues.list(text, 3, "START,LENGTH,LAYERS");
+    return parse(OptionValues.real(values.get(0)), values.get(1), values.get(2));
+  }
+
+  private static Layers parse(double start, String length, String count) {
     Layers layers =
-        new Layers(
-            OptionValues.real(values.get(0)),
-            OptionValues.real(values.get(1)),
-            OptionValues.whole(values.get(2), 1, 100_000_000));
+        new Layers(start, OptionValues.real(length), OptionValues.whole(count, 1, MOST));
     if (layers.length <= 0) {
       throw new IllegalArgumentException("the length must be above 0");
     }

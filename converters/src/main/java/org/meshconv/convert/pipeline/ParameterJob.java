@@ -36,7 +36,7 @@ public final class ParameterJob {
     Formats formats = pipeline.formats();
     Format hopr = formats.target(Path.of("mesh.h5"), Options.NONE);
     hopr.writer().orElseThrow().prepare();
-    List<Path> read = new ArrayList<>();
+    List<Path> inputs = new ArrayList<>();
     ParameterRun.Result result =
         ParameterRun.of(
             parameters,
@@ -48,14 +48,14 @@ public final class ParameterJob {
 
               @Override
               public Mesh mesh(String name, Report report) {
-                read.add(path(name));
+                inputs.add(path(name));
                 return pipeline.read(path(name), context.with(context.options(), report));
               }
             },
             context);
     try {
       Path output = resolve(folder, result.project() + "_mesh.h5");
-      if (read.stream().anyMatch(input -> AtomicFile.isSame(input, output))) {
+      if (inputs.stream().anyMatch(input -> AtomicFile.isSame(input, output))) {
         throw new BadInputException(
             "its output " + output + " is its own input; choose another ProjectName");
       }
@@ -65,7 +65,7 @@ public final class ParameterJob {
       List<String> histogram =
           result.histogram() ? Quality.histogram(Quality.of(result.mesh(), context)) : List.of();
       if (result.plots()) {
-        plot(result, folder, formats.target(Path.of("plot.vtu"), Options.NONE), context);
+        writePlots(result, folder, formats.target(Path.of("plot.vtu"), Options.NONE), context);
       }
       return new Outcome(output, histogram);
     } catch (MeshException e) {
@@ -82,14 +82,15 @@ public final class ParameterJob {
     }
   }
 
-  private static void plot(ParameterRun.Result result, Path folder, Format vtu, Context context) {
-    Context quiet =
+  private static void writePlots(
+      ParameterRun.Result result, Path folder, Format vtu, Context context) {
+    Context unreported =
         context.with(Options.NONE.with(Context.THREADS, context.threads()), new Report());
-    ResolvedMesh resolved = ResolvedMesh.resolve(result.mesh(), quiet);
+    ResolvedMesh resolved = ResolvedMesh.resolve(result.mesh(), unreported);
     Path cells = resolve(folder, result.project() + "_Debugmesh.vtu");
     Path faces = resolve(folder, result.project() + "_Debugmesh_BC.vtu");
-    Pipeline.write(resolved.mesh(), vtu, cells, quiet);
-    Pipeline.write(resolved.skin(), vtu, faces, quiet);
+    Pipeline.write(resolved.mesh(), vtu, cells, unreported);
+    Pipeline.write(resolved.skin(), vtu, faces, unreported);
     context.report().add(NoteCode.PLOTS_WRITTEN, "for ParaView: " + cells + " and " + faces);
   }
 }

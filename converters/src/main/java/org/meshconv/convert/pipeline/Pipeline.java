@@ -45,8 +45,9 @@ public final class Pipeline {
     return new Context(options, report, progress, EnumSet.allOf(Feature.class));
   }
 
+  /** Reads a file of any format. */
   public Mesh read(Path input, Context context) {
-    try (Input source = Input.open(input, formats)) {
+    try (InputFile source = InputFile.open(input, formats)) {
       return source.read(context);
     }
   }
@@ -86,7 +87,10 @@ public final class Pipeline {
     return Edits.applyRequested(Merging.meshes(meshes, context.report()), context);
   }
 
-  /** Fits a mesh to a format and writes it. */
+  /**
+   * Fits a mesh to a format and writes it. The last checks come after the encoding, which can still
+   * add losses, and before the file takes its name.
+   */
   public static void write(Mesh mesh, Format target, Path output, Context context) {
     AtomicFile.requireWritable(output);
     Fit.Encoding fitted = Fit.to(target, mesh, context);
@@ -117,7 +121,7 @@ public final class Pipeline {
                     + rule.pattern()
                     + "' matches none of the boundaries, which are "
                     + Phrases.list(names))
-            .withHint(ConnectOptions.BC.name(), "NAME=T,C,S,P");
+            .withHint(ConnectOptions.BC.name(), ConnectOptions.BC.argument());
       }
     }
   }

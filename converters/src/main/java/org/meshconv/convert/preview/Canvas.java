@@ -4,24 +4,51 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import org.meshconv.model.Vector;
 
-/** Draws shaded triangles and lines with a depth buffer, at twice the picture's resolution. */
+/**
+ * Draws shaded triangles and lines with a depth buffer, at twice the picture's resolution.
+ *
+ * <p>Positions are in fine pixels, with y downwards and z towards the viewer. A pixel belongs to a
+ * triangle if none of its barycentric weights is negative. A weight times the triangle's height is
+ * the distance from the opposite edge, so edges are inked in the same pass and are never hidden by
+ * their own face. Of two faces in one plane, rounding decides which shows.
+ */
 final class Canvas {
+  /** Fine pixels along a pixel of the picture. */
   static final int FINE = 2;
+
+  private static final int PAPER = 0xFFFFFF;
   private static final int INK = 0x1A1A22;
   private static final Vector LIGHT = new Vector(-0.35, -0.5, 0.8).unit();
+
+  /** How far from an edge its ink has faded, in fine pixels. */
+  private static final double EDGE_REACH = 1.6;
+
+  /** Half a line's width, and how far it stands before its surface, in fine pixels. */
+  private static final int LINE_RADIUS = 2;
+
+  private static final int LINE_LIFT = 6;
+
+  /** A weight down to this is inside, so that rounding leaves no gap between triangles. */
+  private static final double LEAST_WEIGHT = -1e-9;
 
   private final int width;
   private final int height;
   private final int[] colours;
   private final double[] depths;
 
-  Canvas(int pictureWidth, int pictureHeight) {
-    width = FINE * pictureWidth;
-    height = FINE * pictureHeight;
+  private Canvas(int width, int height) {
+    this.width = width;
+    this.height = height;
     colours = new int[width * height];
     depths = new double[colours.length];
-    Arrays.fill(colours, 0xFFFFFF);
-    Arrays.fill(depths, Double.NEGATIVE_INFINITY);
+  }
+
+  /** Returns a white canvas for a picture of so many pixels. */
+  static Canvas blank(int pictureWidth, int pictureHeight) {
+    Canvas canvas = new Canvas(FINE * pictureWidth, FINE * pictureHeight);
+    Arrays.fill(canvas.colours, PAPER);
+    Arrays.fill(canvas.depths, Double.NEGATIVE_INFINITY);
+    return canvas;
   }
 
   /**
@@ -42,32 +69,30 @@ final class Canvas {
       area / Math.hypot(a.x() - c.x(), a.y() - c.y()),
       area / Math.hypot(a.x() - b.x(), a.y() - b.y())
     };
+    int left = (int) Math.max(0, Math.ceil(Math.min(a.x(), Math.min(b.x(), c.x()))));
+    int top = (int) Math.max(0, Math.ceil(Math.min(a.y(), Math.min(b.y(), c.y()))));
     int right = (int) Math.min(width - 1, Math.floor(Math.max(a.x(), Math.max(b.x(), c.x()))));
     int bottom = (int) Math.min(height - 1, Math.floor(Math.max(a.y(), Math.max(b.y(), c.y()))));
     double[] weights = new double[3];
-    for (int y = (int) Math.max(0, Math.ceil(Math.min(a.y(), Math.min(b.y(), c.y()))));
-        y <= bottom;
-        y++) {
-      for (int x = (int) Math.max(0, Math.ceil(Math.min(a.x(), Math.min(b.x(), c.x()))));
-          x <= right;
-          x++) {
+    for (int y = top; y <= bottom; y++) {
+      for (int x = left; x <= right; x++) {
         weights[0] = ((b.x() - x) * (c.y() - y) - (b.y() - y) * (c.x() - x)) / area;
         weights[1] = ((c.x() - x) * (a.y() - y) - (c.y() - y) * (a.x() - x)) / area;
         weights[2] = 1 - weights[0] - weights[1];
         double depth = weights[0] * a.z() + weights[1] * b.z() + weights[2] * c.z();
-        if (weights[0] >= -1e-9
-            && weights[1] >= -1e-9
-            && weights[2] >= -1e-9
+        if (weights[0] >= LEAST_WEIGHT
+            && weights[1] >= LEAST_WEIGHT
+            && weights[2] >= LEAST_WEIGHT
             && depth > depths[y * width + x]) {
           double distance = Double.MAX_VALUE;
           for (int corner = 0; corner < 3; corner++) {
-            distance =
-                (edges >> corner & 1) == 1
-                    ? Math.min(distance, Math.abs(weights[corner] * heights[corner]))
-                    : distance;
+            if ((edges >> corner & 1) == 1) {
+              distance = Math.min(distance, Math.abs(weights[corner] * heights[corner]));
+            }
           }
           depths[y * width + x] = depth;
-          colours[y * width + x] = mix(shaded, INK, ink * Math.max(0, Math.min(1, 1.6 - distance)));
+          colours[y * width + x] =
+              mix(shaded, INK, ink * Math.max(0, Math.min(1, EDGE_REACH - distance)));
         }
       }
     }
@@ -80,10 +105,14 @@ final class Canvas {
             + 1;
     for (int step = 0; step <= steps; step++) {
       Vector at = from.plus(to.minus(from).times((double) step / steps));
-      for (int y = (int) Math.max(0, at.y() - 2); y <= Math.min(height - 1, at.y() + 2); y++) {
-        for (int x = (int) Math.max(0, at.x() - 2); x <= Math.min(width - 1, at.x() + 2); x++) {
-          if (at.z() + 6 > depths[y * width + x]) {
-            depths[y * width + x] = at.z() + 6;
+      for (int y = (int) Math.max(0, at.y() - LINE_RADIUS);
+          y <= Math.min(height - 1, at.y() + LINE_RADIUS);
+          y++) {
+        for (int x = (int) Math.max(0, at.x() - LINE_RADIUS);
+            x <= Math.min(width - 1, at.x() + LINE_RADIUS);
+            x++) {
+          if (at.z() + LINE_LIFT > depths[y * width + x]) {
+            depths[y * width + x] = at.z() + LINE_LIFT;
             colours[y * width + x] = colour;
           }
         }
@@ -91,6 +120,7 @@ final class Canvas {
     }
   }
 
+  /** Returns the picture, each of whose pixels is the mean of four fine ones. */
   BufferedImage picture() {
     BufferedImage picture =
         new BufferedImage(width / FINE, height / FINE, BufferedImage.TYPE_INT_RGB);

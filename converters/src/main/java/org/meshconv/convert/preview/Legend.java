@@ -11,51 +11,73 @@ import org.meshconv.io.Names;
 
 /** The names and colours at the picture's right edge. */
 final class Legend {
+  /** Sizes in pixels. */
   private static final int ROW = 26;
+
   private static final int SWATCH = 16;
+  private static final int LETTER_WIDTH = 9;
+
+  /** The most letters of a name that are shown. */
   private static final int LONGEST = 30;
 
   /** Letters of 3 x 5 dots, one octal digit a row, for servers that have no fonts. */
   private static final String LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.() ";
 
+  /** Five rows and a blank for each of those letters, and then for any other. */
   private static final String DOTS =
       "25755 65656 34443 65556 74647 74644 34553 55755 72227 11152 55655 44447 57755 65555 25552"
           + " 65644 25563 65655 34216 72222 55557 55552 55775 55255 55222 71247 75557 26227 61247"
           + " 61216 55711 74616 34757 71222 75757 75716 00007 00700 02720 00002 12221 42224 00000"
           + " 61202 ";
 
-  private final List<String> lines = new ArrayList<>();
+  private static final int DOT_ROWS = 5;
+  private static final int DOT_COLUMNS = 3;
+
+  private final List<String> lines;
+
+  /** The colours of the first lines. A last line that counts the rest has none. */
   private final List<Integer> colours;
 
-  Legend(List<String> names, List<Integer> colours, int height) {
+  private Legend(List<String> lines, List<Integer> colours) {
+    this.lines = lines;
     this.colours = colours;
+  }
+
+  /** Returns a legend with as many names as fit into a picture's height in pixels. */
+  static Legend of(List<String> names, List<Integer> colours, int height) {
     int room = Math.max(1, height / ROW - 1);
-    for (String name : names.subList(0, names.size() > room ? room - 1 : names.size())) {
-      String plain = Names.without("", name);
-      lines.add(plain.length() > LONGEST ? plain.substring(0, LONGEST - 3) + "..." : plain);
+    int shown = names.size() > room ? room - 1 : names.size();
+    List<String> lines = new ArrayList<>();
+    for (String name : names.subList(0, shown)) {
+      String printable = Names.without("", name);
+      lines.add(
+          printable.length() > LONGEST ? printable.substring(0, LONGEST - 3) + "..." : printable);
     }
-    if (lines.size() < names.size()) {
-      lines.add("and " + (names.size() - lines.size()) + " more");
+    if (shown < names.size()) {
+      lines.add("and " + (names.size() - shown) + " more");
     }
+    return new Legend(lines, colours.subList(0, shown));
+  }
+
+  List<String> lines() {
+    return List.copyOf(lines);
   }
 
   /** Returns the room that the legend needs, in pixels. */
   int width() {
-    return lines.isEmpty()
-        ? 0
-        : SWATCH + 28 + 9 * lines.stream().mapToInt(String::length).max().orElse(0);
+    return SWATCH + 28 + LETTER_WIDTH * lines.stream().mapToInt(String::length).max().orElse(0);
   }
 
   void draw(BufferedImage picture, int left) {
     for (int row = 0; row < lines.size(); row++) {
       int top = ROW / 2 + row * ROW;
-      if (row < lines.size() - 1 || lines.size() == colours.size()) {
+      if (row < colours.size()) {
         fill(picture, left, top, SWATCH, colours.get(row));
       }
       try {
         write(picture, lines.get(row), left + SWATCH + 8, top + 13);
       } catch (RuntimeException | LinkageError | InternalError e) {
-        dot(picture, lines.get(row), left + SWATCH + 8, top + 3);
+        writeInDots(picture, lines.get(row), left + SWATCH + 8, top + 3);
       }
     }
   }
@@ -70,14 +92,16 @@ final class Legend {
     graphics.dispose();
   }
 
-  static void dot(BufferedImage picture, String text, int x, int y) {
+  static void writeInDots(BufferedImage picture, String text, int x, int y) {
     for (int at = 0; at < text.length(); at++) {
       int letter = LETTERS.indexOf(Character.toUpperCase(text.charAt(at)));
-      for (int cell = 0; cell < 15; cell++) {
-        if ((DOTS.charAt(6 * (letter < 0 ? LETTERS.length() : letter) + cell / 3) - '0'
-                & 4 >> (cell % 3))
-            != 0) {
-          fill(picture, x + 8 * at + 2 * (cell % 3), y + 2 * (cell / 3), 2, 0);
+      int start = (DOT_ROWS + 1) * (letter < 0 ? LETTERS.length() : letter);
+      for (int row = 0; row < DOT_ROWS; row++) {
+        int bits = DOTS.charAt(start + row) - '0';
+        for (int column = 0; column < DOT_COLUMNS; column++) {
+          if ((bits >> (DOT_COLUMNS - 1 - column) & 1) == 1) {
+            fill(picture, x + 8 * at + 2 * column, y + 2 * row, 2, 0);
+          }
         }
       }
     }

@@ -5,29 +5,20 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meshconv.io.Names;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.BadInputException;
-import org.meshconv.model.ElementBlock;
-import org.meshconv.model.ElementType;
 import org.meshconv.model.Group;
 import org.meshconv.model.Ints;
-import org.meshconv.model.Shape;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.connect.Boundary;
-import org.meshconv.ops.geometry.Basis;
 import org.meshconv.ops.geometry.Bounds;
 import org.meshconv.ops.geometry.Elements;
-import org.meshconv.ops.geometry.Weights;
 import org.meshconv.ops.inspect.ResolvedMesh;
-import org.meshconv.ops.support.IntList;
 
 /**
  * What a preview shows: the boundaries of a mesh of solids, or the elements of any other, by group.
@@ -39,57 +30,88 @@ public final class Scene {
   };
   private static final int GREY = 0xC9CDD2;
 
+  /** The part of the picture's width or height that the mesh fills. */
+  private static final double FILLED = 0.92;
+
+  /** Elements that share a name and a colour. */
   private record Layer(String name, int colour, Ints elements) {}
 
   private final UnstructuredZone zone;
   private final double[] xyz;
-  private final List<Layer> layers = new ArrayList<>();
-  private final Map<ElementType, Weights[]> samplers = new HashMap<>();
+  private final List<Layer> layers;
 
-  /** Colours are given before any layer is hidden, so that each keeps its own in every picture. */
-  public Scene(ResolvedMesh resolved, List<String> only, List<String> hidden) {
-    zone = resolved.zone();
-    xyz = zone.points().toArray();
-    BitSet taken = new BitSet();
-    for (Group group : resolved.mesh().groups()) {
-      IntList own =
-          IntList.of(ResolvedMesh.elements(group).toArray())
-              .filter(element -> isDrawn(element) && !taken.get(element));
-      Arrays.stream(own.toArray()).forEach(taken::set);
-      if (!own.isEmpty()) {
-        layers.add(
-            new Layer(
-                group.name(),
-                group.name().equals(Boundary.UNASSIGNED) ? GREY : colour(layers.size()),
-                own.drain()));
-      }
-    }
-    IntList rest =
-        IntList.of(Elements.ofDimension(zone, zone.dimension()).toArray())
-            .filter(element -> isDrawn(element) && !taken.get(element));
-    if (!rest.isEmpty()) {
-      layers.add(new Layer("cells", GREY, rest.drain()));
-    }
+  private Scene(UnstructuredZone zone, double[] xyz, List<Layer> layers) {
+    this.zone = zone;
+    this.xyz = xyz;
+    this.layers = layers;
+  }
+
+  /**
+   * Chooses what is shown. Colours are given before any group is hidden, so that each keeps its own
+   * in every picture.
+   *
+   * @param only patterns for the groups to show; none means all
+   * @param hidden patterns for the groups to leave out
+   * @throws BadInputException if a pattern matches no group, or nothing is left
+   */
+  public static Scene of(ResolvedMesh mesh, List<String> only, List<String> hidden) {
+    List<Layer> layers = layers(mesh);
     List<String> names = layers.stream().map(Layer::name).toList();
     for (String pattern : Stream.concat(only.stream(), hidden.stream()).toList()) {
       if (names.stream().noneMatch(name -> Names.matches(pattern, name))) {
         throw new BadInputException("'" + pattern + "' matches none of " + Phrases.list(names));
       }
     }
-    layers.removeIf(
-        layer ->
-            hidden.stream().anyMatch(pattern -> Names.matches(pattern, layer.name))
-                || (!only.isEmpty()
-                    && only.stream().noneMatch(pattern -> Names.matches(pattern, layer.name))));
-    if (layers.isEmpty()) {
+    List<Layer> shown =
+        layers.stream()
+            .filter(layer -> only.isEmpty() || matchesAny(only, layer.name))
+            .filter(layer -> !matchesAny(hidden, layer.name))
+            .toList();
+    if (shown.isEmpty()) {
       throw new BadInputException("has nothing left to draw");
     }
+    return new Scene(mesh.zone(), mesh.zone().points().toArray(), shown);
   }
 
-  private boolean isDrawn(int element) {
-    return Elements.dimension(zone, element) == 1 || Elements.dimension(zone, element) == 2;
+  /** An element belongs to the first group that has it, and cells without one to a last layer. */
+  private static List<Layer> layers(ResolvedMesh mesh) {
+    UnstructuredZone zone = mesh.zone();
+    List<Layer> layers = new ArrayList<>();
+    BitSet taken = new BitSet();
+    for (Group group : mesh.mesh().groups()) {
+      Ints own = take(zone, ResolvedMesh.elements(group), taken);
+      if (own.size() > 0) {
+        int colour = group.name().equals(Boundary.UNASSIGNED) ? GREY : colour(layers.size());
+        layers.add(new Layer(group.name(), colour, own));
+      }
+    }
+    Ints rest = take(zone, Elements.ofDimension(zone, zone.dimension()), taken);
+    if (rest.size() > 0) {
+      layers.add(new Layer("cells", GREY, rest));
+    }
+    return layers;
   }
 
+  /** Returns the edges and faces among the elements that are not yet taken, and marks them. */
+  private static Ints take(UnstructuredZone zone, Ints elements, BitSet taken) {
+    int[] free =
+        Arrays.stream(elements.toArray())
+            .filter(element -> isEdgeOrFace(zone, element) && !taken.get(element))
+            .toArray();
+    Arrays.stream(free).forEach(taken::set);
+    return Ints.adopt(free);
+  }
+
+  private static boolean isEdgeOrFace(UnstructuredZone zone, int element) {
+    int dimension = Elements.dimension(zone, element);
+    return dimension == 1 || dimension == 2;
+  }
+
+  private static boolean matchesAny(List<String> patterns, String name) {
+    return patterns.stream().anyMatch(pattern -> Names.matches(pattern, name));
+  }
+
+  /** Beyond the palette, hues step by the golden ratio, which keeps neighbours apart. */
   private static int colour(int index) {
     return index < PALETTE.length
         ? PALETTE[index]
@@ -98,8 +120,11 @@ public final class Scene {
 
   /** Returns the view that looks straight at a flat scene, and at any other from above a corner. */
   public View defaultView() {
+    if (zone.dimension() <= 1) {
+      return View.parse("iso");
+    }
     Bounds bounds = bounds(position -> position);
-    for (int axis = 2; axis >= 0 && zone.dimension() > 1; axis--) {
+    for (int axis = 2; axis >= 0; axis--) {
       if (bounds.high().get(axis) - bounds.low().get(axis) <= 1e-9 * bounds.size()) {
         return View.parse(List.of("x", "-y", "z").get(axis));
       }
@@ -107,9 +132,10 @@ public final class Scene {
     return View.parse("iso");
   }
 
+  /** Returns a picture of so many pixels, with the legend at its right. */
   public BufferedImage render(View view, int width, int height) {
     Legend legend =
-        new Legend(
+        Legend.of(
             layers.stream().map(Layer::name).toList(),
             layers.stream().map(Layer::colour).toList(),
             height);
@@ -118,7 +144,7 @@ public final class Scene {
     Vector extent = bounds.high().minus(bounds.low());
     double scale =
         Canvas.FINE
-            * 0.92
+            * FILLED
             / Math.max(Math.max(extent.x() / room, extent.y() / height), Double.MIN_NORMAL * 1e10);
     UnaryOperator<Vector> toPixels =
         position -> {
@@ -126,10 +152,11 @@ public final class Scene {
           return new Vector(
               Canvas.FINE * room / 2.0 + seen.x(), Canvas.FINE * height / 2.0 - seen.y(), seen.z());
         };
-    Canvas canvas = new Canvas(width, height);
+    Canvas canvas = Canvas.blank(width, height);
+    ElementPainter painter = new ElementPainter(canvas, zone, xyz, toPixels);
     for (Layer layer : layers) {
       for (int element : layer.elements.toArray()) {
-        draw(canvas, element, layer.colour, toPixels);
+        painter.paint(element, layer.colour);
       }
     }
     BufferedImage picture = canvas.picture();
@@ -145,71 +172,5 @@ public final class Scene {
                 .flatMap(element -> Arrays.stream(Elements.nodes(zone, element)))
                 .forEach(node -> bounds.add(map.apply(Vector.at(xyz, node)))));
     return bounds;
-  }
-
-  private void draw(Canvas canvas, int element, int colour, UnaryOperator<Vector> toPixels) {
-    int[] nodes = Elements.nodes(zone, element);
-    Vector[] corners =
-        Arrays.stream(Elements.corners(zone, element))
-            .mapToObj(node -> toPixels.apply(Vector.at(xyz, node)))
-            .toArray(Vector[]::new);
-    // Where faces are a few pixels small, full edges would blacken the surface.
-    double ink = Math.min(0.8, 0.1 + corners[0].distance(corners[corners.length / 2]) / 50);
-    if (!(zone.blocks().get(zone.blockOf(element)) instanceof ElementBlock block)) {
-      Vector centre = toPixels.apply(Elements.centre(zone, element));
-      for (int corner = 0; corner < corners.length; corner++) {
-        canvas.triangle(
-            centre, corners[corner], corners[(corner + 1) % corners.length], colour, 1, ink);
-      }
-      return;
-    }
-    int steps =
-        block.type().order() == 1 ? 1 : Math.min(ElementType.MAX_ORDER, 3 * block.type().order());
-    ElementType fine = ElementType.of(block.type().shape(), steps);
-    Weights[] sampler =
-        samplers.computeIfAbsent(
-            block.type(),
-            type ->
-                IntStream.range(0, fine.nodeCount())
-                    .mapToObj(node -> Weights.at(type, Basis.reference(fine, node)))
-                    .toArray(Weights[]::new));
-    Vector[] points =
-        Arrays.stream(sampler)
-            .map(weights -> toPixels.apply(weights.position(xyz, nodes, 0)))
-            .toArray(Vector[]::new);
-    if (block.dimension() == 1) {
-      IntStream.range(0, steps)
-          .forEach(step -> canvas.line(points[step], points[step + 1], colour));
-    } else {
-      face(canvas, fine, points, colour, ink);
-    }
-  }
-
-  private static void face(
-      Canvas canvas, ElementType fine, Vector[] points, int colour, double ink) {
-    int steps = fine.order();
-    boolean square = fine.shape() == Shape.QUADRILATERAL;
-    for (int j = 0; j < steps; j++) {
-      for (int i = 0; i < (square ? steps : steps - j); i++) {
-        Vector right = points[fine.nodeAt(i + 1, j, 0)];
-        Vector above = points[fine.nodeAt(i, j + 1, 0)];
-        canvas.triangle(
-            points[fine.nodeAt(i, j, 0)],
-            right,
-            above,
-            colour,
-            (!square && i + j == steps - 1 ? 1 : 0) | (i == 0 ? 2 : 0) | (j == 0 ? 4 : 0),
-            ink);
-        if (fine.nodeAt(i + 1, j + 1, 0) >= 0) {
-          canvas.triangle(
-              points[fine.nodeAt(i + 1, j + 1, 0)],
-              right,
-              above,
-              colour,
-              square ? (j == steps - 1 ? 2 : 0) | (i == steps - 1 ? 4 : 0) : 0,
-              ink);
-        }
-      }
-    }
   }
 }

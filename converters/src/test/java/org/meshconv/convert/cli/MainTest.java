@@ -2,127 +2,138 @@ package org.meshconv.convert.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import javax.imageio.ImageIO;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.meshconv.convert.MeshConv;
-import org.meshconv.convert.Texts;
-import org.meshconv.model.Mesh;
-import org.meshconv.spi.Report;
 import org.meshconv.testing.Meshes;
 import org.meshconv.testing.Program;
 
+/** The choice of a command, its words, and the help. */
 class MainTest {
   @TempDir Path folder;
+  private Shell shell;
 
   @BeforeEach
   void writeInput() {
-    MeshConv.create().write(Meshes.box(2), folder.resolve("in.cgns"));
-  }
-
-  /** Runs a command line, in which a word that begins with @ is a file in the test's folder. */
-  private Program run(String line) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    String[] words =
-        Arrays.stream(line.split(" "))
-            .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
-            .toArray(String[]::new);
-    int status =
-        Main.run(
-            words,
-            new Console(
-                new PrintStream(out, true, StandardCharsets.UTF_8),
-                new PrintStream(err, true, StandardCharsets.UTF_8),
-                false));
-    return new Program(
-        status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
-  }
-
-  @Test
-  void aConversionSummarisesAndReportsItsLosses() {
-    Program program = run("@in.cgns @out.h5 --report @report.json");
-    assertThat(program.result())
-        .contains("8 hexahedron", "Ngeo 1", "dropped")
-        .containsPattern("xmin +4 sides");
-    assertThat(program.err()).isEmpty();
-    assertThat(folder.resolve("report.json")).content().contains("\"dropped\"");
+    shell = new Shell(folder);
+    shell.write("in.cgns", Meshes.box(2));
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "@in.cgns,2",
-    "@in.cgns @in.cgns,2",
-    "@in.cgns @out.xyz,2",
-    "@in.cgns @out.h5 --sort sideways,2",
-    "@in.cgns @out.h5 --nonsense,2",
-    "@none.cgns @out.h5,1",
-    "@in.cgns @no/out.h5,1",
-    "@in.cgns @out.h5 --strict,1",
-    "'@in.cgns @out.h5 --bc typo=2,0,0,0',1"
-  })
-  void aRefusalHasItsStatusAndLeavesNothing(String line, int status) {
-    Program program = run(line);
-    assertThat(program.status()).isEqualTo(status);
-    assertThat(program.err()).startsWith("error: ").doesNotContain("\tat ");
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "\"\" | expected IN OUT, but got no file",
+        "@in.cgns | expected IN OUT, but got",
+        "@in.cgns @in.cgns | in.cgns is the input itself",
+        "@in.cgns @a.h5 --report @a.h5 | a.h5 is the input itself",
+        "@in.cgns @a.h5 --merge @a.h5 | a.h5 is the input itself",
+        "@in.cgns @a.xyz | (see --to FORMAT)",
+        "@in.cgns @a.h5 --to gambit | no format 'gambit' can be written",
+        "@in.cgns @a.h5 --sort sideways | --sort 'sideways': expected one of hilbert,",
+        "@in.cgns @a.h5 --sort | --sort needs a value",
+        "@in.cgns @a.h5 --stric | unknown option --stric; did you mean --strict?",
+        "@in.cgns @a.h5 --scael=2 | did you mean --scale?",
+        "@in.cgns @a.h5 --json | unknown option --json",
+        "@in.cgns @a.h5 --scale 0 | expected a number other than 0",
+        "@in.cgns @a.h5 --rename wall | expected an old and a new name",
+        "@in.cgns @a.h5 --periodic xmin | expected two boundary names",
+        "@in.cgns @a.h5 --extrude 1 | expected LENGTH,LAYERS",
+        "@in.cgns @a.h5 --extrude 0,2 | the length must be above 0",
+        "@in.cgns @a.h5 --correct-z 1,2 | expected START,LENGTH,LAYERS"
+      })
+  void wrongUsageSaysWhatIsWrongAndLeavesNothing(String line, String message) {
+    Program program = shell.run(line);
+    assertThat(program.status()).isEqualTo(2);
+    assertThat(program.out()).isEmpty();
+    assertThat(program.err())
+        .startsWith("error: ")
+        .contains(message)
+        .endsWith("\nSee meshconv --help.\n");
     assertThat(folder.toFile().list()).containsExactly("in.cgns");
   }
 
+  @Test
+  void wrongUsageOfACommandPointsToItsOwnHelp() {
+    assertThat(shell.run("diff a").err())
+        .isEqualTo("error: expected diff A B, but got 'a'\nSee meshconv diff --help.\n");
+  }
+
+  @Test
+  void aWordThatIsNoPathIsWrongUsage() {
+    assertThat(shell.run("info a\0b").err()).startsWith("error: 'a\\x00b' is no valid path");
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {".msh", ".cgns", ".h5", ".ah5"})
-  void aNameOfAnyKindStaysOneName(String ending) {
-    Mesh named =
-        MeshConv.create()
-            .edit(Meshes.box(2), new Report())
-            .rename("xmin", "a\"/<b>\n$EndNodes 流")
-            .mesh();
-    MeshConv.create().write(named, folder.resolve("a" + ending));
-    assertThat(run("info @a" + ending + " --json").result().replaceAll("\\s", ""))
-        .containsPattern("\"name\":\"a(\\\\\"|[_'])[/_]<b>_\\$EndNodes流\",\"sides\":4");
-  }
-
-  @Test
-  void infoHasItsDocumentedKeys() {
-    assertThat(run("info @in.cgns --json").result().replaceAll("\\s", ""))
-        .contains("\"format\":\"cgns\"", "\"cells\":8", "{\"name\":\"xmin\",\"sides\":4");
-  }
-
-  @Test
-  void checkFindsAnInvertedCellAndWritesItOut() throws IOException {
-    assertThat(run("check @in.cgns").status()).isZero();
-    Files.writeString(folder.resolve("bad.msh"), Texts.GMSH_2.replace("2.5e+00", "-1"));
-    Program program = run("check @bad.msh --bad-cells @bad.vtu");
+  @ValueSource(
+      strings = {
+        "@none.cgns @out.h5",
+        "@in.cgns @no/out.h5",
+        "@in.cgns @out.h5 --report @no/report.json",
+        "@in.cgns @out.h5 --strict",
+        "@in.cgns @out.h5 --bc typo=2,0,0,0"
+      })
+  void aRefusalIsOneLineAndLeavesNothing(String line) {
+    Program program = shell.run(line);
     assertThat(program.status()).isEqualTo(1);
-    assertThat(program.out()).contains("element 8");
-    assertThat(folder.resolve("bad.vtu")).content(StandardCharsets.ISO_8859_1).contains("<VTKFile");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"--sort morton,0", "--scale 1.001,1", "--rename xmin=inlet,1", "--refine 2,1"})
-  void diffIgnoresNumberingAndNothingElse(String change, int status) {
-    run("@in.cgns @out.msh " + change).result();
-    assertThat(run("diff @in.cgns @out.msh").status()).isEqualTo(status);
+    assertThat(program.err()).startsWith("error: ").hasLineCount(1);
+    assertThat(folder.toFile().list()).containsExactly("in.cgns");
   }
 
   @Test
-  void aPreviewShowsTheBoundaryThatFacesTheViewer() throws IOException {
-    run("preview @in.cgns @a.png --size 400,300 --view x").result();
-    run("preview @in.cgns @b.png --size 400,300 --view -x").result();
-    BufferedImage front = ImageIO.read(folder.resolve("a.png").toFile());
-    assertThat(front.getWidth()).isEqualTo(400);
-    assertThat(front.getRGB(120, 120))
-        .isNotEqualTo(ImageIO.read(folder.resolve("b.png").toFile()).getRGB(120, 120));
+  void theHelpListsEveryCommandAndFormatWithinItsWidth() {
+    String help = shell.run("-h").result();
+    assertThat(help.lines()).allMatch(line -> line.length() <= 100);
+    assertThat(help)
+        .contains(
+            "\n  meshconv info FILE                    say what a file holds\n",
+            "\n  --scale F                 multiply all coordinates by F\n",
+            "\n  --correct-z START,LENGTH,LAYERS\n" + " ".repeat(28) + "snap an extruded mesh",
+            "\n  gambit .neu ");
+    for (Command command : Main.commands()) {
+      assertThat(help.replaceAll("\\s+", " ")).contains(command.purpose());
+    }
+  }
+
+  @Test
+  void aCommandsHelpHasItsOwnOptionsOnly() {
+    assertThat(shell.run("info --help").result())
+        .contains("--json", "--quiet")
+        .doesNotContain("--scale", "meshconv diff", "Example");
+  }
+
+  @Test
+  void theVersionComesFromTheBuild() {
+    assertThat(shell.run("-V").result()).matches("meshconv \\d+\\.\\d+\\.\\d+\\S*\n");
+  }
+
+  @Test
+  void formatsSaysWhatEachCanDo() {
+    assertThat(shell.run("formats").result())
+        .contains(
+            "gambit (.neu): Gambit neutral file; read\n",
+            "; read and write\n"
+                + "  holds: elements up to order 20, periodicity\n"
+                + "  options: --fem --ijk\n",
+            "for ParaView; write\n");
+  }
+
+  @Test
+  void trainingConvertsBetweenAllFormatsThatItCan() throws IOException {
+    Training.main(new String[] {folder.toString()});
+    for (String source : List.of("amelet", "cgns", "gmsh", "hopr")) {
+      for (String target : List.of("amelet", "cgns", "gmsh", "hopr")) {
+        assertThat(shell.read(source + "-to-" + target).cellCount()).isEqualTo(8);
+      }
+      assertThat(folder.resolve(source + "-to-vtu")).isNotEmptyFile();
+    }
+    assertThat(shell.read("box_mesh.h5").cellCount()).isEqualTo(8);
   }
 }

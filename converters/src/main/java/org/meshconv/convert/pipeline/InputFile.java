@@ -9,40 +9,30 @@ import org.meshconv.spi.Fault;
 import org.meshconv.spi.Format;
 
 /** An input file: checked, unpacked if it is gzipped, and with its format known. */
-public final class Input implements AutoCloseable {
-  private final Path name;
+public final class InputFile implements AutoCloseable {
   private final UnpackedFile file;
   private final Format format;
 
-  private Input(Path name, UnpackedFile file, Format format) {
-    this.name = name;
+  private InputFile(UnpackedFile file, Format format) {
     this.file = file;
     this.format = format;
   }
 
-  public static Input open(Path path, Formats formats) {
+  public static InputFile open(Path path, Formats formats) {
     UnpackedFile file = UnpackedFile.of(path);
     try {
-      return new Input(path, file, file.guarded(() -> formats.detect(file.path())));
+      return new InputFile(file, file.guarded(() -> formats.detect(file.path())));
     } catch (RuntimeException | Error e) {
       file.close();
       throw e;
     }
   }
 
-  public Path name() {
-    return name;
-  }
-
-  /** Returns the file whose bytes the reader sees. */
-  public UnpackedFile file() {
-    return file;
-  }
-
   public Format format() {
     return format;
   }
 
+  /** Returns the version of the format that the file states, or an empty text. */
   public String version() {
     return file.guarded(() -> format.reader().orElseThrow().version(file.path()));
   }
@@ -56,7 +46,7 @@ public final class Input implements AutoCloseable {
     file.guarded(
         () -> {
           format.reader().orElseThrow().audit(file.path(), context, faults);
-          return name;
+          return format; // The guard wants some result.
         });
   }
 
