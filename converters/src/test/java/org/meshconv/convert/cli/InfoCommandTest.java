@@ -115,6 +115,10 @@ class InfoCommandTest {
     groups.add(new Group("all", List.of(), List.of("fluid"), null, Group.UNNUMBERED));
     assertThat(info(Meshes.box(2).withGroups(groups), ""))
         .contains("group all: 8 members, with 'fluid'");
+    assertThat(
+            JsonLeaves.parse(info(Meshes.box(2).withGroups(groups), "--json"))
+                .at("groups[].children[]"))
+        .containsExactly("fluid");
   }
 
   @Test
@@ -131,5 +135,7 @@ class InfoCommandTest {
     assertThat(new Shell(folder).run("info @in.msh").result())
         .containsPattern("not read: .*Private")
         .doesNotContain("dropped");
+    JsonLeaves json = JsonLeaves.parse(new Shell(folder).run("info @in.msh --json").result());
+    assertThat(json.at("notes[]")).singleElement().asString().startsWith("dropped: ");
   }
 }
