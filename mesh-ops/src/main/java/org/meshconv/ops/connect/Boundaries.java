@@ -49,26 +49,34 @@ final class Boundaries {
   /** For each reason, the number of sides that each boundary has lost. */
   private final Map<Reason, Map<String, Long>> losses = new LinkedHashMap<>();
 
-  Boundaries(FlatMesh flat, Sides sides, Context context) {
+  private Boundaries(Sides sides, Names names, Context context) {
     this.sides = sides;
+    this.names = names;
     this.context = context;
-    names = Names.of(flat.groups());
+  }
+
+  /** Returns a mesh's boundaries in their order, as yet without sides. */
+  static Boundaries of(FlatMesh flat, Sides sides, Context context) {
+    Boundaries boundaries = new Boundaries(sides, Names.of(flat.groups()), context);
     for (Group group : flat.groups()) {
       if (group.condition() != null) {
-        list.add(new PendingBoundary(group.name(), group.condition(), false));
-        numbers.put(group.name(), list.size());
+        boundaries.list.add(new PendingBoundary(group.name(), group.condition(), false));
+        boundaries.numbers.put(group.name(), boundaries.list.size());
       }
     }
+    return boundaries;
   }
 
   List<PendingBoundary> list() {
     return list;
   }
 
+  /** Returns the boundary with a number, counted from 1. */
   PendingBoundary get(int number) {
     return list.get(number - 1);
   }
 
+  /** Returns the number of one of the source's boundaries, or 0. */
   int numberOf(String name) {
     return numbers.getOrDefault(name, 0);
   }
@@ -113,10 +121,14 @@ final class Boundaries {
     List<IntList> behind = new ArrayList<>();
     for (int number = 1; number <= list.size(); number++) {
       behind.add(new IntList());
+      long strays = 0;
       for (Selection part : members.get(number - 1)) {
-        claim(lookup.named(part, behind.get(number - 1)), number, links);
+        SideLookup.Named named = lookup.named(part);
+        claim(named.slots(), number, links);
+        behind.get(number - 1).addAll(named.behind());
+        strays += named.strays();
       }
-      lose(number, lookup.takeStrays(), Reason.NO_SIDE);
+      lose(number, strays, Reason.NO_SIDE);
     }
     for (int number = 1; number <= list.size(); number++) {
       claim(behind.get(number - 1).filter(slot -> sides.boundary(slot) == 0), number, links);
@@ -159,25 +171,10 @@ final class Boundaries {
       PendingBoundary boundary = get(number);
       IntList inner =
           boundary.sides.filter(slot -> sides.partner(slot) >= 0 && !periodic.get(slot));
-      long cut = 0;
-      for (int at = 0; at < inner.size() && boundary.condition.code() != null; at++) {
-        // Some formats list only one of the two sides of an inner boundary or a baffle.
-        if (sides.boundary(sides.partner(inner.get(at))) == 0) {
-          assign(sides.partner(inner.get(at)), number);
-        }
+      if (boundary.condition.code() != null) {
+        claimPartners(inner, number);
       }
-      for (int at = 0; at < inner.size() && !boundary.isInner(); at++) {
-        int slot = inner.get(at);
-        int other = sides.partner(slot);
-        if (other >= 0
-            && !isFree(other)
-            && (sides.boundary(other) != number || boundary.condition.code() != null)) {
-          sides.separate(slot);
-          cut++;
-        } else if (other >= 0) {
-          release(slot, Reason.BETWEEN_CELLS);
-        }
-      }
+      long cut = boundary.isInner() ? 0 : cutOrRelease(inner, number);
       if (cut > 0) {
         context
             .report()
@@ -190,6 +187,36 @@ final class Boundaries {
                     + " of cells; --bc 'NAME=100,0,0,0' would keep them connected");
       }
     }
+  }
+
+  /** Some formats list only one of the two sides of an inner boundary or a baffle. */
+  private void claimPartners(IntList inner, int number) {
+    for (int at = 0; at < inner.size(); at++) {
+      int other = sides.partner(inner.get(at));
+      if (sides.boundary(other) == 0) {
+        assign(other, number);
+      }
+    }
+  }
+
+  /** Returns the number of pairs that were cut apart; the others lose the boundary. */
+  private long cutOrRelease(IntList inner, int number) {
+    boolean coded = get(number).condition.code() != null;
+    long cut = 0;
+    for (int at = 0; at < inner.size(); at++) {
+      int slot = inner.get(at);
+      int other = sides.partner(slot);
+      if (other < 0) {
+        continue;
+      }
+      if (!isFree(other) && (coded || sides.boundary(other) != number)) {
+        sides.separate(slot);
+        cut++;
+      } else {
+        release(slot, Reason.BETWEEN_CELLS);
+      }
+    }
+    return cut;
   }
 
   /** Names the open sides that are left, and reports what the boundaries lost. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.io.Names;
 import org.meshconv.model.Condition;
+import org.meshconv.ops.flat.Links;
 import org.meshconv.spi.Options;
 
 /**
@@ -20,15 +21,16 @@ public record BoundaryRule(String pattern, Condition.Code code) {
       throw new IllegalArgumentException(
           "expected a name and four whole numbers, such as wall=4,0,1,0");
     }
-    int[] code = Arrays.stream(numbers.split(",", -1)).mapToInt(Integer::parseInt).toArray();
-    if (code[0] == 1 && code[3] == 0) {
+    int[] values = Arrays.stream(numbers.split(",", -1)).mapToInt(Integer::parseInt).toArray();
+    Condition.Code code = new Condition.Code(values[0], values[1], values[2], values[3]);
+    if (code.type() == Links.PERIODIC_TYPE && code.periodic() == 0) {
       throw new IllegalArgumentException(
           "a periodic boundary (type 1) needs an index other than 0");
     }
-    return new BoundaryRule(
-        text.substring(0, split), new Condition.Code(code[0], code[1], code[2], code[3]));
+    return new BoundaryRule(text.substring(0, split), code);
   }
 
+  /** Returns whether the pattern covers a whole name. */
   public boolean matches(String name) {
     return Names.matches(pattern, name);
   }
@@ -38,7 +40,9 @@ public record BoundaryRule(String pattern, Condition.Code code) {
       String name, @Nullable Condition otherwise, Options options) {
     Condition condition = otherwise;
     for (BoundaryRule rule : options.all(ConnectOptions.BC)) {
-      condition = rule.matches(name) ? Condition.of(rule.code) : condition;
+      if (rule.matches(name)) {
+        condition = Condition.of(rule.code);
+      }
     }
     return condition;
   }

@@ -25,49 +25,75 @@ import org.meshconv.spi.Context;
  * appearance. Sorted along a curve, neighbours are then also close in memory.
  */
 public final class Cells {
+  private static final int PYRAMID_NODES = 5;
+  private static final int PRISM_NODES = 6;
+  private static final int HEXAHEDRON_NODES = 8;
+
   private final UnstructuredZone zone;
   private final int[] elements;
-  private final byte[] kinds;
-  private TypeTables[] layouts;
+
+  /** Each cell's place in {@link #typeTables}, without sign. */
+  private final byte[] typeOfCell;
+
+  private TypeTables[] typeTables;
   private int[] starts;
   private int[] nodes;
   private double[] xyz = new double[0];
+
+  /** For each of the zone's nodes, its number here plus one, or 0 if no cell uses it. */
   private int[] nodeOfSource = new int[0];
+
   private final BitSet turned = new BitSet();
   private final BitSet inverted = new BitSet();
-  private final BitSet flat = new BitSet();
+  private final BitSet withoutVolume = new BitSet();
   private final BitSet collapsed = new BitSet();
 
-  private Cells(UnstructuredZone zone, int[] elements) {
+  private Cells(
+      UnstructuredZone zone,
+      int[] elements,
+      byte[] typeOfCell,
+      TypeTables[] typeTables,
+      int nodeEntries) {
     this.zone = zone;
     this.elements = elements;
-    kinds = new byte[elements.length];
+    this.typeOfCell = typeOfCell;
+    this.typeTables = typeTables;
     starts = new int[elements.length + 1];
+    nodes = new int[nodeEntries];
+  }
+
+  /** Returns cells that know their types, and have room for their nodes. */
+  private static Cells typed(UnstructuredZone zone, int[] elements) {
     List<TypeTables> present = new ArrayList<>();
-    int[] kindOfBlock = new int[zone.blocks().size()];
+    int[] typeOfBlock = new int[zone.blocks().size()];
     long total = 0;
-    for (int index = 0; index < kindOfBlock.length; index++) {
+    for (int index = 0; index < typeOfBlock.length; index++) {
       if (zone.blocks().get(index) instanceof ElementBlock block
           && block.dimension() == zone.dimension()) {
-        TypeTables layout = TypeTables.of(block.type());
-        if (!present.contains(layout)) {
-          present.add(layout);
+        TypeTables tables = TypeTables.of(block.type());
+        if (!present.contains(tables)) {
+          present.add(tables);
         }
-        kindOfBlock[index] = present.indexOf(layout);
+        typeOfBlock[index] = present.indexOf(tables);
         total += block.nodes().size();
       }
     }
-    layouts = present.toArray(new TypeTables[0]);
-    nodes = new int[Sizes.array(total, "element nodes")];
-    for (int cell = 0; cell < elements.length && layouts.length > 1; cell++) {
-      kinds[cell] = (byte) kindOfBlock[zone.blockOf(elements[cell])];
+    int nodeEntries = Sizes.array(total, "element nodes");
+    byte[] typeOfCell = new byte[elements.length];
+    if (present.size() > 1) {
+      for (int cell = 0; cell < elements.length; cell++) {
+        typeOfCell[cell] = (byte) typeOfBlock[zone.blockOf(elements[cell])];
+      }
     }
-    addUpStarts();
+    Cells cells =
+        new Cells(zone, elements, typeOfCell, present.toArray(new TypeTables[0]), nodeEntries);
+    cells.addUpStarts();
+    return cells;
   }
 
   /** Collects the cells of a zone that has no polyhedra, and turns left-handed ones. */
   public static Cells of(UnstructuredZone zone, SortCurve curve, Context context) {
-    Cells cells = new Cells(zone, CellOrder.of(zone, curve, context));
+    Cells cells = typed(zone, CellOrder.of(zone, curve, context));
     Workers.run(context, "collecting cells", cells.count(), Workers.GRAIN, cells::collect);
     cells.nodeOfSource = new int[zone.points().size()];
     int[] sources = cells.renumber(cells.nodeOfSource);
@@ -109,13 +135,14 @@ public final class Cells {
     return elements[cell];
   }
 
+  /** Returns the tables of a cell's type. */
   public TypeTables layout(int cell) {
-    return layouts[kinds[cell] & 0xFF];
+    return typeTables[typeOfCell[cell] & 0xFF];
   }
 
-  /** Returns the layouts that occur. */
+  /** Returns the tables of the types that occur. */
   public List<TypeTables> layouts() {
-    return List.of(layouts);
+    return List.of(typeTables);
   }
 
   /** Returns where a cell's nodes start in {@link #nodes()}; the cell count gives their end. */
@@ -170,8 +197,8 @@ public final class Cells {
   }
 
   /** Returns the cells without volume. */
-  public Ints flat() {
-    return listed(flat);
+  public Ints withoutVolume() {
+    return listed(withoutVolume);
   }
 
   /** Returns the cells that have one node at both ends of an edge. */
@@ -208,7 +235,9 @@ public final class Cells {
     double shortest = longest;
     for (int[] edge : edges) {
       double length = length(cell, edge);
-      shortest = length > 1e-10 * longest ? Math.min(shortest, length) : shortest;
+      if (length > Tolerance.noise(longest)) {
+        shortest = Math.min(shortest, length);
+      }
     }
     return shortest;
   }
@@ -221,9 +250,9 @@ public final class Cells {
   public boolean isAffine(int cell) {
     int at = starts[cell];
     return switch (layout(cell).nodeCount) {
-      case 5 -> isParallelogram(at, 0, 1, 2, 3);
-      case 6 -> isParallelogram(at, 0, 1, 3, 4) && isParallelogram(at, 0, 2, 3, 5);
-      case 8 ->
+      case PYRAMID_NODES -> isParallelogram(at, 0, 1, 2, 3);
+      case PRISM_NODES -> isParallelogram(at, 0, 1, 3, 4) && isParallelogram(at, 0, 2, 3, 5);
+      case HEXAHEDRON_NODES ->
           isParallelogram(at, 0, 1, 2, 3)
               && isParallelogram(at, 4, 5, 6, 7)
               && isParallelogram(at, 0, 1, 4, 5)
@@ -240,13 +269,15 @@ public final class Cells {
       size += Math.abs(one);
       twist += Math.abs(xyz[3 * nodes[at + d] + axis] - xyz[3 * nodes[at + c] + axis] - one);
     }
-    return twist <= 1e-10 * size;
+    return twist <= Tolerance.noise(size);
   }
 
   /** Makes merged nodes one, and numbers all nodes by first appearance again. */
   void compact(@Nullable UnionFind merged) {
-    for (int at = 0; at < nodes.length && merged != null; at++) {
-      nodes[at] = merged.find(nodes[at]);
+    if (merged != null) {
+      for (int at = 0; at < nodes.length; at++) {
+        nodes[at] = merged.find(nodes[at]);
+      }
     }
     int[] numbers = new int[nodeCount()];
     int[] sources = renumber(numbers);
@@ -257,29 +288,32 @@ public final class Cells {
     xyz = kept;
     for (int source = 0; source < nodeOfSource.length; source++) {
       int node = nodeOfSource[source] - 1;
-      nodeOfSource[source] = node < 0 ? 0 : numbers[merged == null ? node : merged.find(node)];
+      if (node >= 0) {
+        nodeOfSource[source] = numbers[merged == null ? node : merged.find(node)];
+      }
     }
   }
 
   /** Gives all cells the complete type of the highest order. */
-  void raise() {
+  void completeToHighestOrder() {
     List<ElementType> types = new ArrayList<>();
-    for (TypeTables layout : layouts) {
-      types.add(layout.type);
+    for (TypeTables tables : typeTables) {
+      types.add(tables.type);
     }
     types.sort(LatticeBuilder.PRIORITY);
     int order = types.get(0).order();
-    TypeTables[] before = layouts;
+    TypeTables[] before = typeTables;
     int[] oldStarts = starts;
-    layouts = new TypeTables[before.length];
-    Arrays.setAll(layouts, kind -> TypeTables.of(ElementType.of(before[kind].type.shape(), order)));
+    typeTables = new TypeTables[before.length];
+    Arrays.setAll(
+        typeTables, index -> TypeTables.of(ElementType.of(before[index].type.shape(), order)));
     starts = new int[oldStarts.length];
     addUpStarts();
     int[] raised = new int[starts[count()]];
     LatticeBuilder lattice = new LatticeBuilder(xyz, 3, order);
     for (ElementType type : types) {
       for (int cell = 0; cell < count(); cell++) {
-        if (before[kinds[cell] & 0xFF].type.equals(type)) {
+        if (before[typeOfCell[cell] & 0xFF].type.equals(type)) {
           lattice.add(type, nodes, oldStarts[cell], raised, starts[cell]);
         }
       }
@@ -343,10 +377,11 @@ public final class Cells {
   }
 
   private void orient(int from, int to) {
-    Jacobians[] meters = new Jacobians[layouts.length];
-    Arrays.setAll(meters, kind -> new Jacobians(layouts[kind].type, layouts[kind].type.order()));
+    Jacobians[] meters = new Jacobians[typeTables.length];
+    Arrays.setAll(
+        meters, index -> new Jacobians(typeTables[index].type, typeTables[index].type.order()));
     for (int cell = from; cell < to; cell++) {
-      Jacobians meter = meters[kinds[cell] & 0xFF];
+      Jacobians meter = meters[typeOfCell[cell] & 0xFF];
       meter.measure(xyz, nodes, starts[cell]);
       if (meter.scaled() <= Jacobians.NOISE) {
         examine(cell, meter);
@@ -365,7 +400,7 @@ public final class Cells {
     }
     mark(turned, cell, turn);
     mark(inverted, cell, (turn ? meter.scaledIfMirrored() : meter.scaled()) < -Jacobians.NOISE);
-    mark(flat, cell, meter.largest() == 0);
+    mark(withoutVolume, cell, meter.largest() == 0);
     for (int[] edge : layout(cell).edges) {
       mark(collapsed, cell, nodes[starts[cell] + edge[0]] == nodes[starts[cell] + edge[1]]);
     }

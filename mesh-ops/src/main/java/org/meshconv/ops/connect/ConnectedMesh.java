@@ -57,14 +57,18 @@ public record ConnectedMesh(
     return Periodicity.motionsBySide(periodicities);
   }
 
-  /** Refuses a mesh whose neighbours cannot be stated, and reports what was done to the others. */
+  /**
+   * Refuses a mesh whose neighbours cannot be stated, and reports what was done to the others.
+   *
+   * @throws BadInputException if a cell has no volume, or there are any {@link Faults}
+   */
   public void requireSound(Report report) {
     Cells cells = cells();
-    if (cells.flat().size() > 0) {
+    if (cells.withoutVolume().size() > 0) {
       throw new BadInputException(
-          Phrases.count(cells.flat().size(), "element")
+          Phrases.count(cells.withoutVolume().size(), "element")
               + " without volume, first "
-              + cells.describe(cells.flat().get(0)));
+              + cells.describe(cells.withoutVolume().get(0)));
     }
     refuse(faults.overShared, "shared by three or more elements");
     refuse(faults.folded, "between two elements that overlap, because one is inverted or repeated");

@@ -48,17 +48,29 @@ public final class Connector {
   private final Boundaries boundaries;
   private final List<PendingPeriodicity> periodicities = new ArrayList<>();
 
-  private Connector(FlatMesh flat, Sides sides, Purpose purpose, Context context) {
+  private Connector(
+      FlatMesh flat,
+      Sides sides,
+      Tolerance tolerance,
+      Boundaries boundaries,
+      Purpose purpose,
+      Context context) {
     this.flat = flat;
     this.sides = sides;
+    this.tolerance = tolerance;
+    this.boundaries = boundaries;
     this.purpose = purpose;
     this.context = context;
-    tolerance = new Tolerance(sides, context.options());
     joins = new Joins(sides, tolerance);
-    boundaries = new Boundaries(flat, sides, context);
   }
 
-  /** Connects a mesh that has no polyhedra, with its cells sorted along a curve. */
+  /**
+   * Connects a mesh that has no polyhedra, with its cells sorted along a curve. Faulty cells and
+   * sides are listed in the result, and refused only by {@link ConnectedMesh#requireSound}.
+   *
+   * @throws org.meshconv.model.BadInputException if two periodic boundaries do not match
+   * @throws org.meshconv.model.TargetLimitException if there are more than 65,535 boundaries
+   */
   public static ConnectedMesh connect(
       FlatMesh source, SortCurve curve, Purpose purpose, Context context) {
     FlatMesh flat = source;
@@ -67,7 +79,10 @@ public final class Connector {
       flat = StandardCells.of(flat.mesh(), context);
       cells = Cells.of(flat.zone(), curve, context);
     }
-    Connector connector = new Connector(flat, new Sides(cells), purpose, context);
+    Sides sides = Sides.of(cells);
+    Tolerance tolerance = Tolerance.of(sides, context.options());
+    Boundaries boundaries = Boundaries.of(flat, sides, context);
+    Connector connector = new Connector(flat, sides, tolerance, boundaries, purpose, context);
     return connector.finishCells(connector.runStages());
   }
 
@@ -96,7 +111,7 @@ public final class Connector {
     SideLookup lookup = new SideLookup(sides, buckets);
     DeclaredLinks links = connectDeclaredLinks(lookup);
     claimBoundaries(lookup, links);
-    PeriodicPairs pairs = pairPeriodicBoundaries();
+    pairPeriodicBoundaries();
 
     IntList open = sides.open();
     IntPredicate free = slot -> boundaries.isFree(slot) || links.isAbutting(slot);
@@ -105,7 +120,8 @@ public final class Connector {
     joinHangingNodes(candidates.filter(sides::isOpen), free);
 
     List<String> unmet = links.reportUnmet();
-    pairs.name(purpose != Purpose.SOLVER);
+    new PeriodicNames(sides, boundaries, context.report())
+        .assign(periodicities, /* keepRotations= */ purpose != Purpose.SOLVER);
     boundaries.finish(open);
     IntList apart = flat.order() > 1 ? joins.sealCurved(motions()::get) : new IntList();
     joins.report(context.report());
@@ -124,7 +140,7 @@ public final class Connector {
   }
 
   private SideBuckets matchSharedNodes() {
-    SideBuckets buckets = new SideBuckets(sides, context);
+    SideBuckets buckets = SideBuckets.match(sides, context);
     context.progress("connecting", 0);
     return buckets;
   }
@@ -142,11 +158,8 @@ public final class Connector {
     boundaries.claim(flat, lookup, links, periodic);
   }
 
-  private PeriodicPairs pairPeriodicBoundaries() {
-    PeriodicPairs pairs =
-        new PeriodicPairs(sides, boundaries, tolerance, joins, periodicities, context.report());
-    pairs.connect(flat.links());
-    return pairs;
+  private void pairPeriodicBoundaries() {
+    new PeriodicPairs(sides, boundaries, tolerance, joins, periodicities).connect(flat.links());
   }
 
   /** Returns the open sides that may be joined by position; none if boundaries claim them all. */
@@ -165,31 +178,36 @@ public final class Connector {
     if (candidates.isEmpty()) {
       return joined;
     }
-    SideFinder finder = new SideFinder(sides, candidates);
+    SideFinder finder = SideFinder.among(sides, candidates);
     for (int slot : candidates.filter(free).toArray()) {
-      int other = sides.isOpen(slot) ? finder.find(slot, null, tolerance::coinciding) : -1;
-      if (other >= 0) {
-        joins.join(slot, other, finder.flip());
+      SideFinder.Match match =
+          sides.isOpen(slot) ? finder.find(slot, null, tolerance::coinciding) : null;
+      if (match != null) {
+        joins.join(slot, match.slot(), match.flip());
         boundaries.release(slot, Boundaries.Reason.JOINED);
-        boundaries.release(other, Boundaries.Reason.JOINED);
+        boundaries.release(match.slot(), Boundaries.Reason.JOINED);
         joined.add(slot);
       }
     }
     return joined;
   }
 
+  /** Makes mortars, unless boundaries claim the big side and all its small ones. */
   private void joinHangingNodes(IntList candidates, IntPredicate free) {
     if (candidates.filter(free).isEmpty()) {
       return;
     }
-    MortarFinder mortars = new MortarFinder(sides, candidates);
+    MortarFinder mortars = MortarFinder.among(sides, candidates);
     for (int slot : candidates.toArray()) {
-      Mortar mortar = joins.find(mortars, slot, null);
-      if (mortar != null
-          && (free.test(slot) || Arrays.stream(mortar.smalls().toArray()).anyMatch(free))) {
-        joins.add(mortar, mortars, false);
+      MortarFinder.Match match = joins.findMortar(mortars, slot, null);
+      if (match == null) {
+        continue;
+      }
+      int[] smalls = match.mortar().smalls().toArray();
+      if (free.test(slot) || Arrays.stream(smalls).anyMatch(free)) {
+        joins.addMortar(match, /* periodic= */ false);
         boundaries.release(slot, Boundaries.Reason.JOINED);
-        for (int small : mortar.smalls().toArray()) {
+        for (int small : smalls) {
           boundaries.release(small, Boundaries.Reason.JOINED);
         }
       }
@@ -207,7 +225,7 @@ public final class Connector {
       return connected;
     }
     List<String> types = cells.layouts().stream().map(tables -> tables.type.toString()).toList();
-    cells.raise();
+    cells.completeToHighestOrder();
     context
         .report()
         .add(

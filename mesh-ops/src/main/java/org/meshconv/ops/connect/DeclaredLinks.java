@@ -34,6 +34,8 @@ final class DeclaredLinks {
   private final Map<String, IntList> unmet = new LinkedHashMap<>();
   private @Nullable SideFinder finder;
   private @Nullable MortarFinder mortars;
+
+  /** For each node of the link at hand, the node that it meets, or -1 if no cell uses that. */
   private int[] donorOf = new int[0];
 
   DeclaredLinks(
@@ -57,10 +59,12 @@ final class DeclaredLinks {
     boolean coded = !flat.links().isEmpty() && Links.hasPeriodicCodes(flat.mesh());
     for (Link link : flat.links()) {
       Motion motion = link.motion();
-      motion =
-          motion != null && !coded && motion.isTranslation() && motion.translation().length() == 0
-              ? null
-              : motion;
+      if (motion != null
+          && !coded
+          && motion.isTranslation()
+          && motion.translation().length() == 0) {
+        motion = null;
+      }
       if (link instanceof Link.Nodes pairs) {
         connect(pairs, motion);
       } else if (link instanceof Link.Patch patch) {
@@ -116,7 +120,9 @@ final class DeclaredLinks {
   }
 
   private void connect(Link.Nodes link, @Nullable Motion stated) {
-    donorOf = donorOf.length == 0 ? new int[cells.nodeCount()] : donorOf;
+    if (donorOf.length == 0) {
+      donorOf = new int[cells.nodeCount()];
+    }
     for (int at = 0; at < link.here().nodes().size(); at++) {
       int node = cells.nodeOf(link.here().nodes().get(at));
       if (node >= 0) {
@@ -126,7 +132,7 @@ final class DeclaredLinks {
     IntList slots =
         lookup.between(
             link.here().nodes(), slot -> sides.isOpen(slot) && !tolerance.isCollapsed(slot));
-    Motion motion = slots.isEmpty() ? null : motionOf(link, stated, slots);
+    Motion motion = slots.isEmpty() ? null : motionOfNodes(link, stated, slots);
     for (int at = 0; at < slots.size(); at++) {
       int slot = slots.get(at);
       int[] images = images(slot);
@@ -154,7 +160,7 @@ final class DeclaredLinks {
   }
 
   /** Exporters disagree on a motion's direction and unit of angle, and some leave it out. */
-  private @Nullable Motion motionOf(Link link, @Nullable Motion stated, IntList slots) {
+  private @Nullable Motion motionOfNodes(Link link, @Nullable Motion stated, IntList slots) {
     for (Motion motion : readings(stated)) {
       if (fits(motion, slots)) {
         return noted(link, stated, motion);
@@ -186,6 +192,7 @@ final class DeclaredLinks {
     return used;
   }
 
+  /** Returns a motion and its inverse, as stated and with degrees and radians mixed up. */
   private static List<Motion> readings(@Nullable Motion stated) {
     if (stated == null) {
       return List.of();
@@ -215,12 +222,11 @@ final class DeclaredLinks {
   }
 
   private void connect(Link.Patch link, @Nullable Motion stated) {
-    IntList named = lookup.named(link.here(), new IntList());
-    lookup.takeStrays();
+    IntList named = lookup.named(link.here()).slots();
     boolean exact = !named.isEmpty();
     if (!exact && stated == null) {
-      return; // Nodes or cells do not say which sides are meant; those that coincide are joined
-      // anyway.
+      // Nodes or cells do not say which sides are meant; those that coincide are joined anyway.
+      return;
     }
     IntList slots =
         (exact ? named : lookup.implied(link.here(), sides::isOpen))
@@ -228,38 +234,60 @@ final class DeclaredLinks {
     if (slots.isEmpty()) {
       return;
     }
-    SideFinder search = finder == null ? new SideFinder(sides, sides.open()) : finder;
-    finder = search;
-    Motion motion = stated;
-    for (Motion reading : readings(stated)) {
-      if (!slots.filter(slot -> search.find(slot, reading, tolerance::coinciding) >= 0).isEmpty()) {
-        motion = noted(link, stated, reading);
-        break;
-      }
-    }
+    Motion motion = motionOfPatch(link, stated, slots);
     for (int at = 0; at < slots.size(); at++) {
       int slot = slots.get(at);
-      int other = sides.isOpen(slot) ? search.find(slot, motion, tolerance::declared) : -1;
-      if (other >= 0) {
-        pair(slot, other, search.flip(), motion);
-        if (motion == null) {
-          joinedByPatches.add(slot);
-        }
-      } else if (sides.isOpen(slot) && !(motion != null && periodicMortar(slot, motion)) && exact) {
+      if (sides.isOpen(slot) && !connectByPosition(slot, motion) && exact) {
+        // Without a motion, the stage of hanging nodes may yet connect it.
         abutting.set(slot, motion == null);
         unmet(link).add(slot);
       }
     }
   }
 
-  private boolean periodicMortar(int slot, Motion motion) {
-    mortars = mortars == null ? new MortarFinder(sides, sides.open()) : mortars;
-    Mortar mortar = joins.find(mortars, slot, motion);
-    if (mortar != null) {
-      joins.add(mortar, mortars, true);
+  /** Returns the first reading of a motion by which any of the sides finds a partner. */
+  private @Nullable Motion motionOfPatch(Link link, @Nullable Motion stated, IntList slots) {
+    SideFinder search = finder();
+    for (Motion reading : readings(stated)) {
+      for (int at = 0; at < slots.size(); at++) {
+        if (search.find(slots.get(at), reading, tolerance::coinciding) != null) {
+          return noted(link, stated, reading);
+        }
+      }
+    }
+    return stated;
+  }
+
+  /** Returns whether the side has found a partner, or is the big side of a periodic mortar. */
+  private boolean connectByPosition(int slot, @Nullable Motion motion) {
+    SideFinder.Match match = finder().find(slot, motion, tolerance::declared);
+    if (match == null) {
+      return motion != null && connectPeriodicMortar(slot, motion);
+    }
+    pair(slot, match.slot(), match.flip(), motion);
+    if (motion == null) {
+      joinedByPatches.add(slot);
+    }
+    return true;
+  }
+
+  private SideFinder finder() {
+    if (finder == null) {
+      finder = SideFinder.among(sides, sides.open());
+    }
+    return finder;
+  }
+
+  private boolean connectPeriodicMortar(int slot, Motion motion) {
+    if (mortars == null) {
+      mortars = MortarFinder.among(sides, sides.open());
+    }
+    MortarFinder.Match match = joins.findMortar(mortars, slot, motion);
+    if (match != null) {
+      joins.addMortar(match, /* periodic= */ true);
       addPeriodic(slot, motion);
     }
-    return mortar != null;
+    return match != null;
   }
 
   private IntList unmet(Link link) {

@@ -11,54 +11,68 @@ import org.meshconv.ops.support.Sizes;
  * Ranks cells along x, y and z, for solvers that average over the directions of a structured mesh.
  */
 public final class GridRanks {
-  private final int[] counts = new int[3];
+  private final int[] counts;
   private final int[] ranks;
+
+  private GridRanks(int[] counts, int[] ranks) {
+    this.counts = counts;
+    this.ranks = ranks;
+  }
 
   /**
    * Sorts the cells' centres by z, then y, then x. Where the layers or rows are not all alike, that
    * direction counts as 1, so an unstructured mesh is n x 1 x 1 and an extruded one n x 1 x layers.
+   * So is a grid that is bent, or does not lie along the axes.
    */
   public static GridRanks of(Cells cells) {
-    return new GridRanks(cells);
-  }
-
-  private GridRanks(Cells cells) {
     Vector[] centres = new Vector[cells.count()];
     Arrays.setAll(centres, cells::centre);
     Integer[] order = new Integer[centres.length];
     Arrays.setAll(order, cell -> cell);
-    int run = order.length;
+    int[] counts = new int[3];
+    // The order falls into slices: first the whole mesh, then its layers, then their rows.
+    int slice = order.length;
     for (int axis = 2; axis >= 0; axis--) {
       int along = axis;
-      int size = 0;
-      boolean alike = true;
-      for (int start = 0; start < order.length; start += run) {
-        Arrays.sort(
-            order,
-            start,
-            start + run,
-            Comparator.comparingDouble(cell -> centres[cell].get(along)));
-        for (int at = start + 1, last = start; at <= start + run && axis > 0; at++) {
-          if (at == start + run
-              || centres[order[at]].get(axis) - centres[order[at - 1]].get(axis)
-                  > 1e-6 * cells.shortestEdge(order[at])) {
-            size = size == 0 ? at - last : size;
-            alike &= at - last == size;
-            last = at;
-          }
-        }
+      Comparator<Integer> rising = Comparator.comparingDouble(cell -> centres[cell].get(along));
+      for (int start = 0; start < order.length; start += slice) {
+        Arrays.sort(order, start, start + slice, rising);
       }
-      int next = axis == 0 ? 1 : alike && size > 1 ? size : run;
-      counts[axis] = run / next;
-      run = next;
+      int level = axis == 0 ? 1 : levelSize(cells, centres, order, slice, axis);
+      counts[axis] = slice / level;
+      slice = level;
     }
-    ranks = new int[Sizes.array(3L * order.length, "ranks")];
+    int[] ranks = new int[Sizes.array(3L * order.length, "ranks")];
     Index size = Index.of(counts);
     for (int at = 0; at < order.length; at++) {
+      Index place = Grids.place(size, at);
       for (int axis = 0; axis < 3; axis++) {
-        ranks[3 * order[at] + axis] = Grids.place(size, at).get(axis) + 1;
+        ranks[3 * order[at] + axis] = place.get(axis) + 1;
       }
     }
+    return new GridRanks(counts, ranks);
+  }
+
+  /**
+   * Returns how many cells of a slice share each coordinate along an axis. If that varies, or is
+   * one, the slice is not divided, and its own size is returned.
+   */
+  private static int levelSize(
+      Cells cells, Vector[] centres, Integer[] order, int slice, int axis) {
+    int size = 0;
+    int levelStart = 0;
+    for (int at = 1; at <= order.length; at++) {
+      if (at % slice == 0
+          || centres[order[at]].get(axis) - centres[order[at - 1]].get(axis)
+              > Tolerance.restated(cells.shortestEdge(order[at]))) {
+        if (size != 0 && at - levelStart != size) {
+          return slice;
+        }
+        size = at - levelStart;
+        levelStart = at;
+      }
+    }
+    return size > 1 ? size : slice;
   }
 
   /** Returns the number of cells along x, y and z. */

@@ -41,6 +41,25 @@ public class JoinedMesh extends FlatMesh {
       return new JoinedMesh(flat.withFaceElements());
     }
     ConnectedMesh connected = Connector.keepingGroups(flat, context);
+    List<Group> groups = groupsBySides(flat, connected);
+    List<Link> links = periodicPatches(connected);
+    UnionFind merged = merged(flat, connected.cells());
+    if (connected.joints().coinciding().size() > 0) {
+      context
+          .report()
+          .add(
+              NoteCode.SIDES_JOINED,
+              "joined "
+                  + Phrases.count(connected.joints().coinciding().size(), "pair")
+                  + " of coinciding sides");
+    }
+    return new JoinedMesh(
+        Selections.compacted(
+            flat.withLinks(links).withGroups(groups).withFaceElements(), merged::find));
+  }
+
+  /** Returns the groups, with the sides that they imply in place of a boundary's nodes or cells. */
+  private static List<Group> groupsBySides(FlatMesh flat, ConnectedMesh connected) {
     Sides sides = connected.sides();
     Map<String, Ints> implied = new HashMap<>();
     for (Boundary boundary : connected.boundaries()) {
@@ -55,6 +74,11 @@ public class JoinedMesh extends FlatMesh {
       groups.add(
           byFaces || slots.size() == 0 ? group : group.withParts(List.of(sides.selection(slots))));
     }
+    return groups;
+  }
+
+  private static List<Link> periodicPatches(ConnectedMesh connected) {
+    Sides sides = connected.sides();
     List<Link> links = new ArrayList<>();
     for (Periodicity periodicity : connected.periodicities()) {
       String name = "periodic_" + (links.size() / 2 + 1);
@@ -66,19 +90,7 @@ public class JoinedMesh extends FlatMesh {
               0,
               periodicity.motion().inverse()));
     }
-    UnionFind merged = merged(flat, connected.cells());
-    if (connected.joints().coinciding().size() > 0) {
-      context
-          .report()
-          .add(
-              NoteCode.SIDES_JOINED,
-              "joined "
-                  + Phrases.count(connected.joints().coinciding().size(), "pair")
-                  + " of coinciding sides");
-    }
-    return new JoinedMesh(
-        Selections.compacted(
-            flat.withLinks(links).withGroups(groups).withFaceElements(), merged::find));
+    return links;
   }
 
   private static boolean isJoined(Mesh mesh) {
@@ -114,21 +126,21 @@ public class JoinedMesh extends FlatMesh {
     for (int source = 0; source < points.size(); source++) {
       int node = cells.nodeOf(source);
       if (node >= 0) {
-        first[node] = first[node] == 0 ? source + 1 : first[node];
+        if (first[node] == 0) {
+          first[node] = source + 1;
+        }
         merged.union(source, first[node] - 1);
       }
     }
     double limit = flat.links().isEmpty() ? 0 : Tolerance.restated(Bounds.of(points).size());
     for (Link link : flat.links()) {
-      for (int at = 0;
-          link instanceof Link.Nodes pairs
-              && link.motion() == null
-              && at < pairs.here().nodes().size();
-          at++) {
-        int one = pairs.here().nodes().get(at);
-        int other = pairs.donor().nodes().get(at);
-        if (points.at(one).distance(points.at(other)) <= limit) {
-          merged.union(one, other);
+      if (link instanceof Link.Nodes pairs && link.motion() == null) {
+        for (int at = 0; at < pairs.here().nodes().size(); at++) {
+          int one = pairs.here().nodes().get(at);
+          int other = pairs.donor().nodes().get(at);
+          if (points.at(one).distance(points.at(other)) <= limit) {
+            merged.union(one, other);
+          }
         }
       }
     }

@@ -28,6 +28,7 @@ final class Joins {
     cells = sides.cells();
   }
 
+  /** Returns the sets of nodes that have become one, unless there are none. */
   @Nullable UnionFind merged() {
     return merged;
   }
@@ -43,18 +44,19 @@ final class Joins {
   }
 
   /** Returns the mortar of a big side, if there is one, without adding it yet. */
-  @Nullable Mortar find(MortarFinder finder, int big, @Nullable Motion motion) {
+  MortarFinder.@Nullable Match findMortar(MortarFinder finder, int big, @Nullable Motion motion) {
     return sides.isOpen(big) && cells.dimension() == 3
         ? finder.find(big, motion, tolerance.coinciding(big))
         : null;
   }
 
-  /** Adds the mortar that the finder found last. Unless it is periodic, its corners are merged. */
-  void add(Mortar mortar, MortarFinder finder, boolean periodic) {
+  /** Adds a mortar. Unless it is periodic, its corners are merged. */
+  void addMortar(MortarFinder.Match match, boolean periodic) {
+    Mortar mortar = match.mortar();
     sides.add(mortar);
     double limit = tolerance.coinciding(mortar.big());
-    if (finder.offset() > limit && finder.offset() > worstOffset) {
-      worstOffset = finder.offset();
+    if (match.offset() > limit && match.offset() > worstOffset) {
+      worstOffset = match.offset();
       worstOffsetSide = mortar.big();
     }
     IntList nodes = periodic ? new IntList() : IntList.of(sides.corners(mortar.big()));
@@ -103,8 +105,8 @@ final class Joins {
               SideFinder.moved(sides.ring(slot), motion), sides.ring(other), sides.flip(slot) - 1);
       if (gap > tolerance.curved(slot, cornerGap)) {
         apart.add(slot);
-      } else {
-        for (int node = 0; node < mine.length && motion == null; node++) {
+      } else if (motion == null) {
+        for (int node = 0; node < mine.length; node++) {
           merge(mine[node], theirs[node], slot);
         }
       }
@@ -112,6 +114,7 @@ final class Joins {
     return apart;
   }
 
+  /** Reports the furthest that a node moves, and that a hanging node is off its middle. */
   void report(Report report) {
     if (widestGapSide >= 0) {
       report.add(
@@ -136,7 +139,9 @@ final class Joins {
     if (one == other) {
       return;
     }
-    merged = merged == null ? new UnionFind(cells.nodeCount()) : merged;
+    if (merged == null) {
+      merged = new UnionFind(cells.nodeCount());
+    }
     merged.union(one, other);
     double gap = cells.point(one).distance(cells.point(other));
     if (gap > widestGap && tolerance.isRealMove(gap, cells.point(one), slot)) {

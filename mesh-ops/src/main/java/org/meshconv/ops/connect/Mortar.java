@@ -8,8 +8,17 @@ import org.meshconv.model.Ints;
  * halves u.
  *
  * @param big the big side
- * @param type 1, 2 or 3
+ * @param type {@link #QUARTERS}, {@link #HALVES_OF_V} or {@link #HALVES_OF_U}
  * @param smalls the small sides
  * @param flips the place, from 1, of each small side's corner of lowest u and v
  */
-public record Mortar(int big, int type, Ints smalls, Ints flips) {}
+public record Mortar(int big, int type, Ints smalls, Ints flips) {
+  /** The type of four small sides. The numbers of the types are HOPR's. */
+  public static final int QUARTERS = 1;
+
+  /** The type of two small sides that each span u. */
+  public static final int HALVES_OF_V = 2;
+
+  /** The type of two small sides that each span v. */
+  public static final int HALVES_OF_U = 3;
+}

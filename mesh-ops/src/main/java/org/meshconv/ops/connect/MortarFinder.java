@@ -13,10 +13,38 @@ import org.meshconv.ops.geometry.Weights;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Sizes;
 
-/** Finds the two or four small quadrilaterals that cover a big one. */
+/**
+ * Finds the two or four small quadrilaterals that cover a big one.
+ *
+ * <p>Each corner of the big side is also a corner of a small one, so a tree of all corners gives
+ * the few candidates. One fits if its next corner is near the middle of the big side's edge, and
+ * the pieces must then meet each other. Triangles, ratios other than two to one, and hanging nodes
+ * far off the middle are not found.
+ */
 final class MortarFinder {
-  /** How far a hanging node may stand from the middle of its edge, as a part of that edge. */
-  private static final double SLACK = 0.15;
+  /**
+   * A mortar that was found.
+   *
+   * @param mortar the mortar
+   * @param offset how far its hanging nodes are, at most, from the middles of the big side's edges
+   */
+  record Match(Mortar mortar, double offset) {}
+
+  /** The big side after any motion, and the distance within which two corners are one. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and lives for one search.
+  private record BigSide(int slot, Vector[] ring, Vector[] middles, double limit) {
+    boolean isMiddle(Vector position, int edge) {
+      return position.distance(middles[edge])
+          < Tolerance.offCentre(ring[edge].distance(ring[(edge + 1) % 4]));
+    }
+
+    boolean meet(Vector one, Vector other) {
+      return one.distance(other) <= limit;
+    }
+  }
+
+  /** A small side, seen from its corner {@code at} that touches a corner of the big side. */
+  private record Piece(int slot, int at, Vector next, Vector diagonal, Vector before) {}
 
   private final Sides sides;
   private final IntList candidates;
@@ -24,19 +52,16 @@ final class MortarFinder {
   private final IntList near = new IntList();
   private final Map<ElementType, Weights[]> middleWeights = new HashMap<>();
 
-  // The big side at hand.
-  private int big;
-  private Vector[] ring = new Vector[0];
-  private final Vector[] middles = new Vector[4];
-  private double limit;
-  private double offset;
-
-  /** A small side, seen from its corner {@code at} that touches a corner of the big side. */
-  private record Piece(int slot, int at, Vector next, Vector diagonal, Vector before) {}
-
-  MortarFinder(Sides sides, IntList open) {
+  private MortarFinder(Sides sides, IntList candidates, PointIndex corners) {
     this.sides = sides;
-    candidates = open.filter(slot -> sides.isOpen(slot) && sides.corners(slot).length == 4);
+    this.candidates = candidates;
+    this.corners = corners;
+  }
+
+  /** Indexes the open quadrilaterals among some sides, as the small sides that can be found. */
+  static MortarFinder among(Sides sides, IntList slots) {
+    IntList candidates =
+        slots.filter(slot -> sides.isOpen(slot) && sides.corners(slot).length == 4);
     double[] xyz = new double[Sizes.array(12L * candidates.size(), "corners of open sides")];
     for (int at = 0; at < candidates.size(); at++) {
       Vector[] own = sides.ring(candidates.get(at));
@@ -44,17 +69,28 @@ final class MortarFinder {
         own[corner].store(xyz, 4 * at + corner);
       }
     }
-    corners = PointIndex.of(xyz);
+    return new MortarFinder(sides, candidates, PointIndex.of(xyz));
   }
 
   /** Returns the mortar whose big side this is, if there is one. */
-  @Nullable Mortar find(int slot, @Nullable Motion motion, double tolerance) {
-    big = slot;
-    limit = tolerance;
-    ring = SideFinder.moved(sides.ring(slot), motion);
+  @Nullable Match find(int slot, @Nullable Motion motion, double limit) {
+    Vector[] ring = SideFinder.moved(sides.ring(slot), motion);
     if (ring.length != 4) {
       return null;
     }
+    BigSide big = new BigSide(slot, ring, middles(slot, motion), limit);
+    Match match = quarters(big);
+    if (match == null) {
+      match = halves(big, Mortar.HALVES_OF_V, 1);
+    }
+    if (match == null) {
+      match = halves(big, Mortar.HALVES_OF_U, 0);
+    }
+    return match;
+  }
+
+  /** Returns the middle of each edge, which on a curved side is not between its corners. */
+  private Vector[] middles(int slot, @Nullable Motion motion) {
     int[] nodes = sides.nodes(slot);
     Weights[] weights =
         middleWeights.computeIfAbsent(
@@ -66,94 +102,84 @@ final class MortarFinder {
                   Weights.at(type, new Vector(0.5, 1, 0)),
                   Weights.at(type, new Vector(0, 0.5, 0))
                 });
+    Vector[] middles = new Vector[4];
     for (int edge = 0; edge < 4; edge++) {
       Vector middle = weights[edge].position(sides.cells().xyz(), nodes, 0);
       middles[edge] = motion == null ? middle : motion.apply(middle);
     }
-    Mortar mortar = quarters();
-    mortar = mortar != null ? mortar : halves(2, 1);
-    return mortar != null ? mortar : halves(3, 0);
+    return middles;
   }
 
-  /**
-   * Returns how far the last mortar's hanging nodes are from the middles of the big side's edges.
-   */
-  double offset() {
-    return offset;
-  }
-
-  private @Nullable Mortar quarters() {
+  private @Nullable Match quarters(BigSide big) {
     Piece[] pieces = new Piece[4];
     for (int corner = 0; corner < 4; corner++) {
-      Piece piece = piece(corner, false);
+      Piece piece = piece(big, corner, false);
       if (piece == null) {
         return null;
       }
       pieces[corner] = piece;
     }
-    offset = 0;
+    double offset = 0;
     for (int corner = 0; corner < 4; corner++) {
       Piece following = pieces[(corner + 1) % 4];
-      if (!meet(pieces[corner].next, following.before)
-          || !meet(pieces[corner].diagonal, following.diagonal)) {
+      if (!big.meet(pieces[corner].next, following.before)
+          || !big.meet(pieces[corner].diagonal, following.diagonal)) {
         return null;
       }
-      offset = Math.max(offset, pieces[corner].next.distance(middles[corner]));
+      offset = Math.max(offset, pieces[corner].next.distance(big.middles[corner]));
     }
-    return mortar(1, List.of(pieces[0], pieces[1], pieces[3], pieces[2]), 0, 1, 3, 2);
+    // The corners run around the side, but the quarters row by row.
+    List<Piece> byRows = List.of(pieces[0], pieces[1], pieces[3], pieces[2]);
+    return new Match(mortar(big, Mortar.QUARTERS, byRows, 0, 1, 3, 2), offset);
   }
 
   /**
    * Seeks two halves that split the edge from {@code corner} to the next, and the opposite edge.
    */
-  private @Nullable Mortar halves(int type, int corner) {
-    Piece low = piece(corner, true);
-    Piece high = low == null ? null : piece(corner + 2, true);
+  private @Nullable Match halves(BigSide big, int type, int corner) {
+    Piece low = piece(big, corner, true);
+    Piece high = low == null ? null : piece(big, corner + 2, true);
     if (low == null
         || high == null
-        || !meet(low.next, high.diagonal)
-        || !meet(low.diagonal, high.next)) {
+        || !big.meet(low.next, high.diagonal)
+        || !big.meet(low.diagonal, high.next)) {
       return null;
     }
-    offset = Math.max(low.next.distance(middles[corner]), high.next.distance(middles[corner + 2]));
-    return mortar(type, List.of(low, high), corner, corner + 2);
+    double offset =
+        Math.max(
+            low.next.distance(big.middles[corner]), high.next.distance(big.middles[corner + 2]));
+    return new Match(mortar(big, type, List.of(low, high), corner, corner + 2), offset);
   }
 
-  private Mortar mortar(int type, List<Piece> pieces, int... bigCorners) {
+  private static Mortar mortar(BigSide big, int type, List<Piece> pieces, int... bigCorners) {
     int[] smalls = new int[pieces.size()];
     int[] flips = new int[pieces.size()];
     for (int small = 0; small < smalls.length; small++) {
       smalls[small] = pieces.get(small).slot;
       flips[small] = (pieces.get(small).at + bigCorners[small]) % 4 + 1;
     }
-    return new Mortar(big, type, Ints.adopt(smalls), Ints.adopt(flips));
+    return new Mortar(big.slot, type, Ints.adopt(smalls), Ints.adopt(flips));
   }
 
-  private @Nullable Piece piece(int corner, boolean half) {
+  /** Returns the half or the quarter that starts at a corner of the big side, if there is one. */
+  private @Nullable Piece piece(BigSide big, int corner, boolean half) {
     int before = (corner + 3) % 4;
-    corners.within(ring[corner], limit, near);
+    corners.within(big.ring[corner], big.limit, near);
     for (int found = 0; found < near.size(); found++) {
       int slot = candidates.get(near.get(found) / 4);
       int at = near.get(found) % 4;
-      if (slot != big && sides.isOpen(slot)) {
+      if (slot != big.slot && sides.isOpen(slot)) {
         Vector[] own = sides.ring(slot);
         Piece piece = new Piece(slot, at, own[(at + 3) % 4], own[(at + 2) % 4], own[(at + 1) % 4]);
-        if (isMiddle(piece.next, corner)
+        if (big.isMiddle(piece.next, corner)
             && (half
-                ? meet(piece.before, ring[before]) && isMiddle(piece.diagonal, (corner + 2) % 4)
-                : isMiddle(piece.before, before))) {
+                ? big.meet(piece.before, big.ring[before])
+                    && big.isMiddle(piece.diagonal, (corner + 2) % 4)
+                : big.isMiddle(piece.before, before))) {
           return piece;
         }
       }
     }
     return null;
-  }
-
-  private boolean isMiddle(Vector position, int edge) {
-    return position.distance(middles[edge]) < SLACK * ring[edge].distance(ring[(edge + 1) % 4]);
-  }
-
-  private boolean meet(Vector one, Vector other) {
-    return one.distance(other) <= limit;
   }
 }

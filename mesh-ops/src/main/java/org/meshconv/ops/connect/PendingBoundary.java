@@ -2,6 +2,7 @@ package org.meshconv.ops.connect;
 
 import org.meshconv.model.Condition;
 import org.meshconv.model.Ints;
+import org.meshconv.ops.flat.Links;
 import org.meshconv.ops.support.IntList;
 
 /** A boundary while the cells are being connected: it still gains and loses sides. */
@@ -24,6 +25,12 @@ final class PendingBoundary {
   /** Returns whether it only labels sides that stay connected. */
   boolean isInner() {
     return condition.kind() == Condition.Kind.INNER;
+  }
+
+  /** Returns the periodic index that a solver's code gives it, or 0. */
+  int periodicIndex() {
+    Condition.Code code = condition.code();
+    return code != null && code.type() == Links.PERIODIC_TYPE ? code.periodic() : 0;
   }
 
   Boundary finished() {

@@ -7,45 +7,59 @@ import org.meshconv.ops.support.UnionFind;
 /** Which of the cells' corners and edges are the same one, counting periodic images as the same. */
 public final class SharedParts {
   private final Cells cells;
-  private final TupleIndex edges = new TupleIndex(2);
+  private final TupleIndex edges;
   private final UnionFind vertices;
 
   /** Member 2e is edge e from its lower node to its higher, and 2e + 1 the other way. */
   private final UnionFind directed;
 
-  public static SharedParts of(ConnectedMesh connected) {
-    return new SharedParts(connected);
+  private SharedParts(Cells cells, TupleIndex edges, UnionFind vertices, UnionFind directed) {
+    this.cells = cells;
+    this.edges = edges;
+    this.vertices = vertices;
+    this.directed = directed;
   }
 
-  private SharedParts(ConnectedMesh connected) {
-    cells = connected.cells();
+  /** Finds the shared corners and edges of a mesh that has no periodic mortars. */
+  public static SharedParts of(ConnectedMesh connected) {
+    Cells cells = connected.cells();
+    TupleIndex edges = new TupleIndex(2);
     for (int cell = 0; cell < cells.count(); cell++) {
-      for (int[] edge : cells.layout(cell).edges) {
-        member(
-            cells.nodes()[cells.start(cell) + edge[0]], cells.nodes()[cells.start(cell) + edge[1]]);
+      int start = cells.start(cell);
+      for (int[] ends : cells.layout(cell).edges) {
+        member(edges, cells.nodes()[start + ends[0]], cells.nodes()[start + ends[1]]);
       }
     }
-    vertices = new UnionFind(cells.nodeCount());
-    directed = new UnionFind(Sizes.array(2L * edges.size(), "edges"));
-    Sides sides = connected.sides();
+    SharedParts parts =
+        new SharedParts(
+            cells,
+            edges,
+            new UnionFind(cells.nodeCount()),
+            new UnionFind(Sizes.array(2L * edges.size(), "edges")));
     for (Periodicity periodicity : connected.periodicities()) {
       for (int slot : periodicity.from().toArray()) {
-        int[] mine = sides.corners(slot);
-        int[] theirs = sides.corners(sides.partner(slot));
-        for (int corner = 0; corner < mine.length; corner++) {
-          int image = theirs[Math.floorMod(sides.flip(slot) - 1 - corner, mine.length)];
-          int here = member(mine[corner], mine[(corner + 1) % mine.length]);
-          int there =
-              member(image, theirs[Math.floorMod(sides.flip(slot) - 2 - corner, mine.length)]);
-          vertices.union(mine[corner], image);
-          directed.union(here, there);
-          directed.union(here ^ 1, there ^ 1);
-        }
+        parts.uniteWithPartner(connected.sides(), slot);
       }
+    }
+    return parts;
+  }
+
+  private void uniteWithPartner(Sides sides, int slot) {
+    int[] mine = sides.corners(slot);
+    int[] theirs = sides.corners(sides.partner(slot));
+    for (int corner = 0; corner < mine.length; corner++) {
+      int image = theirs[Math.floorMod(sides.flip(slot) - 1 - corner, mine.length)];
+      int nextImage = theirs[Math.floorMod(sides.flip(slot) - 2 - corner, mine.length)];
+      int here = member(edges, mine[corner], mine[(corner + 1) % mine.length]);
+      int there = member(edges, image, nextImage);
+      vertices.union(mine[corner], image);
+      directed.union(here, there);
+      directed.union(here ^ 1, there ^ 1);
     }
   }
 
-  private int member(int from, int to) {
+  /** Returns an edge's member of {@link #directed}, and numbers the edge if it is new. */
+  private static int member(TupleIndex edges, int from, int to) {
     return 2 * edges.add(new int[] {Math.min(from, to), Math.max(from, to)}) + (from < to ? 0 : 1);
   }
 
@@ -61,6 +75,7 @@ public final class SharedParts {
     int[] ends = cells.layout(cell).edges[edge];
     return directed.find(
         member(
+            edges,
             cells.nodes()[cells.start(cell) + ends[0]],
             cells.nodes()[cells.start(cell) + ends[1]]));
   }

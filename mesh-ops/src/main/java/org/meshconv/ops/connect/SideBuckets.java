@@ -9,9 +9,13 @@ import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
 
 /**
- * Sides grouped by their lowest node. Sides with the same corners then meet in one small bucket.
+ * Sides grouped by their lowest node. Sides with the same corners then meet in one small bucket, so
+ * that pairing them needs no hash table, and threads can take buckets of their own. Within a
+ * bucket, the lowest corner's two neighbours and its opposite tell a side from all others. Only
+ * node numbers count: sides that repeat their nodes are left to the later stages.
  */
 final class SideBuckets {
+  /** The size above which a bucket is sorted, instead of comparing each side with each. */
   private static final int CROWDED = 64;
 
   private final Sides sides;
@@ -24,22 +28,34 @@ final class SideBuckets {
   private final IntList overShared = new IntList();
   private final IntList folded = new IntList();
 
-  /** Fills the buckets, and pairs the sides that have the same corners. */
-  SideBuckets(Sides sides, Context context) {
+  private SideBuckets(Sides sides, int[] ends, int[] slots) {
     this.sides = sides;
-    cells = sides.cells();
+    this.cells = sides.cells();
+    this.ends = ends;
+    this.slots = slots;
+  }
+
+  /** Fills the buckets, pairs the sides that have the same corners, and opens all others. */
+  static SideBuckets match(Sides sides, Context context) {
+    Cells cells = sides.cells();
     // Until the sides are paired, the table of partners holds each side's lowest node.
     int[] lowest = sides.partners;
-    Workers.run(context, "matching sides", cells.count(), Workers.GRAIN, this::findLowest);
-    ends = new int[cells.nodeCount() + 1];
-    count(lowest);
-    for (int node = 0; node < cells.nodeCount(); node++) {
-      ends[node + 1] += ends[node];
-    }
-    slots = new int[ends[cells.nodeCount()]];
-    fill(lowest);
+    Workers.run(
+        context,
+        "matching sides",
+        cells.count(),
+        Workers.GRAIN,
+        (from, to) -> findLowest(sides, from, to));
+    int[] ends = bucketStarts(lowest, cells.nodeCount());
+    SideBuckets buckets = new SideBuckets(sides, ends, new int[ends[cells.nodeCount()]]);
+    buckets.fill(lowest);
     Workers.runEach(
-        context, "matching sides", cells.nodeCount(), Workers.GRAIN, () -> new Matcher()::match);
+        context,
+        "matching sides",
+        cells.nodeCount(),
+        Workers.GRAIN,
+        () -> buckets.new Matcher()::match);
+    return buckets;
   }
 
   /** Returns the sides that three or more cells have. They stay open. */
@@ -52,24 +68,36 @@ final class SideBuckets {
     return folded.distinct();
   }
 
-  /** Replaces the list's content by the sides that have exactly these corners. */
-  void find(int[] corners, IntList found) {
-    found.clear();
+  /** Returns the sides that have exactly these corners; none if a corner is negative. */
+  IntList withCorners(int[] corners) {
+    IntList found = new IntList(2);
     int lowest = Integer.MAX_VALUE;
     for (int corner : corners) {
       lowest = Math.min(lowest, corner);
     }
-    for (int at = start(lowest); lowest >= 0 && at < ends[lowest]; at++) {
-      int cell = sides.cell(slots[at]);
-      int[] side = cells.layout(cell).sides[sides.side(slots[at])];
-      boolean same = side.length == corners.length;
-      for (int corner = 0; same && corner < side.length; corner++) {
-        same = Elements.indexOf(corners, cells.nodes()[cells.start(cell) + side[corner]]) >= 0;
-      }
-      if (same) {
+    if (lowest < 0) {
+      return found;
+    }
+    for (int at = start(lowest); at < ends[lowest]; at++) {
+      if (hasCorners(slots[at], corners)) {
         found.add(slots[at]);
       }
     }
+    return found;
+  }
+
+  private boolean hasCorners(int slot, int[] corners) {
+    int cell = sides.cell(slot);
+    int[] side = cells.layout(cell).sides[sides.side(slot)];
+    if (side.length != corners.length) {
+      return false;
+    }
+    for (int corner : side) {
+      if (Elements.indexOf(corners, cells.nodes()[cells.start(cell) + corner]) < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Visits the sides whose lowest corner is this node. */
@@ -83,14 +111,20 @@ final class SideBuckets {
     return node <= 0 ? 0 : ends[node - 1];
   }
 
-  private void count(int[] lowest) {
+  private static int[] bucketStarts(int[] lowest, int nodeCount) {
+    int[] starts = new int[nodeCount + 1];
     for (int node : lowest) {
       if (node >= 0) {
-        ends[node + 1]++;
+        starts[node + 1]++;
       }
     }
+    for (int node = 0; node < nodeCount; node++) {
+      starts[node + 1] += starts[node];
+    }
+    return starts;
   }
 
+  /** Moves each bucket's mark from its start to its end, as the sides go in. */
   private void fill(int[] lowest) {
     for (int slot = 0; slot < lowest.length; slot++) {
       if (lowest[slot] >= 0) {
@@ -100,7 +134,9 @@ final class SideBuckets {
     }
   }
 
-  private void findLowest(int from, int to) {
+  /** The four places that are read take in all corners of a side of one to four, with no branch. */
+  private static void findLowest(Sides sides, int from, int to) {
+    Cells cells = sides.cells();
     int[] nodes = cells.nodes();
     Arrays.fill(sides.partners, sides.slot(from, 0), sides.slot(to, 0), Sides.OPEN);
     for (int cell = from; cell < to; cell++) {
@@ -121,9 +157,13 @@ final class SideBuckets {
     /** The two neighbours of the lowest corner, lower one first. */
     private long[] neighbours = new long[CROWDED];
 
+    /** The corner across from the lowest, or -1 if the side is no quadrilateral. */
     private int[] opposites = new int[CROWDED];
 
-    /** The corner count, the lowest corner's place and the direction of winding, 4 bits each. */
+    /**
+     * The corner count, the lowest corner's place and the direction of winding, 4 bits each; or 0
+     * once the side is dealt with.
+     */
     private int[] frames = new int[CROWDED];
 
     void match(int from, int to) {

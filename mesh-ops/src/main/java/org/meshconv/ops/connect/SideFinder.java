@@ -8,31 +8,47 @@ import org.meshconv.model.Vector;
 import org.meshconv.ops.geometry.PointIndex;
 import org.meshconv.ops.support.IntList;
 
-/** Finds, by position, the open side that another one lands on. */
+/**
+ * Finds, by position, the open side that another one lands on. A tree of the candidates' centres
+ * gives the few that are near, and their corners decide. Only sides that face each other match, so
+ * a side is not found whose cell lies on the same side of it.
+ */
 final class SideFinder {
+  /**
+   * The side that was found.
+   *
+   * @param slot that side
+   * @param flip the place, from 1, of the seeking side's first corner within it
+   */
+  record Match(int slot, int flip) {}
+
   private final Sides sides;
   private final IntList candidates;
   private final PointIndex centres;
   private final IntList near = new IntList();
-  private int flip;
 
-  SideFinder(Sides sides, IntList candidates) {
+  private SideFinder(Sides sides, IntList candidates, PointIndex centres) {
     this.sides = sides;
     this.candidates = candidates;
+    this.centres = centres;
+  }
+
+  /** Indexes the sides that can be found. */
+  static SideFinder among(Sides sides, IntList candidates) {
     double[] xyz = new double[3 * candidates.size()];
     for (int at = 0; at < candidates.size(); at++) {
       sides.centre(candidates.get(at)).store(xyz, at);
     }
-    centres = PointIndex.of(xyz);
+    return new SideFinder(sides, candidates, PointIndex.of(xyz));
   }
 
-  /** Returns the open candidate whose corners fit best and within the limit of both, or -1. */
-  int find(int slot, @Nullable Motion motion, IntToDoubleFunction limit) {
+  /** Returns the open candidate whose corners fit best and within the limit of both, if any. */
+  @Nullable Match find(int slot, @Nullable Motion motion, IntToDoubleFunction limit) {
     Vector[] ring = moved(sides.ring(slot), motion);
     Vector centre = motion == null ? sides.centre(slot) : motion.apply(sides.centre(slot));
     double best = limit.applyAsDouble(slot);
-    int found = -1;
-    centres.within(centre, best + 1e-15 * centre.length(), near);
+    Match found = null;
+    centres.within(centre, Tolerance.centres(best, centre), near);
     for (int at = 0; at < near.size(); at++) {
       int other = candidates.get(near.get(at));
       if (other == slot
@@ -41,21 +57,19 @@ final class SideFinder {
         continue;
       }
       Vector[] theirs = sides.ring(other);
-      for (int first = 0; first < ring.length && theirs.length == ring.length; first++) {
+      if (theirs.length != ring.length) {
+        continue;
+      }
+      for (int first = 0; first < ring.length; first++) {
         double gap = gap(ring, theirs, first);
-        if ((gap < best || (gap == best && found < 0)) && gap <= 10 * limit.applyAsDouble(other)) {
+        if ((gap < best || (gap == best && found == null))
+            && gap <= Tolerance.asPartner(limit.applyAsDouble(other))) {
           best = gap;
-          found = other;
-          flip = first + 1;
+          found = new Match(other, first + 1);
         }
       }
     }
     return found;
-  }
-
-  /** Returns the flip between the last side and the one found for it. */
-  int flip() {
-    return flip;
   }
 
   /** Returns the candidate whose centre is nearest. */
@@ -73,6 +87,7 @@ final class SideFinder {
     return gap;
   }
 
+  /** Returns where corners land; without a motion they stay. */
   static Vector[] moved(Vector[] ring, @Nullable Motion motion) {
     return motion == null ? ring : Arrays.stream(ring).map(motion::apply).toArray(Vector[]::new);
   }

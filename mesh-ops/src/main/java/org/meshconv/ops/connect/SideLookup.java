@@ -11,13 +11,20 @@ import org.meshconv.ops.support.IntList;
 
 /** Finds the sides that a selection of a flat mesh stands for. */
 final class SideLookup {
+  /**
+   * The sides that a selection names outright.
+   *
+   * @param slots those that it lists, or that its faces cover
+   * @param behind of the two sides under each inner face, the one that winds against the face
+   * @param strays the number of faces that cover no side
+   */
+  record Named(IntList slots, IntList behind, int strays) {}
+
   private final Sides sides;
   private final Cells cells;
   private final SideBuckets buckets;
-  private final IntList found = new IntList();
   private final BitSet marked = new BitSet();
   private int @Nullable [] cellOfElement;
-  private long strays;
 
   SideLookup(Sides sides, SideBuckets buckets) {
     this.sides = sides;
@@ -25,44 +32,58 @@ final class SideLookup {
     cells = sides.cells();
   }
 
-  /** Returns how many faces have covered no side since the last call. */
-  long takeStrays() {
-    long count = strays;
-    strays = 0;
-    return count;
+  /** Returns the sides that a selection names outright: as sides, or by faces that cover them. */
+  Named named(Selection part) {
+    if (part instanceof Selection.Elements listed) {
+      return underFaces(listed.elements());
+    }
+    IntList slots = part instanceof Selection.Sides listed ? ofCells(listed) : new IntList();
+    return new Named(slots, new IntList(), 0);
   }
 
-  /**
-   * Returns the sides that a selection names outright: as sides, or by faces that cover them. Of
-   * the two sides under an inner face, the one that winds against the face goes into {@code
-   * behind}.
-   */
-  IntList named(Selection part, IntList behind) {
+  private IntList ofCells(Selection.Sides listed) {
     IntList slots = new IntList();
     UnstructuredZone zone = cells.zone();
-    if (part instanceof Selection.Sides listed) {
-      for (int at = 0; at < listed.elements().size(); at++) {
-        int element = listed.elements().get(at);
-        if (Elements.dimension(zone, element) == cells.dimension()) {
-          find(Elements.sideCorners(zone, element, listed.sides().get(at)));
-          slots.addAll(found.filter(slot -> cells.element(sides.cell(slot)) == element));
-        }
-      }
-    } else if (part instanceof Selection.Elements listed) {
-      for (int at = 0; at < listed.elements().size(); at++) {
-        int element = listed.elements().get(at);
-        if (Elements.dimension(zone, element) == cells.dimension() - 1) {
-          int[] corners = Elements.withoutRepeats(Elements.corners(zone, element));
-          find(corners);
-          strays += found.isEmpty() && corners.length >= cells.dimension() ? 1 : 0;
-          for (int hit = 0; hit < found.size(); hit++) {
-            (found.size() == 2 && !windsLike(found.get(hit), corners) ? behind : slots)
-                .add(found.get(hit));
+    for (int at = 0; at < listed.elements().size(); at++) {
+      int element = listed.elements().get(at);
+      if (Elements.dimension(zone, element) == cells.dimension()) {
+        IntList found =
+            withSourceCorners(Elements.sideCorners(zone, element, listed.sides().get(at)));
+        for (int hit = 0; hit < found.size(); hit++) {
+          if (cells.element(sides.cell(found.get(hit))) == element) {
+            slots.add(found.get(hit));
           }
         }
       }
     }
     return slots;
+  }
+
+  private Named underFaces(Ints elements) {
+    IntList slots = new IntList();
+    IntList behind = new IntList();
+    int strays = 0;
+    UnstructuredZone zone = cells.zone();
+    for (int at = 0; at < elements.size(); at++) {
+      int element = elements.get(at);
+      if (Elements.dimension(zone, element) != cells.dimension() - 1) {
+        continue;
+      }
+      int[] corners = Elements.withoutRepeats(Elements.corners(zone, element));
+      IntList found = withSourceCorners(corners);
+      if (found.isEmpty() && corners.length >= cells.dimension()) {
+        strays++;
+      }
+      for (int hit = 0; hit < found.size(); hit++) {
+        int slot = found.get(hit);
+        if (found.size() == 2 && !windsLike(slot, corners)) {
+          behind.add(slot);
+        } else {
+          slots.add(slot);
+        }
+      }
+    }
+    return new Named(slots, behind, strays);
   }
 
   /** Returns the sides that a selection only implies: those between its nodes, or of its cells. */
@@ -112,10 +133,9 @@ final class SideLookup {
     return slots;
   }
 
-  /** Returns the sides with these corners. The list is reused by the next call. */
+  /** Returns the sides with these corners, given in the cells' node numbers. */
   IntList withCorners(int[] corners) {
-    buckets.find(corners, found);
-    return found;
+    return buckets.withCorners(corners);
   }
 
   private boolean windsLike(int slot, int[] sourceCorners) {
@@ -135,12 +155,12 @@ final class SideLookup {
     return true;
   }
 
-  private void find(int[] sourceCorners) {
+  private IntList withSourceCorners(int[] sourceCorners) {
     int[] corners = new int[sourceCorners.length];
     for (int corner = 0; corner < corners.length; corner++) {
       corners[corner] = cells.nodeOf(sourceCorners[corner]);
     }
-    buckets.find(corners, found);
+    return withCorners(corners);
   }
 
   private int cellOf(int element) {

@@ -19,25 +19,32 @@ public final class Sides {
   static final int OPEN = -1;
 
   private final Cells cells;
+
+  /** The number of slots that each cell has. */
   private final int stride;
 
   /** The other side, or OPEN, or below that a mortar's number. */
   final int[] partners;
 
-  final byte[] flips;
+  private final byte[] flips;
   private final char[] boundaries;
   private final List<Mortar> mortars = new ArrayList<>();
 
-  Sides(Cells cells) {
+  private Sides(Cells cells, int stride, int slots) {
     this.cells = cells;
+    this.stride = stride;
+    partners = new int[slots];
+    flips = new byte[slots];
+    boundaries = new char[slots];
+  }
+
+  /** Makes room for the cells' sides. {@link SideBuckets#match} gives them their first partners. */
+  static Sides of(Cells cells) {
     int most = 1;
-    for (TypeTables layout : cells.layouts()) {
-      most = Math.max(most, layout.sides.length);
+    for (TypeTables tables : cells.layouts()) {
+      most = Math.max(most, tables.sides.length);
     }
-    stride = most;
-    partners = new int[Sizes.array((long) cells.count() * stride, "sides")];
-    flips = new byte[partners.length];
-    boundaries = new char[partners.length];
+    return new Sides(cells, most, Sizes.array((long) cells.count() * most, "sides"));
   }
 
   public Cells cells() {
@@ -49,10 +56,12 @@ public final class Sides {
     return partners.length;
   }
 
+  /** Returns the slot of a side, given by its place from 0 within its cell. */
   public int slot(int cell, int side) {
     return cell * stride + side;
   }
 
+  /** Returns the cell that a side belongs to. */
   public int cell(int slot) {
     return slot / stride;
   }
@@ -91,7 +100,7 @@ public final class Sides {
     return mortar.big() == slot ? IntList.of(mortar.smalls().toArray()) : IntList.of(mortar.big());
   }
 
-  /** Returns the mortars. */
+  /** Returns the mortars, without those that were opened again. */
   public List<Mortar> mortars() {
     return mortars.stream().filter(mortar -> partners[mortar.big()] < OPEN).toList();
   }
@@ -142,8 +151,8 @@ public final class Sides {
 
   /** Returns the side's own element type. */
   public ElementType type(int slot) {
-    TypeTables layout = cells.layout(cell(slot));
-    return layout.type.partType(layout.sides[side(slot)].length);
+    TypeTables tables = cells.layout(cell(slot));
+    return tables.type.partType(tables.sides[side(slot)].length);
   }
 
   /** Returns all nodes of the side, in the order of its type. */
@@ -186,12 +195,15 @@ public final class Sides {
   /** Returns the side's place within the source's element, which differs if the cell was turned. */
   public int sourceSide(int slot) {
     int cell = cell(slot);
-    TypeTables layout = cells.layout(cell);
-    for (int side = 0; side < layout.sides.length && cells.isTurned(cell); side++) {
-      int[] own = layout.sides[side(slot)];
-      if (layout.sides[side].length == own.length
-          && Arrays.stream(layout.sides[side])
-              .allMatch(node -> Elements.indexOf(own, layout.mirrored[node]) >= 0)) {
+    if (!cells.isTurned(cell)) {
+      return side(slot);
+    }
+    TypeTables tables = cells.layout(cell);
+    int[] own = tables.sides[side(slot)];
+    for (int side = 0; side < tables.sides.length; side++) {
+      if (tables.sides[side].length == own.length
+          && Arrays.stream(tables.sides[side])
+              .allMatch(node -> Elements.indexOf(own, tables.mirrored[node]) >= 0)) {
         return side;
       }
     }

@@ -1,5 +1,6 @@
 package org.meshconv.ops.connect;
 
+import java.util.Optional;
 import org.meshconv.model.Vector;
 import org.meshconv.spi.Options;
 
@@ -34,14 +35,32 @@ public final class Tolerance {
   /** Nodes inside a curved side are often interpolated on their own, and differ this much more. */
   private static final double CURVED_SLACK = 10;
 
+  /** A side accepts a partner this many times its own limit away, whose cell may be larger. */
+  private static final double PARTNER_SLACK = 10;
+
+  /** How far a hanging node may stand from the middle of its edge, as a part of that edge. */
+  private static final double OFF_CENTRE = 0.15;
+
+  /** The part of a cell's own size that is only the noise of computing its nodes. */
+  private static final double NOISE = 1e-10;
+
+  /** The rounding error of the mean of a side's corners, relative to a coordinate. */
+  private static final double MEAN_ROUNDING = 1e-15;
+
   private final Sides sides;
   private final double relative;
   private final boolean automatic;
 
-  Tolerance(Sides sides, Options options) {
+  private Tolerance(Sides sides, double relative, boolean automatic) {
     this.sides = sides;
-    relative = options.get(ConnectOptions.TOLERANCE).orElse(DEFAULT);
-    automatic = options.get(ConnectOptions.TOLERANCE).isEmpty();
+    this.relative = relative;
+    this.automatic = automatic;
+  }
+
+  /** Returns the limits that the user has asked for, or else the default ones. */
+  static Tolerance of(Sides sides, Options options) {
+    Optional<Double> asked = options.get(ConnectOptions.TOLERANCE);
+    return new Tolerance(sides, asked.orElse(DEFAULT), asked.isEmpty());
   }
 
   /**
@@ -68,6 +87,34 @@ public final class Tolerance {
     double edge = sides.cells().shortestEdge(sides.cell(slot));
     return Math.max(
         Math.max(relative, STILL_DISTINCT) * edge, SINGLE_PRECISION * sides.centre(slot).length());
+  }
+
+  /**
+   * Returns the limit for the sides of two periodic boundaries. Either end may be the one far from
+   * the origin, where single precision rounds most.
+   */
+  double periodic(int slot) {
+    return Math.min(2 * coinciding(slot), declared(slot));
+  }
+
+  /** Returns the limit that a side sets when another one has found it, given its own limit. */
+  static double asPartner(double limit) {
+    return PARTNER_SLACK * limit;
+  }
+
+  /** Returns how far apart the centres of two sides can be whose corners are within a limit. */
+  static double centres(double limit, Vector centre) {
+    return limit + MEAN_ROUNDING * centre.length();
+  }
+
+  /** Returns how far a hanging node may stand from the middle of an edge of this length. */
+  static double offCentre(double edge) {
+    return OFF_CENTRE * edge;
+  }
+
+  /** Returns the length that counts as none within a cell of a size. */
+  static double noise(double size) {
+    return NOISE * size;
   }
 
   /** Returns the limit for the nodes inside two curved sides whose corners are so far apart. */

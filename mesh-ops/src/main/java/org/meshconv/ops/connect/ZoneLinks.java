@@ -6,15 +6,16 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.model.Index;
-import org.meshconv.model.Ints;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Selection;
 import org.meshconv.model.StructuredZone;
 import org.meshconv.ops.flat.FlatMesh;
+import org.meshconv.ops.flat.ZoneStarts;
 import org.meshconv.ops.structured.Grids;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.TupleIndex;
@@ -22,26 +23,43 @@ import org.meshconv.spi.Context;
 
 /** States as links between a mesh's own zones what connecting it has found out. */
 public final class ZoneLinks {
+  private static final Index ORIGIN = new Index(0, 0, 0);
+
+  /**
+   * How the indices of two structured zones correspond on one plane.
+   *
+   * @param outward the index, from 1, along which the plane faces; negative if against it
+   * @param transform as in {@link Link.Blocks}
+   * @param donorOrigin the donor's index of this zone's origin
+   */
+  private record IndexMap(int outward, Index transform, Index donorOrigin) {}
+
+  /** What the sides of one link have in common, besides their motion. */
+  private record Contact(int zone, int donor, @Nullable IndexMap indices) {
+    // Written out, because the generated methods are slow to start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Contact that
+          && zone == that.zone
+          && donor == that.donor
+          && Objects.equals(indices, that.indices);
+    }
+
+    @Override
+    public int hashCode() {
+      return (zone * 31 + donor) * 31 + Objects.hashCode(indices);
+    }
+  }
+
   private final Mesh mesh;
   private final Sides sides;
-  private final int[] firstNode;
-  private final int[] firstElement;
-
-  /** The sides by zone, donor, motion and, between structured zones, plane and index map. */
-  private final Map<List<Object>, IntList> patches = new LinkedHashMap<>();
-
-  private final List<Motion> motions = new ArrayList<>();
+  private final ZoneStarts starts;
   private final List<Link> links = new ArrayList<>();
 
-  private ZoneLinks(Mesh mesh, Sides sides) {
+  private ZoneLinks(Mesh mesh, Sides sides, ZoneStarts starts) {
     this.mesh = mesh;
     this.sides = sides;
-    firstNode = new int[mesh.zones().size() + 1];
-    firstElement = new int[firstNode.length];
-    for (int zone = 0; zone < mesh.zones().size(); zone++) {
-      firstNode[zone + 1] = firstNode[zone] + (int) mesh.zones().get(zone).nodeCount();
-      firstElement[zone + 1] = firstElement[zone] + (int) mesh.zones().get(zone).elementCount();
-    }
+    this.starts = starts;
   }
 
   /**
@@ -53,73 +71,84 @@ public final class ZoneLinks {
    */
   public static List<Link> explicit(Mesh mesh, boolean coinciding, Context context) {
     ConnectedMesh connected = Connector.keepingGroups(FlatMesh.of(mesh), context);
-    Sides sides = connected.sides();
-    ZoneLinks finder = new ZoneLinks(mesh, sides);
+    ZoneLinks result = new ZoneLinks(mesh, connected.sides(), ZoneStarts.of(mesh));
+    boolean hasAbuttingPatch = false;
     for (Link link : mesh.links()) {
-      if (link instanceof Link.Patch
-          ? connected.joints().unmetLinks().contains(link.name())
-          : !(link instanceof Link.Periodic)) {
-        finder.links.add(link);
+      if (link instanceof Link.Patch) {
+        hasAbuttingPatch |= link.motion() == null;
+        if (connected.joints().unmetLinks().contains(link.name())) {
+          result.links.add(link);
+        }
+      } else if (!(link instanceof Link.Periodic)) {
+        result.links.add(link);
       }
     }
+    result.linkPeriodicSides(connected);
+    result.linkTouchingSides(connected.joints(), coinciding || hasAbuttingPatch);
+    return result.links;
+  }
+
+  private void linkPeriodicSides(ConnectedMesh connected) {
     BitSet declared = new BitSet();
     Arrays.stream(connected.joints().declared().toArray()).forEach(declared::set);
     for (Periodicity periodicity : connected.periodicities()) {
-      finder.add(
-          IntList.of(periodicity.from()).filter(slot -> !declared.get(slot)), periodicity.motion());
-      finder.add(
-          IntList.of(periodicity.to()).filter(slot -> !declared.get(slot)),
-          periodicity.motion().inverse());
+      Motion motion = periodicity.motion();
+      link(IntList.of(periodicity.from()).filter(slot -> !declared.get(slot)), motion);
+      link(IntList.of(periodicity.to()).filter(slot -> !declared.get(slot)), motion.inverse());
     }
-    IntList slots = IntList.of(connected.joints().patched());
+  }
+
+  private void linkTouchingSides(ConnectedMesh.Joints joints, boolean undeclaredToo) {
+    IntList paired = IntList.of(joints.patched());
     IntList hanging = new IntList();
-    if (coinciding
-        || mesh.links().stream()
-            .anyMatch(link -> link instanceof Link.Patch && link.motion() == null)) {
-      slots.addAll(IntList.of(connected.joints().coinciding()));
+    if (undeclaredToo) {
+      paired.addAll(IntList.of(joints.coinciding()));
       for (Mortar mortar : sides.mortars()) {
         if (sides.boundary(mortar.big()) == 0
-            && finder.zoneOf(mortar.big()) != finder.zoneOf(mortar.smalls().get(0))) {
+            && zoneOf(mortar.big()) != zoneOf(mortar.smalls().get(0))) {
           hanging.add(mortar.big());
-          hanging.addAll(IntList.of(mortar.smalls().toArray()));
+          hanging.addAll(IntList.of(mortar.smalls()));
         }
       }
     }
-    Arrays.stream(slots.toArray()).map(sides::partner).forEach(slots::add);
-    finder.add(slots, null);
-    finder.add(hanging, null);
-    finder.patches.forEach(finder::link);
-    return finder.links;
+    Arrays.stream(paired.toArray()).map(sides::partner).forEach(paired::add);
+    link(paired, null);
+    link(hanging, null);
   }
 
-  private void add(IntList slots, @Nullable Motion motion) {
-    if (motion != null) {
-      motions.add(motion);
-    }
-    boolean conforming =
-        slots
-            .filter(
-                slot ->
-                    sides.partner(slot) < 0
-                        || !sides.type(slot).equals(sides.type(sides.partner(slot))))
-            .isEmpty();
+  /** Adds the links for some connected sides: by nodes or indices if all of them conform. */
+  private void link(IntList slots, @Nullable Motion motion) {
+    boolean conforming = slots.filter(slot -> !conforms(slot)).isEmpty();
+    Map<Contact, IntList> contacts = new LinkedHashMap<>();
     for (int slot : slots.toArray()) {
       int zone = zoneOf(slot);
       int donor = zoneOf(sides.behind(slot).get(0));
-      List<Object> key =
-          new ArrayList<>(
-              List.of(zone, donor, motion == null ? -1 : motions.size() - 1, conforming));
-      if (conforming
-          && mesh.zones().get(zone) instanceof StructuredZone
-          && mesh.zones().get(donor) instanceof StructuredZone) {
-        key.addAll(indexMap(slot, zone, donor));
-      }
-      patches.computeIfAbsent(key, unused -> new IntList()).add(slot);
+      boolean byIndices =
+          conforming
+              && mesh.zones().get(zone) instanceof StructuredZone
+              && mesh.zones().get(donor) instanceof StructuredZone;
+      Contact contact = new Contact(zone, donor, byIndices ? indexMap(slot, zone, donor) : null);
+      contacts.computeIfAbsent(contact, unused -> new IntList()).add(slot);
     }
+    contacts.forEach(
+        (contact, own) -> {
+          if (contact.indices != null) {
+            linkBlocks(contact, contact.indices, own, motion);
+          } else if (conforming) {
+            linkNodes(contact, own, motion);
+          } else {
+            links.add(
+                new Link.Patch(name(motion), selection(contact.zone, own), contact.donor, motion));
+          }
+        });
   }
 
-  /** Returns the side of the cells, the transform, and the donor's index of this zone's origin. */
-  private List<Object> indexMap(int slot, int zone, int donor) {
+  private boolean conforms(int slot) {
+    return sides.partner(slot) >= 0 && sides.type(slot).equals(sides.type(sides.partner(slot)));
+  }
+
+  /** A side's edges from its first node give the indices within the plane. */
+  private IndexMap indexMap(int slot, int zone, int donor) {
     int[] here = sides.sourceNodes(slot);
     int[] there = sides.partnerSourceNodes(slot);
     int[] transform = {1, 2, 3};
@@ -143,83 +172,71 @@ public final class ZoneLinks {
                 index(donor, there[0]),
                 Index.of(transform),
                 null)
-            .image(new Index(0, 0, 0));
-    return List.of(out, Index.of(transform), origin);
+            .image(ORIGIN);
+    return new IndexMap(out, Index.of(transform), origin);
   }
 
+  /** Returns the index, from 1, in which two neighbours differ; negative if it falls. */
   private static int direction(Index from, Index to) {
     return to.i() - from.i() + 2 * (to.j() - from.j()) + 3 * (to.k() - from.k());
   }
 
   private Index index(int zone, int node) {
-    return Grids.place(((StructuredZone) mesh.zones().get(zone)).size(), node - firstNode[zone]);
+    return Grids.place(
+        ((StructuredZone) mesh.zones().get(zone)).size(), node - starts.firstNode(zone));
   }
 
   private int zoneOf(int slot) {
-    int element = sides.cells().element(sides.cell(slot));
-    int found = Arrays.binarySearch(firstElement, element);
-    int zone = found >= 0 ? found : -found - 2;
-    while (firstElement[zone + 1] == element) {
-      zone++;
-    }
-    return zone;
+    return starts.zoneOfElement(sides.cells().element(sides.cell(slot)));
   }
 
-  private void link(List<Object> key, IntList slots) {
-    int zone = (Integer) key.get(0);
-    int donor = (Integer) key.get(1);
-    Motion motion = (Integer) key.get(2) < 0 ? null : motions.get((Integer) key.get(2));
+  private Selection.Sides selection(int zone, IntList slots) {
     Selection.Sides flat = sides.selection(slots);
-    Ints elements = flat.elements().map(element -> element - firstElement[zone]);
-    if (key.size() > 4) {
-      Link.Blocks map =
+    int first = starts.firstElement(zone);
+    return new Selection.Sides(zone, flat.elements().map(element -> element - first), flat.sides());
+  }
+
+  private void linkBlocks(Contact contact, IndexMap map, IntList slots, @Nullable Motion motion) {
+    int zone = contact.zone;
+    Link.Blocks atOrigin =
+        new Link.Blocks(
+            "", zone, ORIGIN, ORIGIN, contact.donor, map.donorOrigin, map.transform, motion);
+    Selection.Sides own = selection(zone, slots);
+    StructuredZone grid = (StructuredZone) mesh.zones().get(zone);
+    for (Selection.Box box : Grids.boxes(zone, grid, own.elements(), own.sides())) {
+      links.add(
           new Link.Blocks(
-              "",
+              name(motion),
               zone,
-              new Index(0, 0, 0),
-              new Index(0, 0, 0),
-              donor,
-              (Index) key.get(6),
-              (Index) key.get(5),
-              motion);
-      for (Selection.Box box :
-          Grids.boxes(zone, (StructuredZone) mesh.zones().get(zone), elements, flat.sides())) {
-        links.add(
-            new Link.Blocks(
-                name(motion),
-                zone,
-                box.low(),
-                box.high(),
-                donor,
-                map.image(box.low()),
-                map.transform(),
-                motion));
-      }
-    } else if ((Boolean) key.get(3)) {
-      TupleIndex seen = new TupleIndex(1);
-      IntList here = new IntList();
-      IntList there = new IntList();
-      for (int slot : slots.toArray()) {
-        int[] mine = sides.sourceNodes(slot);
-        int[] theirs = sides.partnerSourceNodes(slot);
-        for (int node = 0; node < mine.length; node++) {
-          if (seen.add(new int[] {mine[node]}) == here.size()) {
-            here.add(mine[node] - firstNode[zone]);
-            there.add(theirs[node] - firstNode[donor]);
-          }
+              box.low(),
+              box.high(),
+              contact.donor,
+              atOrigin.image(box.low()),
+              map.transform,
+              motion));
+    }
+  }
+
+  private void linkNodes(Contact contact, IntList slots, @Nullable Motion motion) {
+    TupleIndex seen = new TupleIndex(1);
+    IntList here = new IntList();
+    IntList there = new IntList();
+    for (int slot : slots.toArray()) {
+      int[] mine = sides.sourceNodes(slot);
+      int[] theirs = sides.partnerSourceNodes(slot);
+      for (int node = 0; node < mine.length; node++) {
+        if (seen.add(new int[] {mine[node]}) == here.size()) {
+          here.add(mine[node] - starts.firstNode(contact.zone));
+          there.add(theirs[node] - starts.firstNode(contact.donor));
         }
       }
-      links.add(
-          new Link.Nodes(
-              name(motion),
-              new Selection.Nodes(zone, here.drain()),
-              new Selection.Nodes(donor, there.drain()),
-              motion));
-    } else {
-      links.add(
-          new Link.Patch(
-              name(motion), new Selection.Sides(zone, elements, flat.sides()), donor, motion));
     }
+    links.add(
+        new Link.Nodes(
+            name(motion),
+            new Selection.Nodes(contact.zone, here.drain()),
+            new Selection.Nodes(contact.donor, there.drain()),
+            motion));
   }
 
   private String name(@Nullable Motion motion) {

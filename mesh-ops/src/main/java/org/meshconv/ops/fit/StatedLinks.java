@@ -6,10 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
+import org.meshconv.model.Motion;
 import org.meshconv.model.Selection;
 import org.meshconv.model.TargetLimitException;
 import org.meshconv.ops.connect.ConnectedMesh;
@@ -34,13 +36,14 @@ final class StatedLinks {
         mesh.links().stream()
                 .anyMatch(link -> link instanceof Link.Patch || link instanceof Link.Periodic)
             || Links.hasPeriodicCodes(mesh);
-    List<Link> links =
-        new ArrayList<>(
-            !connect && !implicit
-                ? mesh.links()
-                : Polyhedra.occurIn(mesh)
-                    ? ofPolyhedra(mesh, connect, context)
-                    : ZoneLinks.explicit(mesh, connect, context));
+    List<Link> links = new ArrayList<>();
+    if (!connect && !implicit) {
+      links.addAll(mesh.links());
+    } else if (Polyhedra.occurIn(mesh)) {
+      links.addAll(ofPolyhedra(mesh, connect, context));
+    } else {
+      links.addAll(ZoneLinks.explicit(mesh, connect, context));
+    }
     if (connect) {
       context
           .report()
@@ -51,15 +54,21 @@ final class StatedLinks {
                   + ", where the source had "
                   + mesh.links().size());
     }
-    Set<List<Object>> directions = new HashSet<>();
+    addWaysBack(links);
+    return mesh.withLinks(links);
+  }
+
+  /** Adds the reverse of each link between nodes that the source states in one direction only. */
+  private static void addWaysBack(List<Link> links) {
+    Set<Direction> directions = new HashSet<>();
     for (Link link : links) {
       if (link instanceof Link.Nodes pairs) {
-        directions.add(direction(pairs.here(), pairs.donor()));
+        directions.add(Direction.of(pairs.here(), pairs.donor()));
       }
     }
     for (Link link : List.copyOf(links)) {
       if (link instanceof Link.Nodes pairs
-          && !directions.contains(direction(pairs.donor(), pairs.here()))) {
+          && !directions.contains(Direction.of(pairs.donor(), pairs.here()))) {
         links.add(
             new Link.Nodes(
                 link.name() + "_back",
@@ -68,16 +77,29 @@ final class StatedLinks {
                 pairs.motion() == null ? null : pairs.motion().inverse()));
       }
     }
-
-    return mesh.withLinks(links);
   }
 
-  private static List<Object> direction(Selection.Nodes from, Selection.Nodes to) {
-    return List.of(
-        from.zone(),
-        to.zone(),
-        from.nodes().size(),
-        Arrays.stream(from.nodes().toArray()).asLongStream().sum());
+  /** Tells links between nodes apart, whatever the order in which they list their nodes. */
+  private record Direction(int zone, int donor, int nodeCount, long nodeSum) {
+    static Direction of(Selection.Nodes from, Selection.Nodes to) {
+      long sum = Arrays.stream(from.nodes().toArray()).asLongStream().sum();
+      return new Direction(from.zone(), to.zone(), from.nodes().size(), sum);
+    }
+
+    // Written out, because the generated methods are slow to start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Direction that
+          && zone == that.zone
+          && donor == that.donor
+          && nodeCount == that.nodeCount
+          && nodeSum == that.nodeSum;
+    }
+
+    @Override
+    public int hashCode() {
+      return (zone * 31 + donor) * 31 + Long.hashCode(nodeSum);
+    }
   }
 
   /**
@@ -98,28 +120,30 @@ final class StatedLinks {
     Context cutting = context.with(context.options().with(StandardCells.SPLIT, true), new Report());
     ConnectedMesh connected = Connector.keepingGroups(StandardCells.of(pairs, cutting), cutting);
     for (Periodicity periodicity : connected.periodicities()) {
-      List<List<Selection>> ends = new ArrayList<>();
-      for (Ints slots : List.of(periodicity.from(), periodicity.to())) {
-        IntList numbers =
-            IntList.of(Arrays.stream(slots.toArray()).map(connected.sides()::boundary).toArray());
-        ends.add(
-            Arrays.stream(numbers.distinct().toArray())
-                .mapToObj(number -> mesh.group(connected.boundaries().get(number - 1).name()))
-                .flatMap(Optional::stream)
-                .flatMap(group -> mesh.members(group).stream())
-                .toList());
-      }
-      for (int end = 0; end < 2 && !ends.get(1 - end).isEmpty(); end++) {
-        for (Selection part : ends.get(end)) {
-          links.add(
-              new Link.Patch(
-                  "periodic_" + (links.size() + 1),
-                  part,
-                  ends.get(1 - end).get(0).zone(),
-                  end == 0 ? periodicity.motion() : periodicity.motion().inverse()));
-        }
+      List<Selection> from = boundaryParts(mesh, connected, periodicity.from());
+      List<Selection> to = boundaryParts(mesh, connected, periodicity.to());
+      if (!from.isEmpty() && !to.isEmpty()) {
+        addPatches(from, to.get(0).zone(), periodicity.motion(), links);
+        addPatches(to, from.get(0).zone(), periodicity.motion().inverse(), links);
       }
     }
     return links;
+  }
+
+  /** Returns the members of those of the mesh's boundaries that some sides lie on. */
+  private static List<Selection> boundaryParts(Mesh mesh, ConnectedMesh connected, Ints slots) {
+    IntList numbers = IntList.of(slots.map(connected.sides()::boundary));
+    return Arrays.stream(numbers.distinct().toArray())
+        .mapToObj(number -> mesh.group(connected.boundaries().get(number - 1).name()))
+        .flatMap(Optional::stream)
+        .flatMap(group -> mesh.members(group).stream())
+        .toList();
+  }
+
+  private static void addPatches(
+      List<Selection> parts, int donor, Motion motion, List<Link> links) {
+    for (Selection part : parts) {
+      links.add(new Link.Patch("periodic_" + (links.size() + 1), part, donor, motion));
+    }
   }
 }

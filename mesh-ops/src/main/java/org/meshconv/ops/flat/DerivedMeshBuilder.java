@@ -3,7 +3,7 @@ package org.meshconv.ops.flat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,17 +23,18 @@ import org.meshconv.ops.support.IntList;
 public final class DerivedMeshBuilder {
   private final FlatMesh source;
   private final UnstructuredZone zone;
-  private final Map<List<Object>, Part> parts = new LinkedHashMap<>();
-  private @Nullable Part last;
+  private final List<PendingBlock> parts = new ArrayList<>();
+  private final Map<String, List<PendingBlock>> partsByName = new HashMap<>();
+  private @Nullable PendingBlock last;
 
   /** The children of one type from the blocks of one name. */
-  private static final class Part {
+  private static final class PendingBlock {
     final String name;
     final ElementType type;
     final IntList nodes = new IntList();
     final IntList parents = new IntList();
 
-    Part(String name, ElementType type) {
+    PendingBlock(String name, ElementType type) {
       this.name = name;
       this.type = type;
     }
@@ -48,10 +49,23 @@ public final class DerivedMeshBuilder {
   public void add(int parent, ElementType type, int[] nodes, int from) {
     String name = zone.blocks().get(zone.blockOf(parent)).name();
     if (last == null || !last.type.equals(type) || !last.name.equals(name)) {
-      last = parts.computeIfAbsent(List.of(name, type), unused -> new Part(name, type));
+      last = part(name, type);
     }
     last.nodes.addAll(nodes, from, type.nodeCount());
     last.parents.add(parent);
+  }
+
+  private PendingBlock part(String name, ElementType type) {
+    List<PendingBlock> named = partsByName.computeIfAbsent(name, unused -> new ArrayList<>());
+    for (PendingBlock part : named) {
+      if (part.type.equals(type)) {
+        return part;
+      }
+    }
+    PendingBlock part = new PendingBlock(name, type);
+    named.add(part);
+    parts.add(part);
+    return part;
   }
 
   /** Adds a straight element from its corners. */
@@ -77,18 +91,18 @@ public final class DerivedMeshBuilder {
    * Returns the mesh. Selections of sides go to the first child, so that must have the same sides.
    */
   public FlatMesh build(NodeValues nodes) {
-    List<Part> sorted = new ArrayList<>(parts.values());
+    List<PendingBlock> sorted = new ArrayList<>(parts);
     sorted.sort(Comparator.comparingInt(part -> -part.type.shape().dimension()));
     List<Block> blocks = new ArrayList<>();
     IntList parents = new IntList();
-    for (Part part : sorted) {
+    for (PendingBlock part : sorted) {
       long[] numbers = new long[part.parents.size()];
       Arrays.setAll(numbers, at -> zone.number(part.parents.get(at)));
       blocks.add(
           new ElementBlock(part.name, part.type, part.nodes.drain(), Numbering.adopt(numbers)));
       parents.addAll(part.parents);
     }
-    return new ElementAncestry(source, parents.toArray())
+    return ElementAncestry.of(source, parents.toArray())
         .apply(new UnstructuredZone(zone.name(), nodes.points(), blocks), nodes.fields());
   }
 }

@@ -13,29 +13,37 @@ import org.meshconv.ops.support.IntList;
 final class ElementAncestry {
   private final FlatMesh source;
   private final int[] parents;
+
+  /** Where each old element's children start in {@link #children}. */
   private final int[] starts;
+
   private final int[] children;
 
-  /** Takes the parent of each new element, or -1 for one that has none. */
-  ElementAncestry(FlatMesh source, int[] parents) {
+  private ElementAncestry(FlatMesh source, int[] parents, int[] starts, int[] children) {
     this.source = source;
     this.parents = parents;
-    starts = new int[(int) source.zone().elementCount() + 2];
+    this.starts = starts;
+    this.children = children;
+  }
+
+  /** Takes the parent of each new element. */
+  static ElementAncestry of(FlatMesh source, int[] parents) {
+    int[] starts = new int[(int) source.zone().elementCount() + 1];
     for (int parent : parents) {
       starts[parent + 1]++;
     }
     for (int at = 1; at < starts.length; at++) {
       starts[at] += starts[at - 1];
     }
-    children = new int[parents.length];
+    int[] children = new int[parents.length];
     int[] next = starts.clone();
     for (int child = 0; child < parents.length; child++) {
-      if (parents[child] >= 0) {
-        children[next[parents[child]]++] = child;
-      }
+      children[next[parents[child]]++] = child;
     }
+    return new ElementAncestry(source, parents, starts, children);
   }
 
+  /** Returns the mesh of the new elements, each in its parent's groups and with its values. */
   FlatMesh apply(UnstructuredZone zone, List<Field> nodeFields) {
     List<Field> fields = new ArrayList<>(nodeFields);
     for (Field field : source.fields()) {

@@ -55,15 +55,14 @@ public final class FaceElements {
     makers.forEach((index, maker) -> zones.set(index, maker.extended()));
     List<Field> fields = new ArrayList<>();
     for (Field field : mesh.fields()) {
-      long count = zones.get(field.zone()).elementCount();
-      fields.add(
-          field.location() == Field.Location.NODE
-              ? field
-              : Selections.resampled(
-                  field,
-                  (int) count,
-                  element ->
-                      element < mesh.zones().get(field.zone()).elementCount() ? element : -1));
+      int count = (int) zones.get(field.zone()).elementCount();
+      long oldCount = mesh.zones().get(field.zone()).elementCount();
+      if (field.location() == Field.Location.NODE) {
+        fields.add(field);
+      } else {
+        fields.add(
+            Selections.resampled(field, count, element -> element < oldCount ? element : -1));
+      }
     }
     return Selections.mapped(
         mesh,

@@ -33,27 +33,18 @@ import org.meshconv.ops.support.Sizes;
  */
 final class Flattener {
   private final Mesh mesh;
-  private final int[] firstNode;
-  private final int[] firstElement;
+  private final ZoneStarts starts;
   private final List<Block> blocks = new ArrayList<>();
   private int elementCount;
 
-  private Flattener(Mesh mesh) {
+  private Flattener(Mesh mesh, ZoneStarts starts) {
     this.mesh = mesh;
-    firstNode = new int[mesh.zones().size() + 1];
-    firstElement = new int[firstNode.length];
-    for (int zone = 0; zone < mesh.zones().size(); zone++) {
-      firstNode[zone + 1] =
-          Sizes.array(3 * (firstNode[zone] + mesh.zones().get(zone).nodeCount()), "coordinates")
-              / 3;
-      firstElement[zone + 1] =
-          Sizes.array(firstElement[zone] + mesh.zones().get(zone).elementCount(), "elements");
-    }
-    elementCount = firstElement[mesh.zones().size()];
+    this.starts = starts;
+    elementCount = starts.firstElement(mesh.zones().size());
   }
 
   static FlatMesh flatten(Mesh mesh) {
-    return new Flattener(mesh).flat();
+    return new Flattener(mesh, ZoneStarts.of(mesh)).flat();
   }
 
   private FlatMesh flat() {
@@ -68,7 +59,9 @@ final class Flattener {
       }
       groups.add(group.withParts(parts));
     }
-    addZoneGroups(groups);
+    if (mesh.zones().size() > 1) {
+      addZoneGroups(groups);
+    }
     List<Link> links = new ArrayList<>();
     for (Link link : mesh.links()) {
       links.add(link(link));
@@ -87,7 +80,7 @@ final class Flattener {
     if (mesh.zones().size() == 1) {
       return Grids.points((StructuredZone) mesh.zones().get(0));
     }
-    double[] xyz = new double[3 * firstNode[mesh.zones().size()]];
+    double[] xyz = new double[3 * starts.firstNode(mesh.zones().size())];
     int at = 0;
     for (Zone zone : mesh.zones()) {
       Points points =
@@ -103,8 +96,8 @@ final class Flattener {
 
   private void addBlocks(int index) {
     Zone zone = mesh.zones().get(index);
-    int nodeShift = firstNode[index];
-    int shift = firstElement[index];
+    int nodeShift = starts.firstNode(index);
+    int shift = starts.firstElement(index);
     if (zone instanceof StructuredZone grid) {
       blocks.add(elements(grid.name(), Grids.whole(index, grid)));
       return;
@@ -132,7 +125,7 @@ final class Flattener {
 
   private ElementBlock elements(String name, Selection.Box box) {
     IntList nodes = new IntList(Sizes.array(Grids.count(box) << box.dimension(), "element nodes"));
-    Grids.addElements(grid(box.zone()).size(), box, firstNode[box.zone()], nodes);
+    Grids.addElements(grid(box.zone()).size(), box, starts.firstNode(box.zone()), nodes);
     return new ElementBlock(name, Grids.type(box.dimension()), nodes.drain(), Numbering.from(1));
   }
 
@@ -141,13 +134,15 @@ final class Flattener {
     if (part instanceof Selection.Nodes nodes) {
       return nodes(nodes);
     } else if (part instanceof Selection.Elements elements) {
-      return new Selection.Elements(0, shifted(elements.elements(), firstElement[zone]));
+      return new Selection.Elements(0, shifted(elements.elements(), starts.firstElement(zone)));
     } else if (part instanceof Selection.Sides sides) {
-      return new Selection.Sides(0, shifted(sides.elements(), firstElement[zone]), sides.sides());
+      return new Selection.Sides(
+          0, shifted(sides.elements(), starts.firstElement(zone)), sides.sides());
     }
     Selection.Box box = (Selection.Box) part;
     if (box.dimension() == grid(zone).dimension()) {
-      return new Selection.Elements(0, shifted(Grids.cells(grid(zone), box), firstElement[zone]));
+      return new Selection.Elements(
+          0, shifted(Grids.cells(grid(zone), box), starts.firstElement(zone)));
     }
     ElementBlock block = elements(grid(zone).name(), box);
     if (box.dimension() == 0) {
@@ -159,7 +154,7 @@ final class Flattener {
   }
 
   private Selection.Nodes nodes(Selection.Nodes nodes) {
-    return new Selection.Nodes(0, shifted(nodes.nodes(), firstNode[nodes.zone()]));
+    return new Selection.Nodes(0, shifted(nodes.nodes(), starts.firstNode(nodes.zone())));
   }
 
   private void addZoneGroups(List<Group> groups) {
@@ -169,7 +164,7 @@ final class Flattener {
       number = Math.max(number, group.isBoundary() ? 0 : group.number());
     }
     int dimension = mesh.dimension();
-    for (int index = 0; index < mesh.zones().size() && mesh.zones().size() > 1; index++) {
+    for (int index = 0; index < mesh.zones().size(); index++) {
       Zone zone = mesh.zones().get(index);
       number++;
       if (zone.dimension() == dimension && zone.cellCount() > 0) {
@@ -181,7 +176,7 @@ final class Flattener {
             Group.of(
                 names.claim(zone.name()),
                 number,
-                List.of(new Selection.Elements(0, shifted(cells, firstElement[index])))));
+                List.of(new Selection.Elements(0, shifted(cells, starts.firstElement(index))))));
       }
     }
   }
@@ -197,6 +192,7 @@ final class Flattener {
     return link;
   }
 
+  /** Fields of one name and shape become one, which is NaN in the zones that lack it. */
   private List<Field> fields() {
     Map<String, double[]> values = new HashMap<>();
     List<Field> fields = new ArrayList<>();
@@ -208,7 +204,7 @@ final class Flattener {
         all =
             new double
                 [Sizes.array(
-                    (long) (onNodes ? firstNode[mesh.zones().size()] : elementCount)
+                    (long) (onNodes ? starts.firstNode(mesh.zones().size()) : elementCount)
                         * field.components(),
                     "field values")];
         Arrays.fill(all, Double.NaN);
@@ -216,7 +212,8 @@ final class Flattener {
         fields.add(
             new Field(field.name(), 0, field.location(), field.components(), Doubles.adopt(all)));
       }
-      int start = (onNodes ? firstNode : firstElement)[field.zone()] * field.components();
+      int first = onNodes ? starts.firstNode(field.zone()) : starts.firstElement(field.zone());
+      int start = first * field.components();
       for (int at = 0; at < field.values().size(); at++) {
         all[start + at] = field.values().get(at);
       }

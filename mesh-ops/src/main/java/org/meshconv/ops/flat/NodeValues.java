@@ -12,27 +12,31 @@ import org.meshconv.ops.support.Sizes;
 
 /** A flat mesh's positions and node fields side by side, so that new nodes get both at once. */
 public final class NodeValues {
-  private final List<Field> fields = new ArrayList<>();
+  private final List<Field> fields;
   private final int width;
   private double[] values;
   private int count;
 
-  public static NodeValues of(FlatMesh flat) {
-    return new NodeValues(flat);
+  private NodeValues(List<Field> fields, int width, double[] values) {
+    this.fields = fields;
+    this.width = width;
+    this.values = values;
+    count = values.length / width;
   }
 
-  private NodeValues(FlatMesh flat) {
+  /** Returns a copy of a mesh's positions and node fields. */
+  public static NodeValues of(FlatMesh flat) {
     Points points = flat.zone().points();
-    int columns = 3;
+    List<Field> fields = new ArrayList<>();
+    int width = 3;
     for (Field field : flat.fields()) {
       if (field.location() == Field.Location.NODE) {
         fields.add(field);
-        columns += field.components();
+        width += field.components();
       }
     }
-    width = columns;
-    count = points.size();
-    values = new double[Sizes.array((long) count * width, "node values")];
+    int count = points.size();
+    double[] values = new double[Sizes.array((long) count * width, "node values")];
     for (int node = 0; node < count; node++) {
       int at = node * width;
       for (int axis = 0; axis < 3; axis++) {
@@ -44,6 +48,7 @@ public final class NodeValues {
         }
       }
     }
+    return new NodeValues(fields, width, values);
   }
 
   /** Returns the number of values of each node; the first three are its position. */
@@ -101,10 +106,9 @@ public final class NodeValues {
 
   private void makeRoom() {
     int end = Sizes.array((count + 1L) * width, "node values");
-    values =
-        end > values.length
-            ? Arrays.copyOf(values, (int) Math.min(Sizes.MAX_ARRAY, 2L * end))
-            : values;
+    if (end > values.length) {
+      values = Arrays.copyOf(values, (int) Math.min(Sizes.MAX_ARRAY, 2L * end));
+    }
   }
 
   /** Keeps only the listed nodes, in that order. */
@@ -121,6 +125,7 @@ public final class NodeValues {
     return Points.adopt(width == 3 ? values() : columns(0, 3));
   }
 
+  /** Returns the node fields, with a value for every node that there is now. */
   public List<Field> fields() {
     List<Field> result = new ArrayList<>();
     int column = 3;

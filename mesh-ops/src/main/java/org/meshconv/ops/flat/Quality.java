@@ -17,6 +17,9 @@ public final class Quality {
   /** The histogram has one class for all up to 0, and then one for each tenth. */
   public static final int CLASSES = 11;
 
+  /** The length of the longest bar, in characters. */
+  private static final double BAR = 40;
+
   private Quality() {}
 
   /**
@@ -71,12 +74,12 @@ public final class Quality {
       }
     }
     long most = Arrays.stream(counts).max().orElse(0);
-    List<String> lines =
-        new ArrayList<>(
-            most == 0
-                ? List.of()
-                : List.of("scaled Jacobians, smallest " + Phrases.number(least) + ":"));
-    for (int at = 0; at < CLASSES && most > 0; at++) {
+    if (most == 0) {
+      return List.of();
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add("scaled Jacobians, smallest " + Phrases.number(least) + ":");
+    for (int at = 0; at < CLASSES; at++) {
       String range =
           at == 0
               ? "up to 0"
@@ -87,7 +90,7 @@ public final class Quality {
                   "  %10s %10d %s",
                   range,
                   counts[at],
-                  "#".repeat((int) Math.ceil(40.0 * counts[at] / most)))
+                  "#".repeat((int) Math.ceil(BAR * counts[at] / most)))
               .stripTrailing());
     }
     return lines;

@@ -47,10 +47,10 @@ public final class Selections {
     each(
         flat.mesh(),
         part -> {
-          for (int at = 0;
-              part instanceof Selection.Elements listed && at < listed.elements().size();
-              at++) {
-            used.set(listed.elements().get(at));
+          if (part instanceof Selection.Elements listed) {
+            for (int at = 0; at < listed.elements().size(); at++) {
+              used.set(listed.elements().get(at));
+            }
           }
         });
     return used;
@@ -94,8 +94,11 @@ public final class Selections {
     List<Zone> zones = new ArrayList<>();
     int[] places = new int[mesh.zones().size()];
     for (int zone = 0; zone < places.length; zone++) {
-      places[zone] = wanted.test(zone) ? zones.size() : -1;
-      zones.addAll(wanted.test(zone) ? List.of(mesh.zones().get(zone)) : List.of());
+      places[zone] = -1;
+      if (wanted.test(zone)) {
+        places[zone] = zones.size();
+        zones.add(mesh.zones().get(zone));
+      }
     }
     Set<String> present =
         mesh.groups().stream()
@@ -220,10 +223,11 @@ public final class Selections {
     int[] numbers = new int[zone.points().size()];
     List<Ints> users = new ArrayList<>();
     for (Block block : zone.blocks()) {
-      users.add(
-          block instanceof ElementBlock fixed
-              ? fixed.nodes()
-              : block instanceof PolygonBlock polygons ? polygons.nodes() : Ints.of());
+      if (block instanceof ElementBlock fixed) {
+        users.add(fixed.nodes());
+      } else if (block instanceof PolygonBlock polygons) {
+        users.add(polygons.nodes());
+      }
     }
     each(
         flat.mesh(),
@@ -247,12 +251,12 @@ public final class Selections {
         blocks.add(
             new ElementBlock(
                 block.name(), fixed.type(), fixed.nodes().map(map), block.numbering()));
-      } else {
+      } else if (block instanceof PolygonBlock polygons) {
         blocks.add(
-            block instanceof PolygonBlock polygons
-                ? new PolygonBlock(
-                    block.name(), polygons.offsets(), polygons.nodes().map(map), block.numbering())
-                : block);
+            new PolygonBlock(
+                block.name(), polygons.offsets(), polygons.nodes().map(map), block.numbering()));
+      } else {
+        blocks.add(block);
       }
     }
     NodeValues values = NodeValues.of(flat);

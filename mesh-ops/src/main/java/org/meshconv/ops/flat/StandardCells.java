@@ -34,12 +34,28 @@ import org.meshconv.spi.Report;
 /**
  * Replaces polygons and polyhedra by the standard shapes that they are, or else cuts them into
  * such. So too for straight solids that repeat a node, as some exporters write prisms and pyramids.
+ *
+ * <p>A polygon of five or more corners becomes a fan of triangles around its middle, and a
+ * polyhedron one pyramid or tetrahedron on each such face, with a common apex. That fails for a
+ * cell that is not star-shaped.
  */
 public final class StandardCells {
   public static final Option<Boolean> SPLIT =
       Option.flag(
           "split-polyhedra",
           "cut polyhedra into pyramids and tetrahedra if the target cannot hold them");
+
+  /** How often the apex of a concave polyhedron is pushed behind all faces before giving up. */
+  private static final int ROUNDS = 400;
+
+  /** The part of a face's size by which the apex must lie behind it. */
+  private static final double LEAST_DEPTH = 1e-9;
+
+  /** The part of a face's size by which the first push overshoots. */
+  private static final double OVERSHOOT = 0.2;
+
+  /** What is left of the overshoot after each round, so that a narrow place is found too. */
+  private static final double DAMPING = 0.95;
 
   private final FlatMesh flat;
   private final UnstructuredZone zone;
@@ -54,87 +70,93 @@ public final class StandardCells {
   private final IntList unclosed = new IntList();
   private long recognised;
 
-  private StandardCells(FlatMesh flat, boolean split) {
+  private StandardCells(FlatMesh flat, NodeValues nodes, boolean split) {
     this.flat = flat;
+    this.nodes = nodes;
     this.split = split;
     zone = flat.zone();
     result = new DerivedMeshBuilder(flat);
-    nodes = NodeValues.of(flat);
   }
 
-  /** Returns a flat mesh of standard shapes. Without {@link #SPLIT}, true polyhedra are refused. */
+  /**
+   * Returns a flat mesh of standard shapes.
+   *
+   * @throws TargetLimitException if a cell would have to be cut, and {@link #SPLIT} is off
+   * @throws BadInputException if such a cell is not closed, or no point inside sees all its faces
+   */
   public static FlatMesh of(Mesh mesh, Context context) {
-    return new StandardCells(FlatMesh.of(mesh), context.options().isOn(SPLIT)).convert(context);
+    FlatMesh flat = FlatMesh.of(mesh);
+    return new StandardCells(flat, NodeValues.of(flat), context.options().isOn(SPLIT))
+        .convert(context);
   }
 
   /** Returns the flat mesh of standard shapes if no cell has to be cut for that. */
   public static Optional<FlatMesh> ifAllAre(FlatMesh flat, Context context) {
     try {
-      return Optional.of(new StandardCells(flat, false).convert(context));
+      return Optional.of(new StandardCells(flat, NodeValues.of(flat), false).convert(context));
     } catch (MeshException e) {
       return Optional.empty();
     }
   }
 
   private FlatMesh convert(Context context) {
-    BitSet implicit = new BitSet();
+    // Faces that only describe polyhedra are left out.
+    BitSet skipped = new BitSet();
     for (Block block : zone.blocks()) {
-      for (int at = 0;
-          block instanceof PolyhedronBlock polyhedra && at < polyhedra.faces().size();
-          at++) {
-        implicit.set(Polyhedra.face(polyhedra.faces().get(at)));
+      if (block instanceof PolyhedronBlock polyhedra) {
+        for (int at = 0; at < polyhedra.faces().size(); at++) {
+          skipped.set(Polyhedra.face(polyhedra.faces().get(at)));
+        }
       }
     }
-    implicit.andNot(Selections.referredElements(flat));
+    skipped.andNot(Selections.referredElements(flat));
     boolean sidesNamed =
         flat.groups().stream()
             .flatMap(group -> group.parts().stream())
             .anyMatch(Selection.Sides.class::isInstance);
-    for (int element = implicit.nextClearBit(0);
+    for (int element = skipped.nextClearBit(0);
         element < zone.elementCount();
-        element = implicit.nextClearBit(element + 1)) {
+        element = skipped.nextClearBit(element + 1)) {
       int index = zone.blockOf(element);
       Block block = zone.blocks().get(index);
       if (element % Workers.GRAIN == 0) {
         context.progress("recognising cells", (double) element / zone.elementCount());
       }
       if (block instanceof PolyhedronBlock polyhedra) {
-        polyhedron(element, polyhedra, element - zone.start(index));
+        addPolyhedron(element, polyhedra, element - zone.start(index));
       } else if (block instanceof PolygonBlock) {
-        polygon(element);
-      } else if (sidesNamed || !collapsed(element, (ElementBlock) block)) {
+        addPolygon(element);
+      } else if (sidesNamed || !addIfCollapsed(element, (ElementBlock) block)) {
         result.keep(element);
       }
     }
-    report(context.report());
+    refuseOrReport(context.report());
     return withMiddles(result.build(nodes));
   }
 
-  private void report(Report report) {
+  private void refuseOrReport(Report report) {
     IntList cells =
         irregular.filter(element -> Elements.dimension(zone, element) == zone.dimension());
     IntList named = cells.isEmpty() ? irregular : cells;
-    String what =
-        named.isEmpty()
-            ? ""
-            : Phrases.count(
-                named.size(),
-                Elements.dimension(zone, named.get(0)) == 3 ? "polyhedron" : "polygon");
-    if (!named.isEmpty() && !split) {
-      throw new TargetLimitException(
-              what
-                  + " of no standard shape, first "
-                  + describe(named.get(0))
-                  + "; the target cannot hold them unless they are split")
-          .withHint(SPLIT.name(), "");
-    } else if (!unclosed.isEmpty()) {
-      throw new BadInputException(
-          "the faces of "
-              + Phrases.count(unclosed.size(), "polyhedron")
-              + " do not close, first "
-              + describe(unclosed.get(0))
-              + "; they cannot be cut into conforming shapes");
-    } else if (!named.isEmpty()) {
+    if (!named.isEmpty()) {
+      boolean solid = Elements.dimension(zone, named.get(0)) == 3;
+      String what = Phrases.count(named.size(), solid ? "polyhedron" : "polygon");
+      if (!split) {
+        throw new TargetLimitException(
+                what
+                    + " of no standard shape, first "
+                    + describe(named.get(0))
+                    + "; the target cannot hold them unless they are split")
+            .withHint(SPLIT.name(), "");
+      }
+      if (!unclosed.isEmpty()) {
+        throw new BadInputException(
+            "the faces of "
+                + Phrases.count(unclosed.size(), "polyhedron")
+                + " do not close, first "
+                + describe(unclosed.get(0))
+                + "; they cannot be cut into conforming shapes");
+      }
       report.add(NoteCode.POLYHEDRA_CUT, "cut " + what + " into standard shapes");
     }
     if (recognised > 0) {
@@ -158,7 +180,8 @@ public final class StandardCells {
     return Elements.describe(zone, element);
   }
 
-  private boolean collapsed(int element, ElementBlock block) {
+  /** Adds a solid that repeats a node as the shape that it is, and returns whether it did. */
+  private boolean addIfCollapsed(int element, ElementBlock block) {
     int[] corners = Elements.corners(zone, element);
     if (block.dimension() < 3
         || block.type().order() > 1
@@ -169,10 +192,10 @@ public final class StandardCells {
     for (int[] ring : rings) {
       Arrays.setAll(ring, at -> corners[ring[at]]);
     }
-    return recognise(element, rings);
+    return addIfStandard(element, rings);
   }
 
-  private boolean recognise(int element, int[][] rings) {
+  private boolean addIfStandard(int element, int[][] rings) {
     int[] corners = ShapeRecogniser.corners(rings);
     if (corners != null) {
       result.addStraight(element, 3, corners);
@@ -181,7 +204,7 @@ public final class StandardCells {
     return corners != null;
   }
 
-  private void polygon(int element) {
+  private void addPolygon(int element) {
     int[] ring = Elements.withoutRepeats(Elements.corners(zone, element));
     if (ring.length > 4) {
       irregular.add(element);
@@ -204,9 +227,9 @@ public final class StandardCells {
     return pieces;
   }
 
-  private void polyhedron(int element, PolyhedronBlock block, int cell) {
+  private void addPolyhedron(int element, PolyhedronBlock block, int cell) {
     int[][] rings = Polyhedra.rings(zone, block, cell);
-    if (recognise(element, rings)) {
+    if (addIfStandard(element, rings)) {
       return;
     }
     irregular.add(element);
@@ -241,7 +264,7 @@ public final class StandardCells {
 
   /** Pushes a point behind whichever face it is in front of, until it is behind all of them. */
   private boolean moveIntoSight(int apex, List<int[]> bases) {
-    for (int round = 0; round < 400; round++) {
+    for (int round = 0; round < ROUNDS; round++) {
       boolean moved = false;
       for (int[] base : bases) {
         int last = base.length - 1;
@@ -259,12 +282,12 @@ public final class StandardCells {
                 .times(0.25);
         double depth = centre.minus(nodes.point(apex)).dot(area.unit());
         double size = Math.sqrt(area.length());
-        if (depth <= 1e-9 * size) {
+        if (depth <= LEAST_DEPTH * size) {
           nodes.move(
               apex,
               nodes
                   .point(apex)
-                  .minus(area.unit().times(0.2 * size * Math.pow(0.95, round) - depth)));
+                  .minus(area.unit().times(OVERSHOOT * size * Math.pow(DAMPING, round) - depth)));
           moved = true;
         }
       }
@@ -290,14 +313,15 @@ public final class StandardCells {
     }
     List<Link> links = new ArrayList<>();
     for (Link link : mesh.links()) {
-      Selection here =
-          link instanceof Link.Nodes pairs
-              ? pairs.here()
-              : link instanceof Link.Patch patch ? patch.here() : null;
-      links.add(
-          here instanceof Selection.Nodes listed
-              ? new Link.Patch(link.name(), withMiddles(listed), 0, link.motion())
-              : link);
+      if (link instanceof Link.Nodes pairs) {
+        // The middles have no stated partners, and find them by position.
+        links.add(new Link.Patch(link.name(), withMiddles(pairs.here()), 0, link.motion()));
+      } else if (link instanceof Link.Patch patch
+          && patch.here() instanceof Selection.Nodes listed) {
+        links.add(new Link.Patch(link.name(), withMiddles(listed), 0, link.motion()));
+      } else {
+        links.add(link);
+      }
     }
     return mesh.withGroups(groups).withLinks(links);
   }

@@ -11,52 +11,70 @@ import org.meshconv.ops.geometry.Elements;
 
 /** Gives each cell of a flat mesh one number, for targets whose cell groups cannot overlap. */
 public final class ZoneNumbers {
+  /** The number of each element, or null if no group has one. */
   private final int @Nullable [] numbers;
+
   private final int fallback;
-  private final List<Group> groups = new ArrayList<>();
-  private long contested;
+  private final List<Group> groups;
+  private final long contested;
+
+  private ZoneNumbers(int @Nullable [] numbers, int fallback, List<Group> groups, long contested) {
+    this.numbers = numbers;
+    this.fallback = fallback;
+    this.groups = groups;
+    this.contested = contested;
+  }
 
   /** Takes the first numbered group of each cell. Other cells get the next free number. */
   public static ZoneNumbers of(FlatMesh flat) {
-    return new ZoneNumbers(flat);
-  }
-
-  private ZoneNumbers(FlatMesh flat) {
     UnstructuredZone zone = flat.zone();
-    int[] found = null;
+    int[] numbers = null;
+    List<Group> groups = new ArrayList<>();
+    long contested = 0;
     int highest = 0;
     for (Group group : flat.groups()) {
       if (group.isBoundary() || group.number() < 0) {
         continue;
       }
-      if (found == null) {
-        found = new int[(int) zone.elementCount()];
-        Arrays.fill(found, Group.UNNUMBERED);
+      if (numbers == null) {
+        numbers = new int[(int) zone.elementCount()];
+        Arrays.fill(numbers, Group.UNNUMBERED);
       }
-      if (claim(zone, flat.mesh().members(group), group.number(), found)) {
+      Claim claim = claim(zone, flat.mesh().members(group), group.number(), numbers);
+      contested += claim.lost;
+      if (claim.won > 0) {
         groups.add(group);
         highest = Math.max(highest, group.number());
       }
     }
-    numbers = found;
-    fallback = highest == Integer.MAX_VALUE ? 0 : highest + 1;
+    int fallback = highest == Integer.MAX_VALUE ? 0 : highest + 1;
+    return new ZoneNumbers(numbers, fallback, List.copyOf(groups), contested);
   }
 
-  private boolean claim(UnstructuredZone zone, List<Selection> members, int number, int[] found) {
-    boolean any = false;
+  /** How many cells took a group's number, and how many had another one already. */
+  private record Claim(long won, long lost) {}
+
+  private static Claim claim(
+      UnstructuredZone zone, List<Selection> members, int number, int[] numbers) {
+    long won = 0;
+    long lost = 0;
     for (Selection part : members) {
       if (part instanceof Selection.Elements elements) {
         for (int at = 0; at < elements.elements().size(); at++) {
           int element = elements.elements().get(at);
-          if (Elements.dimension(zone, element) == zone.dimension()) {
-            contested += found[element] >= 0 && found[element] != number ? 1 : 0;
-            any |= found[element] < 0;
-            found[element] = found[element] < 0 ? number : found[element];
+          if (Elements.dimension(zone, element) != zone.dimension()) {
+            continue;
+          }
+          if (numbers[element] == Group.UNNUMBERED) {
+            numbers[element] = number;
+            won++;
+          } else if (numbers[element] != number) {
+            lost++;
           }
         }
       }
     }
-    return any;
+    return new Claim(won, lost);
   }
 
   /** Returns the number of a cell. */
