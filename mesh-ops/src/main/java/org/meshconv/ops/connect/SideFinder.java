@@ -10,8 +10,8 @@ import org.meshconv.ops.support.IntList;
 
 /**
  * Finds, by position, the open side that another one lands on. A tree of the candidates' centres
- * gives the few that are near, and their corners decide. Only sides that face each other match, so
- * a side is not found whose cell lies on the same side of it.
+ * gives the few that are near, and their corners decide. Two faces match only if they wind against
+ * each other, as those of neighbours do.
  */
 final class SideFinder {
   /**
