@@ -82,11 +82,13 @@ public final class Tolerance {
         Math.min((single ? SINGLE_PRECISION : DOUBLE_PRECISION) * size, STILL_DISTINCT * edge));
   }
 
-  /** Returns the wider limit for sides that the source declares to meet. */
+  /**
+   * Returns the wider limit for sides that the source declares to meet. It covers whatever rounding
+   * {@link #coinciding} does, and no more far from the origin: beyond this part of an edge, a side
+   * could as well be its neighbour.
+   */
   double declared(int slot) {
-    double edge = sides.cells().shortestEdge(sides.cell(slot));
-    return Math.max(
-        Math.max(relative, STILL_DISTINCT) * edge, SINGLE_PRECISION * sides.centre(slot).length());
+    return Math.max(relative, STILL_DISTINCT) * sides.cells().shortestEdge(sides.cell(slot));
   }
 
   /**
