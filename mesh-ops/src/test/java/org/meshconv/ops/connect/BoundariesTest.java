@@ -117,6 +117,7 @@ class BoundariesTest {
         .isEqualTo(Ints.of(mesh.sides().slot(0, 2)));
     assertThat(Connections.boundary(mesh, "right").sides())
         .isEqualTo(Ints.of(mesh.sides().slot(1, 4)));
+    assertThat(Notes.codes(context)).containsExactly(NoteCode.THIN_WALL, NoteCode.UNASSIGNED_SIDES);
   }
 
   @Test
@@ -235,5 +236,18 @@ class BoundariesTest {
         .containsExactly(new Vector(0.5, 0.5, 0), new Vector(2.5, 0.5, 0));
     assertThat(centres(mesh, "rest")).hasSize(6).contains(new Vector(1.5, 0.5, 0));
     assertThat(Notes.codes(context)).doesNotContain(NoteCode.BOUNDARY_SIDES_GUESSED);
+  }
+
+  @Test
+  void aListedSideIsThatOfItsOwnElement() {
+    ConnectedMesh mesh =
+        connect(
+            twoCubes()
+                .group(of("left", new Selection.Sides(0, Ints.of(0), Ints.of(2))))
+                .group(of("right", new Selection.Sides(0, Ints.of(1), Ints.of(4)))));
+    assertThat(Connections.boundary(mesh, "left").sides())
+        .isEqualTo(Ints.of(mesh.sides().slot(0, 2)));
+    assertThat(Connections.boundary(mesh, "right").sides())
+        .isEqualTo(Ints.of(mesh.sides().slot(1, 4)));
   }
 }

@@ -43,6 +43,23 @@ class CellsTest {
   }
 
   @Test
+  void theCurveRunsThroughSeveralBlocksAndSlicesOfWork() {
+    Mesh box = new Bricks().cubes(true, 0, 5, 32, 32).cubes(true, 5, 27, 32, 32).build();
+    assertThat(Set.copyOf(steps(cells(box, SortCurve.HILBERT, Options.NONE)))).containsExactly(1.0);
+  }
+
+  @Test
+  void anEdgeThatOnlyRoundingKeepsOpenIsNotTheShortest() {
+    for (double edge : new double[] {1e-8, 1e-6}) {
+      Mesh mesh =
+          new MeshBuilder(0, 0, 0, 1000, 0, 0, edge, 500, 0, 0, 500, 0)
+              .cells(Shape.QUADRILATERAL, 0, 1, 2, 3)
+              .build();
+      assertThat(cells(mesh).shortestEdge(0)).isEqualTo(edge == 1e-8 ? 500 : edge);
+    }
+  }
+
+  @Test
   void theCurveCanBeStretchedOverEachAxis() {
     Mesh box = new Bricks().add(true, new Vector(5, 6, 7), new Vector(9, 22, 71), 4, 4, 4).build();
     Options perAxis = Options.NONE.with(ConnectOptions.SORT_PER_AXIS, true);
@@ -123,7 +140,18 @@ class CellsTest {
     }
   }
 
-  /** The mesh is three unit cubes along x. */
+  @Test
+  void soAreThoseOfPeriodicTriangles() {
+    Mesh prism =
+        new MeshBuilder(0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 1, 0, 1, 0, 1, 1)
+            .cells(Shape.PRISM, 0, 1, 2, 3, 4, 5)
+            .boundary("floor", Bricks.code(1, 1), Shape.TRIANGLE, 0, 2, 1)
+            .boundary("roof", Bricks.code(1, -1), Shape.TRIANGLE, 3, 4, 5)
+            .build();
+    assertSharedParts(prism, 3, 6);
+  }
+
+  /** Edges that are the same one must also agree on its direction. */
   private static void assertSharedParts(Mesh source, int corners, int edges) {
     ConnectedMesh mesh = Connections.forSolver(source, Context.of(Options.NONE));
     Cells cells = mesh.cells();
@@ -131,10 +159,10 @@ class CellsTest {
     Set<Integer> vertices = new HashSet<>();
     Map<Integer, Set<Double>> directions = new HashMap<>();
     for (int cell = 0; cell < cells.count(); cell++) {
-      for (int corner = 0; corner < 8; corner++) {
+      for (int corner = 0; corner < cells.layout(cell).corners.length; corner++) {
         vertices.add(parts.vertex(cell, corner));
       }
-      for (int edge = 0; edge < 12; edge++) {
+      for (int edge = 0; edge < cells.layout(cell).edges.length; edge++) {
         int[] ends = cells.layout(cell).edges[edge];
         Vector from = cells.point(cells.nodes()[cells.start(cell) + ends[0]]);
         Vector to = cells.point(cells.nodes()[cells.start(cell) + ends[1]]);

@@ -60,9 +60,11 @@ class ConnectorTest {
     ConnectedMesh mesh = tetrahedra(0, 1, 2, 3, 0, 1, 2, 4);
     mesh.requireSound(context.report());
     assertThat(mesh.cells().turned()).isEqualTo(Ints.of(1));
+    assertThat(mesh.cells().collapsed()).isEqualTo(Ints.of());
+    assertThat(tetrahedra(0, 1, 2, 4).cells().nodes()).containsExactly(0, 1, 2, 3);
     assertThat(Connections.counts(mesh)).isEqualTo(new Connections.Counts(2, 5, 1, 0, 0));
     assertThat(Notes.codes(context))
-        .containsExactly(NoteCode.UNASSIGNED_SIDES, NoteCode.ELEMENTS_TURNED);
+        .containsOnly(NoteCode.UNASSIGNED_SIDES, NoteCode.ELEMENTS_TURNED);
     int[] source = {0, 1, 2, 4};
     for (int side = 0; side < 4; side++) {
       int slot = mesh.sides().slot(1, side);
@@ -131,7 +133,9 @@ class ConnectorTest {
                   return new Vector(at.x() * Math.cos(angle), at.x() * Math.sin(angle), at.z());
                 })
             .cubes(true, 0, 1, 4, 1);
+    disc.link(Bricks.By.PATCH, "0xmin", "0xmin", null);
     ConnectedMesh mesh = Connections.literally(disc.build(), context);
+    assertThat(mesh.joints().unmetLinks()).isEmpty();
     assertThat(Connections.counts(mesh).pairs()).isEqualTo(4);
     assertThat(Connections.boundaries(mesh)).containsExactly(entry("unassigned", 16));
   }
@@ -173,6 +177,17 @@ class ConnectorTest {
             Meshes.grid("right", new Index(2, 1, 1), at -> at.plus(new Vector(2, 0, 0))));
     assertThat(Connections.counts(Connections.literally(wires, context)))
         .isEqualTo(new Connections.Counts(3, 4, 2, 0, 0));
+  }
+
+  @Test
+  void neighboursInASurfaceMayWindEitherWay() {
+    Mesh squares =
+        new MeshBuilder(0, 0, 0, 1, 0, 0, 2, 0, 0, 0, 1, 0, 1, 1, 0, 2, 1, 0)
+            .cells(Shape.QUADRILATERAL, 0, 1, 4, 3, 1, 4, 5, 2)
+            .build();
+    ConnectedMesh mesh = Connections.literally(squares, context);
+    assertThat(mesh.sides().partnerSourceNodes(1)).containsExactly(1, 4);
+    assertThat(mesh.faults().folded()).isEqualTo(Ints.of());
   }
 
   /** A cube of some order, and beside it a quadratic one whose common side bulges in the middle. */

@@ -180,4 +180,32 @@ class DeclaredLinksTest {
             Connections.boundaries(Connections.forSolver(source.withLinks(List.of(link)), context)))
         .containsExactly(entry("unassigned", 4));
   }
+
+  @Test
+  void aPeriodicPatchThatLandsNowhereIsNamed() {
+    Mesh source =
+        cubesWithGap(0).link(Bricks.By.PATCH, "0xmin", "1xmax", Bricks.shift(7, 0, 0)).build();
+    assertThat(Connections.forSolver(source, context).joints().unmetLinks())
+        .containsExactly("0xmin");
+  }
+
+  @Test
+  void ofTwoSidesWithinReachTheNearerIsTaken() {
+    for (double first : new double[] {1.1, 1.2}) {
+      Bricks bricks = new Bricks().cubes(true, 0, 1, 1, 1).cubes(true, first, 1, 1, 1);
+      bricks.cubes(true, 2.3 - first, 1, 1, 1).link(Bricks.By.PATCH, "0xmax", "1xmin", null);
+      Sides sides = Connections.forSolver(bricks.build(), context).sides();
+      assertThat(sides.cell(sides.partner(2))).isEqualTo(first == 1.1 ? 1 : 2);
+    }
+  }
+
+  @Test
+  void theNodesOfCurvedSidesMayBeAsFarApartAsTheirCorners() {
+    Bricks bricks = new Bricks().ofOrder(2).cubes(false, 0, 1, 1, 1).cubes(false, 1.25, 1, 1, 1);
+    ConnectedMesh mesh =
+        Connections.forSolver(
+            bricks.link(Bricks.By.NODES, "0xmax", "1xmin", null).build(), context);
+    assertThat(mesh.faults().apart()).isEqualTo(Ints.of());
+    assertThat(mesh.cells().nodeCount()).isEqualTo(45);
+  }
 }

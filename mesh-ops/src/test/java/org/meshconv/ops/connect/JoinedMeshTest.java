@@ -104,7 +104,7 @@ class JoinedMeshTest {
     Mesh zones =
         Meshes.of(
             Meshes.grid("solid", new Index(2, 2, 2), at -> at),
-            Meshes.grid("wire", new Index(2, 1, 1), at -> at.plus(new Vector(1, 1, 1))));
+            Meshes.grid("wire", new Index(2, 1, 1), at -> at.plus(new Vector(1, 1, 1 + 1e-7))));
     Link link =
         new Link.Nodes(
             "foot",
@@ -115,5 +115,13 @@ class JoinedMeshTest {
     UnstructuredZone zone = JoinedMesh.join(zones.withLinks(List.of(link)), context).zone();
     assertThat(zone.nodeCount()).isEqualTo(9);
     assertThat(Elements.corners(zone, 1)).containsExactly(7, 8);
+  }
+
+  @Test
+  void aBoundaryOfFacesKeepsThoseThatASolverWouldLose() {
+    Bricks bricks = new Bricks().cubes(false, 0, 1, 1, 1).cubes(false, 1, 1, 1, 1);
+    JoinedMesh mesh = JoinedMesh.join(bricks.boundary("ends", "0xmin", "0xmax").build(), context);
+    assertThat(mesh.groups().get(0).parts())
+        .containsExactly(bricks.faces("0xmin"), bricks.faces("0xmax"));
   }
 }

@@ -131,6 +131,22 @@ class PeriodicPairsTest {
   }
 
   @Test
+  void theMedianGivesTheShiftIfNodesStrayBothWays() {
+    Map<Double, Double> dents = Map.of(2.0, 0.125, 3.0, -0.125);
+    Mesh source =
+        new Bricks()
+            .bent(
+                at -> at.plus(new Vector(at.x() == 2 ? dents.getOrDefault(at.y(), 0.0) : 0, 0, 0)))
+            .cubes(true, 1, 1, 7, 1)
+            .boundary("west", Bricks.code(1, 1), "0xmin")
+            .boundary("east", Bricks.code(1, -1), "0xmax")
+            .build();
+    assertThatThrownBy(() -> Connections.forSolver(source, context))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("by shift (1, 0, 0): 6 sides have no partner");
+  }
+
+  @Test
   void periodicSidesMayBeTwiceTheToleranceApart() {
     Context loose = Context.of(Options.NONE.with(ConnectOptions.TOLERANCE, 0.1));
     assertThat(Connections.counts(Connections.forSolver(dented(0.19, 5), loose)).periodicPairs())

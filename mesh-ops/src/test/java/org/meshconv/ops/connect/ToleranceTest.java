@@ -7,22 +7,40 @@ import org.junit.jupiter.api.Test;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Vector;
 import org.meshconv.spi.Context;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Options;
 
 class ToleranceTest {
-  /** Returns the number of pairs between two cubes that start at x and have a gap between them. */
+  /** Returns two cubes that end and start at x, but for a gap between them. */
+  private static Mesh cubes(double x, double edge, double gap) {
+    return new Bricks()
+        .add(true, new Vector(x - edge, 0, 0), new Vector(x, edge, edge), 1, 1, 1)
+        .add(true, new Vector(x + gap, 0, 0), new Vector(x + gap + edge, edge, edge), 1, 1, 1)
+        .build();
+  }
+
   private static int pairs(double x, double edge, double gap, Options options) {
-    Mesh mesh =
-        new Bricks()
-            .add(true, new Vector(x - edge, 0, 0), new Vector(x, edge, edge), 1, 1, 1)
-            .add(true, new Vector(x + gap, 0, 0), new Vector(x + gap + edge, edge, edge), 1, 1, 1)
-            .build();
-    return Connections.counts(Connections.forSolver(mesh, Context.of(options))).pairs();
+    return Connections.counts(Connections.forSolver(cubes(x, edge, gap), Context.of(options)))
+        .pairs();
+  }
+
+  private static boolean reportsAMove(double x, double edge, double gap) {
+    Context context = Context.of(Options.NONE);
+    Connections.forSolver(cubes(x, edge, gap), context);
+    return Notes.codes(context).contains(NoteCode.NODES_MOVED);
+  }
+
+  @Test
+  void aMoveIsReportedOnlyIfItMattersToTheCellAndIsMoreThanRounding() {
+    assertThat(reportsAMove(0, 100, 5e-8)).isFalse();
+    assertThat(reportsAMove(0, 100, 2e-7)).isTrue();
+    assertThat(reportsAMove(1e7, 1, 5e-6)).isFalse();
+    assertThat(reportsAMove(1e7, 1, 2e-5)).isTrue();
   }
 
   @Test
   void sidesCoincideWithinAThousandthOfTheShortestEdge() {
-    for (double edge : new double[] {1e-6, 0.7, 1e6}) {
+    for (double edge : new double[] {1e-10, 0.7, 1e6}) {
       assertThat(pairs(0, edge, 0.0009 * edge, Options.NONE)).isEqualTo(1);
       assertThat(pairs(0, edge, 0.0011 * edge, Options.NONE)).isZero();
     }
@@ -46,8 +64,8 @@ class ToleranceTest {
 
   @Test
   void roundingNeverReachesHalfACell() {
-    assertThat(pairs(4e6, 1, 0.25, Options.NONE)).isEqualTo(1);
-    assertThat(pairs(4e6, 1, 0.5, Options.NONE)).isZero();
+    assertThat(pairs(4e6, 2, 0.5, Options.NONE)).isEqualTo(1);
+    assertThat(pairs(4e6, 2, 1, Options.NONE)).isZero();
   }
 
   @Test
