@@ -142,4 +142,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Most tests ask the HDF5 library, and are skipped where it has no natives. -->
+    <profile>
+      <id>without-natives</id>
+      <activation>
+        <os>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <jacoco.haltOnFailure>false</jacoco.haltOnFailure>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -15,6 +15,7 @@
 
   <properties>
     <jacoco.skip>true</jacoco.skip>
+    <skipTests>true</skipTests>
   </properties>
 
   <dependencies>

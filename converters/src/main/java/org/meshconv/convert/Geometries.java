@@ -2,8 +2,8 @@ package org.meshconv.convert;
 
 import java.util.function.UnaryOperator;
 import org.meshconv.model.Vector;
+import org.meshconv.preprocessor.curving.DeformationMaps;
 import org.meshconv.preprocessor.curving.ExactSurface;
-import org.meshconv.preprocessor.curving.Maps;
 
 /** The deformations and exact surfaces that HOPR's parameter files have numbers for. */
 public final class Geometries {
@@ -14,14 +14,14 @@ public final class Geometries {
    * times the scale.
    */
   public static UnaryOperator<Vector> toCylinder(double scale) {
-    return Maps.cylinder(scale);
+    return DeformationMaps.cylinder(scale);
   }
 
   /**
    * Deforms to that cylinder, and bends its length from z = 0 to 1 into a ring around the z axis.
    */
   public static UnaryOperator<Vector> toTorus(double scale, double ringRadius) {
-    return Maps.torus(scale, ringRadius);
+    return DeformationMaps.torus(scale, ringRadius);
   }
 
   /**
@@ -29,7 +29,7 @@ public final class Geometries {
    * the scale.
    */
   public static UnaryOperator<Vector> toSphere(double scale) {
-    return Maps.sphere(scale);
+    return DeformationMaps.sphere(scale);
   }
 
   /** Projects onto a sphere around the origin. */

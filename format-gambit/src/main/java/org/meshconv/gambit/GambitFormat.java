@@ -48,7 +48,7 @@ public final class GambitFormat implements Format, MeshReader {
 
   @Override
   public Mesh read(Path file, Context context) throws IOException {
-    try (WordReader words = new WordReader(file)) {
+    try (WordReader words = WordReader.open(file)) {
       return new NeutralParser(new NeutralInput(words, Files.size(file)), context).parse();
     }
   }

@@ -14,9 +14,13 @@ public final class WordReader implements Closeable {
   private String line = "";
   private int at;
 
+  private WordReader(TextLines lines) {
+    this.lines = lines;
+  }
+
   /** Opens a file in any encoding that {@link TextLines} reads. */
-  public WordReader(Path path) throws IOException {
-    lines = TextLines.open(path);
+  public static WordReader open(Path path) throws IOException {
+    return new WordReader(TextLines.open(path));
   }
 
   /** Drops the rest of the current line, and returns the next one whole, or null at the end. */

@@ -129,7 +129,7 @@ class TextTest {
 
   @Test
   void wordsRunAcrossLinesAndALineDropsWhatIsLeft() throws IOException {
-    try (WordReader words = new WordReader(file("  -7\t1.5\n\n2 3d0 name rest\n whole line\n"))) {
+    try (WordReader words = WordReader.open(file("  -7\t1.5\n\n2 3d0 name rest\n whole line\n"))) {
       assertThat(words.whole()).isEqualTo(-7);
       assertThat(words.vector()).isEqualTo(new Vector(1.5, 2, 3));
       assertThat(words.word()).isEqualTo("name");
@@ -142,7 +142,7 @@ class TextTest {
 
   @Test
   void aWrongOrMissingWordNamesItsLine() throws IOException {
-    try (WordReader words = new WordReader(file("1.5\n" + "x".repeat(50)))) {
+    try (WordReader words = WordReader.open(file("1.5\n" + "x".repeat(50)))) {
       assertThatThrownBy(words::whole)
           .isInstanceOf(BadInputException.class)
           .hasMessage("line 1: expected a whole number, but found '1.5'");

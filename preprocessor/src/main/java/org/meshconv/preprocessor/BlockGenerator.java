@@ -14,7 +14,7 @@ import org.meshconv.model.Selection;
 import org.meshconv.model.Vector;
 import org.meshconv.model.Zone;
 import org.meshconv.ops.edit.Agglomeration;
-import org.meshconv.ops.edit.Filling;
+import org.meshconv.ops.edit.CubeFilling;
 import org.meshconv.ops.structured.Grids;
 import org.meshconv.ops.support.Heap;
 import org.meshconv.spi.Context;
@@ -36,7 +36,7 @@ final class BlockGenerator {
       Parameter elementCounts,
       List<Spacing> spacings,
       UnaryOperator<Vector> map,
-      Filling filling) {}
+      CubeFilling filling) {}
 
   private static final int SIDES = 6;
   private static final int MAX_ELEMENTS_ALONG_AXIS = 10_000_000;
@@ -49,7 +49,7 @@ final class BlockGenerator {
   private final BoundaryList boundaries;
   private final int order;
   private final List<Zone> zones = new ArrayList<>();
-  private final List<Filling> fillings = new ArrayList<>();
+  private final List<CubeFilling> fillings = new ArrayList<>();
   private final Map<Integer, List<Selection>> sidesByBoundary = new HashMap<>();
 
   BlockGenerator(ParameterFile file, BoundaryList boundaries, int order) {
@@ -134,7 +134,7 @@ final class BlockGenerator {
             List.of(),
             List.of(),
             List.of());
-    return order == 1 && fillings.stream().allMatch(Filling.HEXAHEDRON::equals)
+    return order == 1 && fillings.stream().allMatch(CubeFilling.HEXAHEDRON::equals)
         ? grids
         : Agglomeration.of(grids, order, fillings::get, context);
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Mesh;
-import org.meshconv.ops.edit.Filling;
+import org.meshconv.ops.edit.CubeFilling;
 import org.meshconv.spi.Context;
 
 /** Carries out the keys of Mode 1: boxes that are given by their corners. */
@@ -16,15 +16,15 @@ final class BoxKeys {
   private static final int HEXAHEDRON = 108;
 
   /** The values of meshTemplate, from 1. */
-  private static final List<Filling> TEMPLATES =
-      List.of(Filling.TETRAHEDRA_1, Filling.TETRAHEDRA_2, Filling.TETRAHEDRA_3);
+  private static final List<CubeFilling> TEMPLATES =
+      List.of(CubeFilling.TETRAHEDRA_1, CubeFilling.TETRAHEDRA_2, CubeFilling.TETRAHEDRA_3);
 
   private static final int MAX_BOXES = 1_000_000;
 
   private BoxKeys() {}
 
   static Mesh generate(ParameterFile file, BoundaryList boundaries, int order, Context context) {
-    Filling tetrahedra =
+    CubeFilling tetrahedra =
         TEMPLATES.get(file.take("meshTemplate", "1").whole(1, TEMPLATES.size()) - 1);
     boolean stretchWithin = file.takeFlag("InnerElemStretch", true);
     int boxes = file.take("nZones").whole(1, MAX_BOXES);
@@ -33,9 +33,9 @@ final class BoxKeys {
       TrilinearMap map = new TrilinearMap(file.take("Corner").reals(TrilinearMap.COORDINATES));
       Parameter elementCounts = file.take("nElems");
       List<Spacing> spacings = spacings(file, BlockGenerator.counts(elementCounts), map);
-      Filling filling = filling(file.take("elemtype"), tetrahedra);
+      CubeFilling filling = filling(file.take("elemtype"), tetrahedra);
       // Other shapes have corners in the middles of a cell and its faces, which must stay there.
-      if (!stretchWithin || filling != Filling.HEXAHEDRON) {
+      if (!stretchWithin || filling != CubeFilling.HEXAHEDRON) {
         spacings.replaceAll(Spacing::evenWithin);
       }
       generator.add(new BlockGenerator.Description(elementCounts, spacings, map, filling));
@@ -66,12 +66,12 @@ final class BoxKeys {
     return spacings;
   }
 
-  private static Filling filling(Parameter elementType, Filling tetrahedra) {
+  private static CubeFilling filling(Parameter elementType, CubeFilling tetrahedra) {
     return switch (elementType.whole(TETRAHEDRON, HEXAHEDRON)) {
       case TETRAHEDRON -> tetrahedra;
-      case PYRAMID -> Filling.PYRAMIDS;
-      case PRISM -> Filling.PRISMS;
-      case HEXAHEDRON -> Filling.HEXAHEDRON;
+      case PYRAMID -> CubeFilling.PYRAMIDS;
+      case PRISM -> CubeFilling.PRISMS;
+      case HEXAHEDRON -> CubeFilling.HEXAHEDRON;
       default -> throw elementType.fault("expected 104, 105, 106 or 108");
     };
   }

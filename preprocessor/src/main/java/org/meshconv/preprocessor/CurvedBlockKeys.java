@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Shape;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.edit.Filling;
+import org.meshconv.ops.edit.CubeFilling;
 import org.meshconv.spi.Context;
 
 /** Carries out the keys of Mode 11: one block of hexahedra whose nodes all follow a mapping. */
@@ -40,7 +40,8 @@ final class CurvedBlockKeys {
           default -> cylinder(file);
         };
     BlockGenerator generator = new BlockGenerator(file, boundaries, order);
-    generator.add(new BlockGenerator.Description(elementCounts, spacings, map, Filling.HEXAHEDRON));
+    generator.add(
+        new BlockGenerator.Description(elementCounts, spacings, map, CubeFilling.HEXAHEDRON));
     return generator.mesh(context);
   }
 

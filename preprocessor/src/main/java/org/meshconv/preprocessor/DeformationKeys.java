@@ -4,7 +4,7 @@ import java.util.function.UnaryOperator;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Vector;
 import org.meshconv.preprocessor.curving.Deformation;
-import org.meshconv.preprocessor.curving.Maps;
+import org.meshconv.preprocessor.curving.DeformationMaps;
 import org.meshconv.spi.Context;
 
 /** Carries out MeshPostDeform and the keys that belong to it. */
@@ -32,9 +32,12 @@ final class DeformationKeys {
     double ringRadius = file.take("PostDeform_Rtorus", "-1").real();
     UnaryOperator<Vector> map =
         switch (number.whole()) {
-          case CYLINDER -> ringRadius > 0 ? Maps.torus(scale, ringRadius) : Maps.cylinder(scale);
-          case SPHERE -> Maps.sphere(scale);
-          case SINE_WAVES -> position -> Maps.sine().apply(position.times(scale));
+          case CYLINDER ->
+              ringRadius > 0
+                  ? DeformationMaps.torus(scale, ringRadius)
+                  : DeformationMaps.cylinder(scale);
+          case SPHERE -> DeformationMaps.sphere(scale);
+          case SINE_WAVES -> position -> DeformationMaps.sine().apply(position.times(scale));
           default ->
               throw number.fault(
                   "meshconv implements 1 (cylinder and torus), 2 (sphere and shell) and 31 (sine"

@@ -76,7 +76,7 @@ final class DroppedContent {
     BitSet used = Selections.referredElements(connected.flat());
     // Faces under a boundary that lists nodes repeat what that boundary says.
     boolean facesAreCovered = hasBoundaryOfNodes(connected.flat());
-    int ngeo = connected.cells().layout(0).type.order();
+    int ngeo = connected.cells().tables(0).type.order();
     long[] unused = new long[LOWER_ELEMENTS.size()];
     for (int index = 0; index < zone.blocks().size(); index++) {
       if (zone.blocks().get(index) instanceof ElementBlock block && block.dimension() < 3) {

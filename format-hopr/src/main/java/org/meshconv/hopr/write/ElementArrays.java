@@ -67,7 +67,7 @@ final class ElementArrays {
   /** Fills the arrays of a file that is laid out, and returns the number of each shape's cells. */
   Map<String, Long> fill(Datasets datasets, Context context) {
     int[] countOfType = new int[HIGHEST_TYPE + 1];
-    int grain = Math.max(1, NODES_PER_CHUNK / cells.layout(0).nodeCount);
+    int grain = Math.max(1, NODES_PER_CHUNK / cells.tables(0).nodeCount);
     Workers.runEach(
         context, "writing", cells.count(), grain, () -> new ChunkWriter(datasets, countOfType));
     IntList counter = new IntList();
@@ -144,7 +144,7 @@ final class ElementArrays {
     /** Replaces the node positions in the buffer by the cells' centres, which take less room. */
     private void reduceNodesToCentres(int from, int to) {
       for (int cell = from; cell < to; cell++) {
-        int[] corners = cells.layout(cell).corners;
+        int[] corners = cells.tables(cell).corners;
         int start = cells.start(cell) - cells.start(from);
         double x = 0;
         double y = 0;
@@ -181,7 +181,7 @@ final class ElementArrays {
     }
 
     private int typeOf(int cell) {
-      TypeTables tables = cells.layout(cell);
+      TypeTables tables = cells.tables(cell);
       if (tables.type.order() > 1) {
         return ElemInfo.CURVED + tables.corners.length;
       }

@@ -33,9 +33,9 @@ final class FemArrays {
     Cells cells = connected.cells();
     int count = cells.count();
     SharedParts parts = SharedParts.of(connected);
-    FemUses edges = FemUses.number(count, cell -> cells.layout(cell).edges.length, parts::edge);
+    FemUses edges = FemUses.number(count, cell -> cells.tables(cell).edges.length, parts::edge);
     FemUses vertices =
-        FemUses.number(count, cell -> cells.layout(cell).corners.length, parts::vertex);
+        FemUses.number(count, cell -> cells.tables(cell).corners.length, parts::vertex);
     // HOPR counts periodic images once in nUniqueEdges too, although its guide says otherwise.
     root.attribute("nEdges", edges.start(count))
         .attribute("nUniqueEdges", edges.uniqueCount())

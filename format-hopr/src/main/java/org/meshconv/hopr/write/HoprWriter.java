@@ -108,7 +108,7 @@ public final class HoprWriter implements FormWriter<ConnectedMesh> {
   }
 
   private static int ngeo(Cells cells) {
-    return cells.layout(0).type.order();
+    return cells.tables(0).type.order();
   }
 
   private static void addFortranText(NewObject root, String name, String value) {

@@ -34,7 +34,7 @@ final class SideRows {
     this.sides = sides;
     this.boundaries = boundaries;
     cells = sides.cells();
-    curved = cells.layout(0).type.order() > 1;
+    curved = cells.tables(0).type.order() > 1;
     starts = new int[cells.count() + 1];
     ids = new int[sides.slots()];
   }
@@ -55,7 +55,7 @@ final class SideRows {
 
   private void numberCells(int from, int to) {
     for (int cell = from; cell < to; cell++) {
-      int sideCount = cells.layout(cell).sides.length;
+      int sideCount = cells.tables(cell).sides.length;
       long rows = sideCount;
       int first = sides.slot(cell, 0);
       for (int slot = first; slot < first + sideCount; slot++) {
@@ -104,7 +104,7 @@ final class SideRows {
     int at = 0;
     for (int cell = from; cell < to; cell++) {
       int slot = sides.slot(cell, 0);
-      for (int[] corners : cells.layout(cell).sides) {
+      for (int[] corners : cells.tables(cell).sides) {
         rows[at + SideInfo.TYPE] = corners.length + curvature;
         rows[at + SideInfo.ID] = ids[slot];
         rows[at + SideInfo.BOUNDARY] = boundaries.row(sides.boundary(slot));

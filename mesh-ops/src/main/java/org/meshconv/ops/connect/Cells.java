@@ -136,12 +136,12 @@ public final class Cells {
   }
 
   /** Returns the tables of a cell's type. */
-  public TypeTables layout(int cell) {
+  public TypeTables tables(int cell) {
     return typeTables[typeOfCell[cell] & 0xFF];
   }
 
   /** Returns the tables of the types that occur. */
-  public List<TypeTables> layouts() {
+  public List<TypeTables> presentTables() {
     return List.of(typeTables);
   }
 
@@ -179,7 +179,7 @@ public final class Cells {
     return ((ElementBlock) zone.blocks().get(block))
         .node(
             elements[cell] - zone.start(block),
-            turned.get(cell) ? layout(cell).mirrored[node] : node);
+            turned.get(cell) ? tables(cell).mirrored[node] : node);
   }
 
   /** Returns the cells that were left-handed in the source. */
@@ -213,7 +213,7 @@ public final class Cells {
   /** Returns the mean of a cell's corners. */
   public Vector centre(int cell) {
     Vector sum = Vector.ZERO;
-    int[] corners = layout(cell).corners;
+    int[] corners = tables(cell).corners;
     for (int corner : corners) {
       sum = sum.plus(point(nodes[starts[cell] + corner]));
     }
@@ -227,7 +227,7 @@ public final class Cells {
 
   /** Returns the length of the cell's shortest edge, not counting collapsed ones. */
   public double shortestEdge(int cell) {
-    int[][] edges = layout(cell).edges;
+    int[][] edges = tables(cell).edges;
     double longest = 0;
     for (int[] edge : edges) {
       longest = Math.max(longest, length(cell, edge));
@@ -249,7 +249,7 @@ public final class Cells {
   /** Returns whether a straight solid is an affine image of its reference shape. */
   public boolean isAffine(int cell) {
     int at = starts[cell];
-    return switch (layout(cell).nodeCount) {
+    return switch (tables(cell).nodeCount) {
       case PYRAMID_NODES -> isParallelogram(at, 0, 1, 2, 3);
       case PRISM_NODES -> isParallelogram(at, 0, 1, 3, 4) && isParallelogram(at, 0, 2, 3, 5);
       case HEXAHEDRON_NODES ->
@@ -326,7 +326,7 @@ public final class Cells {
   private void addUpStarts() {
     long total = 0;
     for (int cell = 0; cell < elements.length; cell++) {
-      total += layout(cell).nodeCount;
+      total += tables(cell).nodeCount;
       starts[cell + 1] = (int) total;
     }
     Sizes.array(total, "element nodes");
@@ -364,7 +364,7 @@ public final class Cells {
     int count = numbered;
     for (int cell = from; cell < to; cell++) {
       int start = starts[cell];
-      for (int local : layout(cell).cornersFirst) {
+      for (int local : tables(cell).cornersFirst) {
         int node = nodes[start + local];
         if (numbers[node] == 0) {
           sources[count++] = node;
@@ -393,7 +393,7 @@ public final class Cells {
     boolean turn = meter.isLeftHanded();
     if (turn) {
       int[] before = Arrays.copyOfRange(nodes, starts[cell], starts[cell + 1]);
-      int[] mirrored = layout(cell).mirrored;
+      int[] mirrored = tables(cell).mirrored;
       for (int node = 0; node < before.length; node++) {
         nodes[starts[cell] + node] = before[mirrored[node]];
       }
@@ -401,7 +401,7 @@ public final class Cells {
     mark(turned, cell, turn);
     mark(inverted, cell, (turn ? meter.scaledIfMirrored() : meter.scaled()) < -Jacobians.NOISE);
     mark(withoutVolume, cell, meter.largest() == 0);
-    for (int[] edge : layout(cell).edges) {
+    for (int[] edge : tables(cell).edges) {
       mark(collapsed, cell, nodes[starts[cell] + edge[0]] == nodes[starts[cell] + edge[1]]);
     }
   }

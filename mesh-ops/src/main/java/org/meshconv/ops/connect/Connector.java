@@ -221,10 +221,11 @@ public final class Connector {
     if (merged != null || cells.turned().size() > 0) {
       cells.compact(merged);
     }
-    if (purpose != Purpose.SOLVER || haveOneCompleteOrder(cells.layouts())) {
+    if (purpose != Purpose.SOLVER || haveOneCompleteOrder(cells.presentTables())) {
       return connected;
     }
-    List<String> types = cells.layouts().stream().map(tables -> tables.type.toString()).toList();
+    List<String> types =
+        cells.presentTables().stream().map(tables -> tables.type.toString()).toList();
     cells.completeToHighestOrder();
     context
         .report()
@@ -233,7 +234,7 @@ public final class Connector {
             "completed all elements ("
                 + String.join(", ", types)
                 + ") to order "
-                + cells.layout(0).type.order());
+                + cells.tables(0).type.order());
     // The new nodes are made on both sides of a pair, and can only now be compared.
     IntList apart = new Joins(sides, tolerance).sealCurved(motions()::get);
     ConnectedMesh.Faults faults = connected.faults();

@@ -26,7 +26,7 @@ public final class SharedParts {
     TupleIndex edges = new TupleIndex(2);
     for (int cell = 0; cell < cells.count(); cell++) {
       int start = cells.start(cell);
-      for (int[] ends : cells.layout(cell).edges) {
+      for (int[] ends : cells.tables(cell).edges) {
         member(edges, cells.nodes()[start + ends[0]], cells.nodes()[start + ends[1]]);
       }
     }
@@ -65,14 +65,14 @@ public final class SharedParts {
 
   /** Returns twice a number that the corner shares with its equals. */
   public int vertex(int cell, int corner) {
-    return 2 * vertices.find(cells.nodes()[cells.start(cell) + cells.layout(cell).corners[corner]]);
+    return 2 * vertices.find(cells.nodes()[cells.start(cell) + cells.tables(cell).corners[corner]]);
   }
 
   /**
    * Returns twice a number that the edge shares with its equals, plus 1 if it runs against them.
    */
   public int edge(int cell, int edge) {
-    int[] ends = cells.layout(cell).edges[edge];
+    int[] ends = cells.tables(cell).edges[edge];
     return directed.find(
         member(
             edges,

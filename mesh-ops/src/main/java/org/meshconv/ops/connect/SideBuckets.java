@@ -88,7 +88,7 @@ final class SideBuckets {
 
   private boolean hasCorners(int slot, int[] corners) {
     int cell = sides.cell(slot);
-    int[] side = cells.layout(cell).sides[sides.side(slot)];
+    int[] side = cells.tables(cell).sides[sides.side(slot)];
     if (side.length != corners.length) {
       return false;
     }
@@ -142,7 +142,7 @@ final class SideBuckets {
     for (int cell = from; cell < to; cell++) {
       int start = cells.start(cell);
       int slot = sides.slot(cell, 0);
-      for (int[] side : cells.layout(cell).sides) {
+      for (int[] side : cells.tables(cell).sides) {
         int last = side.length - 1;
         sides.partners[slot++] =
             Math.min(
@@ -182,7 +182,7 @@ final class SideBuckets {
 
     private void describe(int node, int slot, int at) {
       int cell = sides.cell(slot);
-      int[] side = cells.layout(cell).sides[slot - sides.slot(cell, 0)];
+      int[] side = cells.tables(cell).sides[slot - sides.slot(cell, 0)];
       int[] nodes = cells.nodes();
       int start = cells.start(cell);
       int count = side.length;

@@ -96,7 +96,7 @@ final class SideLookup {
         int element = listed.elements().get(at);
         if (Elements.dimension(cells.zone(), element) == cells.dimension()) {
           int cell = cellOf(element);
-          for (int side = 0; side < cells.layout(cell).sides.length; side++) {
+          for (int side = 0; side < cells.tables(cell).sides.length; side++) {
             slots.add(sides.slot(cell, side));
           }
         }

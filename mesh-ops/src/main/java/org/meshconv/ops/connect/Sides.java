@@ -41,7 +41,7 @@ public final class Sides {
   /** Makes room for the cells' sides. {@link SideBuckets#match} gives them their first partners. */
   static Sides of(Cells cells) {
     int most = 1;
-    for (TypeTables tables : cells.layouts()) {
+    for (TypeTables tables : cells.presentTables()) {
       most = Math.max(most, tables.sides.length);
     }
     return new Sides(cells, most, Sizes.array((long) cells.count() * most, "sides"));
@@ -113,7 +113,7 @@ public final class Sides {
   /** Returns the nodes at the side's corners. */
   public int[] corners(int slot) {
     int cell = cell(slot);
-    int[] corners = cells.layout(cell).sides[slot - cell * stride].clone();
+    int[] corners = cells.tables(cell).sides[slot - cell * stride].clone();
     for (int corner = 0; corner < corners.length; corner++) {
       corners[corner] = cells.nodes()[cells.start(cell) + corners[corner]];
     }
@@ -151,7 +151,7 @@ public final class Sides {
 
   /** Returns the side's own element type. */
   public ElementType type(int slot) {
-    TypeTables tables = cells.layout(cell(slot));
+    TypeTables tables = cells.tables(cell(slot));
     return tables.type.partType(tables.sides[side(slot)].length);
   }
 
@@ -182,7 +182,7 @@ public final class Sides {
 
   private int[] nodes(int slot, int first, int step, boolean ofSource) {
     int cell = cell(slot);
-    int[] nodes = cells.layout(cell).sideNodes(side(slot), first, step);
+    int[] nodes = cells.tables(cell).sideNodes(side(slot), first, step);
     Arrays.setAll(
         nodes,
         node ->
@@ -198,7 +198,7 @@ public final class Sides {
     if (!cells.isTurned(cell)) {
       return side(slot);
     }
-    TypeTables tables = cells.layout(cell);
+    TypeTables tables = cells.tables(cell);
     int[] own = tables.sides[side(slot)];
     for (int side = 0; side < tables.sides.length; side++) {
       if (tables.sides[side].length == own.length
@@ -230,7 +230,7 @@ public final class Sides {
   public IntList open() {
     IntList open = new IntList();
     for (int slot = 0; slot < partners.length; slot++) {
-      if (partners[slot] == OPEN && side(slot) < cells.layout(cell(slot)).sides.length) {
+      if (partners[slot] == OPEN && side(slot) < cells.tables(cell(slot)).sides.length) {
         open.add(slot);
       }
     }

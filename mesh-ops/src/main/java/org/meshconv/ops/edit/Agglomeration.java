@@ -26,7 +26,7 @@ import org.meshconv.spi.Context;
 /**
  * Makes curved elements of structured zones, by taking several cells' nodes as one element's.
  *
- * <p>A zone is divided into cubes of so many cells a side, and a {@link Filling} says which
+ * <p>A zone is divided into cubes of so many cells a side, and a {@link CubeFilling} says which
  * elements make up a cube. The grid's nodes are taken to be equally spaced within an element, so a
  * strongly stretched grid gives distorted or folded elements.
  */
@@ -59,7 +59,7 @@ public final class Agglomeration {
     this.places = places;
   }
 
-  private static Agglomeration ofZone(Mesh mesh, int zone, int order, Filling filling) {
+  private static Agglomeration ofZone(Mesh mesh, int zone, int order, CubeFilling filling) {
     StructuredZone grid = (StructuredZone) mesh.zones().get(zone);
     boolean solid = grid.dimension() == 3;
     ElementType type =
@@ -68,7 +68,7 @@ public final class Agglomeration {
     int[] cubes = new int[3];
     Arrays.setAll(cubes, axis -> axis < grid.dimension() ? grid.cells().get(axis) / step : 1);
     List<List<Index>> places =
-        (solid ? filling : Filling.HEXAHEDRON)
+        (solid ? filling : CubeFilling.HEXAHEDRON)
             .corners().stream().map(corners -> nodePlaces(type, corners)).toList();
     return new Agglomeration(grid, zone, type, step, Index.of(cubes), places);
   }
@@ -97,11 +97,12 @@ public final class Agglomeration {
 
   /** Returns hexahedra, or quadrilaterals, of the given order, each from that many cells a side. */
   public static Mesh of(Mesh source, int order, Context context) {
-    return order == 1 ? source : of(source, order, zone -> Filling.HEXAHEDRON, context);
+    return order == 1 ? source : of(source, order, zone -> CubeFilling.HEXAHEDRON, context);
   }
 
   /** Like {@link #of(Mesh, int, Context)}, with each zone's cubes filled by any shape. */
-  public static Mesh of(Mesh source, int order, IntFunction<Filling> fillingOf, Context context) {
+  public static Mesh of(
+      Mesh source, int order, IntFunction<CubeFilling> fillingOf, Context context) {
     Mesh mesh = GridBoxes.boxed(source, context.report());
     List<Index> steps =
         IntStream.range(0, mesh.zones().size())

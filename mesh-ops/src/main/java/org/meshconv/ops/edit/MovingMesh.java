@@ -41,10 +41,6 @@ import org.meshconv.spi.NoteCode;
  * reports that.
  */
 public final class MovingMesh {
-  // The types of a mortar.
-  private static final int QUARTERS = 1;
-  private static final int HALVES_OF_V = 2;
-  private static final int HALVES_OF_U = 3;
 
   /** Through how many levels of refinement the fit of a mortar is passed on. */
   private static final int MORTAR_LEVELS = 4;
@@ -169,9 +165,9 @@ public final class MovingMesh {
   /** Returns where a reference position of a mortar's small side lies within the big one. */
   private static Vector onBigSide(int mortarType, int small, Vector at) {
     return switch (mortarType) {
-      case QUARTERS -> new Vector((at.x() + small % 2) / 2, (at.y() + (small >> 1)) / 2, 0);
-      case HALVES_OF_V -> new Vector(at.x(), (at.y() + small) / 2, 0);
-      case HALVES_OF_U -> new Vector((at.x() + small) / 2, at.y(), 0);
+      case Mortar.QUARTERS -> new Vector((at.x() + small % 2) / 2, (at.y() + (small >> 1)) / 2, 0);
+      case Mortar.HALVES_OF_V -> new Vector(at.x(), (at.y() + small) / 2, 0);
+      case Mortar.HALVES_OF_U -> new Vector((at.x() + small) / 2, at.y(), 0);
       default -> throw new IllegalArgumentException("no mortar has type " + mortarType);
     };
   }
@@ -212,10 +208,10 @@ public final class MovingMesh {
       double[] own = new double[3 * nodes.length];
       for (int node = 0; node < nodes.length; node++) {
         known[node] =
-            pinned.get(nodes[node]) || Elements.indexOf(cells.layout(cell).corners, node) >= 0;
+            pinned.get(nodes[node]) || Elements.indexOf(cells.tables(cell).corners, node) >= 0;
         System.arraycopy(values, 3 * nodes[node], own, 3 * node, 3);
       }
-      TransfiniteBlend.of(cells.layout(cell).type).fill(known, own, 3);
+      TransfiniteBlend.of(cells.tables(cell).type).fill(known, own, 3);
       for (int node = 0; node < nodes.length; node++) {
         if (!known[node] && !done.get(nodes[node])) {
           done.set(nodes[node]);

@@ -46,7 +46,7 @@ public final class Uncurving {
               .toArray()) {
         kept.set(cell);
         keep(moving, Elements.nodes(cells.zone(), cells.element(cell)));
-        for (int side = 0; side < cells.layout(cell).sides.length; side++) {
+        for (int side = 0; side < cells.tables(cell).sides.length; side++) {
           front.addAll(sides.behind(sides.slot(cell, side)));
         }
       }

@@ -183,7 +183,7 @@ public final class ZLayers {
     int count = 0;
     for (int cell = base; cell >= 0 && count <= cells.count(); count++) {
       int[] nodes = Elements.nodes(cells.zone(), cells.element(cell));
-      int order = cells.layout(cell).type.order();
+      int order = cells.tables(cell).type.order();
       int width = nodes.length / (order + 1);
       for (int node = 0; node < nodes.length; node++) {
         int level = node / width;
@@ -200,7 +200,7 @@ public final class ZLayers {
   }
 
   private static int slot(Sides sides, int cell, ColumnEnd end) {
-    return sides.slot(cell, end.sideOf(sides.cells().layout(cell).type.shape()));
+    return sides.slot(cell, end.sideOf(sides.cells().tables(cell).type.shape()));
   }
 
   /** Makes the open sides at the lowest and the highest z a periodic pair. */

@@ -159,11 +159,11 @@ class CellsTest {
     Set<Integer> vertices = new HashSet<>();
     Map<Integer, Set<Double>> directions = new HashMap<>();
     for (int cell = 0; cell < cells.count(); cell++) {
-      for (int corner = 0; corner < cells.layout(cell).corners.length; corner++) {
+      for (int corner = 0; corner < cells.tables(cell).corners.length; corner++) {
         vertices.add(parts.vertex(cell, corner));
       }
-      for (int edge = 0; edge < cells.layout(cell).edges.length; edge++) {
-        int[] ends = cells.layout(cell).edges[edge];
+      for (int edge = 0; edge < cells.tables(cell).edges.length; edge++) {
+        int[] ends = cells.tables(cell).edges[edge];
         Vector from = cells.point(cells.nodes()[cells.start(cell) + ends[0]]);
         Vector to = cells.point(cells.nodes()[cells.start(cell) + ends[1]]);
         int code = parts.edge(cell, edge);

@@ -66,7 +66,7 @@ final class Connections {
     List<String> lines = new ArrayList<>();
     for (int cell = 0; cell < cells.count(); cell++) {
       centres[cell] = text.apply(cells.centre(cell));
-      lines.add(cells.layout(cell).type + " at " + centres[cell]);
+      lines.add(cells.tables(cell).type + " at " + centres[cell]);
     }
     for (int slot : slots(mesh).toArray()) {
       Motion motion = motions.get(slot);
@@ -143,7 +143,7 @@ final class Connections {
   static IntStream slots(ConnectedMesh mesh) {
     Sides sides = mesh.sides();
     return IntStream.range(0, sides.slots())
-        .filter(slot -> sides.side(slot) < mesh.cells().layout(sides.cell(slot)).sides.length);
+        .filter(slot -> sides.side(slot) < mesh.cells().tables(sides.cell(slot)).sides.length);
   }
 
   /** The odd step keeps simple fractions away from the values at which rounding jumps. */

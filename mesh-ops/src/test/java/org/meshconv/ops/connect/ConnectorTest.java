@@ -119,7 +119,7 @@ class ConnectorTest {
     Cells literal = Connections.literally(wedge, context).cells();
     assertThat(literal.collapsed()).isEqualTo(Ints.of(0));
     assertThat(literal.shortestEdge(0)).isEqualTo(1);
-    assertThat(Connections.forSolver(wedge, context).cells().layout(0).type.shape())
+    assertThat(Connections.forSolver(wedge, context).cells().tables(0).type.shape())
         .isEqualTo(Shape.PRISM);
   }
 
@@ -214,11 +214,11 @@ class ConnectorTest {
   @Test
   void aSolverGetsOneCompleteOrder() {
     Mesh mixed = bulging(1, 0);
-    assertThat(Connections.literally(mixed, context).cells().layouts()).hasSize(2);
+    assertThat(Connections.literally(mixed, context).cells().presentTables()).hasSize(2);
     ConnectedMesh mesh = Connections.forSolver(mixed, context);
     mesh.requireSound(context.report());
     Cells cells = mesh.cells();
-    assertThat(cells.layout(0).type).isEqualTo(ElementType.of(Shape.HEXAHEDRON, 2));
+    assertThat(cells.tables(0).type).isEqualTo(ElementType.of(Shape.HEXAHEDRON, 2));
     assertThat(cells.nodeCount()).isEqualTo(45);
     assertThat(cells.point(cells.nodes()[cells.start(0) + 13]))
         .isEqualTo(new Vector(0.5, 0.5, 0.5));

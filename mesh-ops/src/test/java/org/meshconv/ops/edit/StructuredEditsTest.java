@@ -169,7 +169,7 @@ class StructuredEditsTest {
     "TETRAHEDRA_2, 48, 48",
     "TETRAHEDRA_3, 192, 96"
   })
-  void everyFillingIsRightHandedAndConforming(Filling filling, int cells, int open) {
+  void everyFillingIsRightHandedAndConforming(CubeFilling filling, int cells, int open) {
     int lines = 2 * filling.steps() + 1;
     Mesh grid =
         Meshes.of(

@@ -26,13 +26,14 @@ final class LobattoSampling {
   /** Returns whether the cells can be resampled, and would change by it. */
   static boolean appliesTo(Cells cells, int order) {
     ElementType hexahedron = ElementType.of(Shape.HEXAHEDRON, order);
-    return order > 2 && cells.layouts().stream().allMatch(tables -> tables.type.equals(hexahedron));
+    return order > 2
+        && cells.presentTables().stream().allMatch(tables -> tables.type.equals(hexahedron));
   }
 
   /** Overwrites the mapped positions, except those of corners, which are exact. */
   static void resample(
       Cells cells, double[] before, UnaryOperator<Vector> map, double[] xyz, Context context) {
-    int order = cells.layout(0).type.order();
+    int order = cells.tables(0).type.order();
     double[][] toLobatto =
         Arrays.stream(lobattoPoints(order))
             .mapToObj(at -> Basis.at(ElementType.of(Shape.LINE, order), new Vector(at, 0, 0)))
@@ -49,7 +50,7 @@ final class LobattoSampling {
         map.apply(Vector.at(samples, node)).store(samples, node);
       }
       double[] moved = alongAllAxes(back, samples);
-      Arrays.stream(cells.layout(cell).corners).forEach(corner -> done.set(nodes[corner]));
+      Arrays.stream(cells.tables(cell).corners).forEach(corner -> done.set(nodes[corner]));
       for (int node = 0; node < nodes.length; node++) {
         if (!done.get(nodes[node])) {
           done.set(nodes[node]);

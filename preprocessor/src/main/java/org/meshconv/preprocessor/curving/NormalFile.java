@@ -50,7 +50,7 @@ public final class NormalFile implements Normals {
   }
 
   private static List<SurfacePoint> read(Path path, double scale) throws IOException {
-    try (WordReader words = new WordReader(path)) {
+    try (WordReader words = WordReader.open(path)) {
       skip(words, TITLE_LINES);
       boolean projected = words.whole() != 0;
       skip(words, 1);

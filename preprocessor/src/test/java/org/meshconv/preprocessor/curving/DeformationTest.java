@@ -139,15 +139,18 @@ class DeformationTest {
     Vector onSide = new Vector(width, along * width, 0.25);
     double u = 1.5 * width * Math.cos(along * Math.PI / 4);
     double v = 1.5 * width * Math.sin(along * Math.PI / 4);
-    assertThat(Maps.cylinder(1.5).apply(onSide).distance(new Vector(u, v, 0.25))).isLessThan(1e-13);
-    assertThat(Maps.torus(1.5, 9).apply(onSide).distance(new Vector(0, -(9 + u), v)))
+    assertThat(DeformationMaps.cylinder(1.5).apply(onSide).distance(new Vector(u, v, 0.25)))
         .isLessThan(1e-13);
-    assertThat(Maps.sphere(1.5).apply(onSide).length()).isCloseTo(1.5 * width, within(1e-13));
+    assertThat(DeformationMaps.torus(1.5, 9).apply(onSide).distance(new Vector(0, -(9 + u), v)))
+        .isLessThan(1e-13);
+    assertThat(DeformationMaps.sphere(1.5).apply(onSide).length())
+        .isCloseTo(1.5 * width, within(1e-13));
   }
 
   @Test
   void roundingInvertsNoCell() {
     Mesh cube = Solids.moved(Meshes.box(4), at -> at.times(0.5).minus(new Vector(1, 1, 1)));
-    assertThat(Meshes.cells(deform(cube, Maps.sphere(1)))).allMatch(cell -> cell.volume() > 0);
+    assertThat(Meshes.cells(deform(cube, DeformationMaps.sphere(1))))
+        .allMatch(cell -> cell.volume() > 0);
   }
 }

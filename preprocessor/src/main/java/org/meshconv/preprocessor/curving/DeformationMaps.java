@@ -4,8 +4,8 @@ import java.util.function.UnaryOperator;
 import org.meshconv.model.Vector;
 
 /** The deformations that have a number in HOPR's parameter files. */
-public final class Maps {
-  private Maps() {}
+public final class DeformationMaps {
+  private DeformationMaps() {}
 
   /**
    * Takes the square of half-width h around the z axis to the circle of radius h times a scale, for

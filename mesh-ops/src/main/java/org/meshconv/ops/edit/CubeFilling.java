@@ -19,7 +19,7 @@ import org.meshconv.model.Vector;
  *   <li>{@code c} is its centre.
  * </ul>
  */
-public enum Filling {
+public enum CubeFilling {
   /** The cube itself. */
   HEXAHEDRON(Shape.HEXAHEDRON, "01324576"),
   /** Two prisms whose axis runs along i. */
@@ -40,7 +40,7 @@ public enum Filling {
 
   private final String cells;
 
-  Filling(Shape shape, String cells) {
+  CubeFilling(Shape shape, String cells) {
     this.shape = shape;
     this.cells = cells;
   }
@@ -51,7 +51,7 @@ public enum Filling {
 
   /** Returns how many grid cells a cube needs along each edge for straight elements. */
   public int steps() {
-    return cells.chars().allMatch(Filling::isCorner) ? 1 : 2;
+    return cells.chars().allMatch(CubeFilling::isCorner) ? 1 : 2;
   }
 
   /** Returns each right-handed element's corners, on the cube's lattice of {@link #steps()}. */
