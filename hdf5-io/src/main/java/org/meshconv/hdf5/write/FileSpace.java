@@ -12,7 +12,6 @@ final class FileSpace {
 
   private final ByteTarget file;
   private long end;
-  private long writtenEnd;
 
   FileSpace(ByteTarget file) {
     this.file = file;
@@ -33,7 +32,6 @@ final class FileSpace {
   }
 
   void put(long address, ByteBuffer bytes) {
-    writtenEnd = Math.max(writtenEnd, address + bytes.remaining());
     file.write(address, bytes);
   }
 
@@ -44,11 +42,8 @@ final class FileSpace {
     return address;
   }
 
-  /** Makes the file as long as all that is reserved, and returns that length. */
-  long finish() {
-    if (writtenEnd < end) {
-      put(end - 1, ByteBuffer.allocate(1));
-    }
+  /** Returns the end of all that is reserved. */
+  long end() {
     return end;
   }
 }

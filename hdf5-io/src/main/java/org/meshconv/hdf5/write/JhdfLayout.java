@@ -33,7 +33,8 @@ final class JhdfLayout {
     FileSpace space = new FileSpace(file);
     long start = space.reserve(superblock(0, 0).remaining());
     long rootAddress = new JhdfLayout(space, ordered, addresses).object(root);
-    space.put(start, superblock(space.finish(), rootAddress));
+    // The root's header is written last, so the file already has its whole length.
+    space.put(start, superblock(space.end(), rootAddress));
   }
 
   private static ByteBuffer superblock(long end, long root) {
