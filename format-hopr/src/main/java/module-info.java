@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** HOPR mesh files, as FLEXI and PICLas read them. */
 @NullMarked
+@SuppressWarnings("module")
 module org.meshconv.hopr {
   requires transitive org.meshconv.model;
   requires org.meshconv.io;
@@ -9,6 +10,8 @@ module org.meshconv.hopr {
   requires org.meshconv.ops;
 
   exports org.meshconv.hopr;
+  exports org.meshconv.hopr.solver to
+      org.meshconv;
 
   provides org.meshconv.spi.Format with
       org.meshconv.hopr.HoprFormat;

@@ -6,10 +6,13 @@ import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.convert.pipeline.GeneralOptions;
 import org.meshconv.convert.pipeline.ParameterJob;
 import org.meshconv.convert.pipeline.Pipeline;
+import org.meshconv.hopr.solver.SolverOptions;
+import org.meshconv.hopr.solver.SolverProfile;
 import org.meshconv.io.StrictMode;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
+import org.meshconv.ops.connect.BoundaryRule;
 import org.meshconv.ops.connect.ConnectOptions;
 import org.meshconv.ops.flat.StandardCells;
 import org.meshconv.ops.geometry.SortCurve;
@@ -101,6 +104,36 @@ public final class MeshConv {
   /** Sets the order of the elements in a HOPR file. */
   public MeshConv sort(Sorting sorting) {
     return with(ConnectOptions.SORT, SortCurve.valueOf(sorting.name()));
+  }
+
+  /**
+   * Makes a HOPR file for one solver: with its boundary types, and with names that it can use. A
+   * mesh that it cannot run is then a {@link org.meshconv.model.TargetLimitException}, instead of a
+   * warning.
+   */
+  public MeshConv solver(Solver solver) {
+    return with(SolverOptions.SOLVER, SolverProfile.valueOf(solver.name()));
+  }
+
+  /**
+   * Gives a HOPR file the element order and local axes of an old one, so that a solver can restart
+   * from that mesh's states. A mesh with other cells is then a {@link
+   * org.meshconv.model.BadInputException}.
+   */
+  public MeshConv like(Path oldMesh) {
+    return with(SolverOptions.LIKE, oldMesh);
+  }
+
+  /**
+   * Gives a meaning to the boundaries that match a name, which may hold {@code *} and {@code ?}.
+   * The {@link #solver} decides on its number. Like a code, it replaces any periodicity of the
+   * source.
+   *
+   * @throws IllegalArgumentException if the kind is unspecified or periodic
+   */
+  public MeshConv boundary(String pattern, Condition.Kind meaning) {
+    return with(
+        ConnectOptions.BC, ConnectOptions.BC.parse(pattern + "=" + BoundaryRule.word(meaning)));
   }
 
   /**

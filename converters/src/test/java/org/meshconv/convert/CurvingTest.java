@@ -17,6 +17,7 @@ import org.meshconv.model.Condition;
 import org.meshconv.model.Index;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Vector;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 import org.meshconv.testing.Meshes;
 
@@ -93,7 +94,9 @@ class CurvingTest {
                   .mesh();
         };
     // Writing refuses neighbours that do not meet, and warns of a negative Jacobian.
-    assertThat(converter.write(mesh, folder.resolve("m.h5")).notes())
+    Report report = converter.write(mesh, folder.resolve("m.h5"));
+    assertThat(report.notes())
+        .filteredOn(note -> report.codeOf(note) != NoteCode.NOT_HEXAHEDRA)
         .noneMatch(note -> note.kind() == Report.Kind.WARNING);
     List<CurvedSide> sides = CurvedSide.of(mesh, at -> body.distance(at) < 1e-12);
     return new double[] {

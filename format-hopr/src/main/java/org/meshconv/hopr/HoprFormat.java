@@ -3,6 +3,7 @@ package org.meshconv.hopr;
 import java.util.List;
 import java.util.Optional;
 import org.meshconv.hopr.read.HoprReader;
+import org.meshconv.hopr.solver.SolverOptions;
 import org.meshconv.hopr.write.HoprWriter;
 import org.meshconv.hopr.write.WriteOptions;
 import org.meshconv.spi.Format;
@@ -40,7 +41,7 @@ public final class HoprFormat implements Format {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(FEM, IJK);
+    return List.of(SolverOptions.SOLVER, SolverOptions.LIKE, FEM, IJK);
   }
 
   @Override

@@ -14,8 +14,10 @@ class HoprFormatTest {
     assertThat(format.name()).isEqualTo("hopr");
     assertThat(format.description()).contains("FLEXI", "PICLas");
     assertThat(format.extensions()).containsExactly(".h5");
-    assertThat(format.options()).containsExactly(HoprFormat.FEM, HoprFormat.IJK);
-    assertThat(format.options()).extracting(Option::name).containsExactly("fem", "ijk");
+    assertThat(format.options()).contains(HoprFormat.FEM, HoprFormat.IJK);
+    assertThat(format.options())
+        .extracting(Option::name)
+        .containsExactly("solver", "like", "fem", "ijk");
     MeshWriter writer = format.writer().orElseThrow();
     assertThat(writer.features()).containsExactly(Feature.PERIODICITY);
     assertThat(writer.maxOrder()).isEqualTo(20);

@@ -27,9 +27,9 @@ public record Condition(Kind kind, String label, @Nullable Code code) {
     SYMMETRY,
     /** An inlet. */
     INFLOW,
-    /** An outlet that needs a pressure. */
+    /** An outlet, subsonic or supersonic. */
     OUTFLOW,
-    /** A far field, or an outlet that needs no pressure. */
+    /** A far field, or any boundary with given values. */
     FARFIELD,
     /** One half of a periodic pair. */
     PERIODIC,

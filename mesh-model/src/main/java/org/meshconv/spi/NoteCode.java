@@ -55,12 +55,16 @@ public enum NoteCode {
   ORDER_LOWERED(Report.Kind.ROUNDED),
   /** Nodes that moved when sides were joined. */
   NODES_MOVED(Report.Kind.ROUNDED),
+  /** Nodes that moved to make periodic sides and mortars watertight. */
+  SIDES_SEALED(Report.Kind.ROUNDED),
   /** A name that was not allowed, too long, or taken. */
   NAME_FITTED(Report.Kind.RENAMED),
   /** The periodic part of a boundary, which became one of its own. */
   PERIODIC_SIDES_RENAMED(Report.Kind.RENAMED),
   /** A boundary without a usable type. */
   BOUNDARY_TYPE_GUESSED(Report.Kind.GUESSED),
+  /** Numbers that were taken for FLEXI's, and replaced by another solver's. */
+  BOUNDARY_TYPES_TRANSLATED(Report.Kind.GUESSED),
   /** A boundary whose parts have different types; it gets the first. */
   BOUNDARY_TYPES_DIFFER(Report.Kind.GUESSED),
   /** A boundary whose description fits several sets of sides, or none. */
@@ -75,6 +79,20 @@ public enum NoteCode {
   UNASSIGNED_SIDES(Report.Kind.WARNING),
   /** Elements that are partly inside out. */
   NEGATIVE_JACOBIAN(Report.Kind.WARNING),
+  /** Elements of a shape that FLEXI and PICLas do not take. */
+  NOT_HEXAHEDRA(Report.Kind.WARNING),
+  /** Elements that are too distorted for those solvers. */
+  LOW_JACOBIAN(Report.Kind.WARNING),
+  /** Elements with an edge of no length. */
+  COLLAPSED_ELEMENTS(Report.Kind.WARNING),
+  /** A boundary name that a solver's parameter file cannot hold. */
+  NAME_UNUSABLE(Report.Kind.WARNING),
+  /** A boundary whose name says another thing than its type. */
+  TYPE_CONTRADICTS_NAME(Report.Kind.WARNING),
+  /** A boundary type that the solver may refuse, or take for something else. */
+  TYPE_DOUBTFUL(Report.Kind.WARNING),
+  /** An option for a solver, where the target is no HOPR file. */
+  OPTION_UNUSED(Report.Kind.WARNING),
   /** Hanging nodes that are not in the middle of their edge. */
   HANGING_NODES_OFF_CENTRE(Report.Kind.WARNING),
   /** A mesh that is described as stored, because its cells cannot be connected. */
@@ -103,6 +121,10 @@ public enum NoteCode {
   THIN_WALL(Report.Kind.NOTE),
   /** A periodic boundary whose type became 1. */
   PERIODIC_TYPE_SET(Report.Kind.NOTE),
+  /** A periodicity of the source that gave way to the user's boundary type. */
+  PERIODICITY_OVERRULED(Report.Kind.NOTE),
+  /** An inner boundary whose type became the solver's own. */
+  INNER_TYPE_SET(Report.Kind.NOTE),
   /** Connections that were written between touching zones. */
   CONNECTIONS_MADE(Report.Kind.NOTE),
   /** Elements or faces whose orientation was taken from their geometry. */

@@ -15,6 +15,7 @@ import org.meshconv.model.Mesh;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Selection;
 import org.meshconv.model.Vector;
+import org.meshconv.ops.flat.Links;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
@@ -160,12 +161,12 @@ final class BoundaryList {
     List<Link> links = new ArrayList<>(mesh.links());
     List<Group> periodic =
         mesh.groups().stream()
-            .filter(group -> periodicIndex(group) != 0 && !group.parts().isEmpty())
+            .filter(group -> Links.periodicIndex(group) != 0 && !group.parts().isEmpty())
             .toList();
     for (Group from : periodic) {
-      int index = periodicIndex(from);
+      int index = Links.periodicIndex(from);
       for (Group to : periodic) {
-        if (index > 0 && index <= shifts.size() && periodicIndex(to) == -index) {
+        if (index > 0 && index <= shifts.size() && Links.periodicIndex(to) == -index) {
           links.add(
               new Link.Periodic(from.name(), to.name(), Motion.translation(shifts.get(index - 1))));
         }
@@ -183,14 +184,9 @@ final class BoundaryList {
             .toList();
     List<Group> groups = new ArrayList<>();
     for (Group group : mesh.groups()) {
-      groups.add(periodicIndex(group) == 0 ? group : Group.boundary(group.name(), none, List.of()));
+      groups.add(
+          Links.periodicIndex(group) == 0 ? group : Group.boundary(group.name(), none, List.of()));
     }
     return mesh.withLinks(links).withGroups(groups);
-  }
-
-  /** Returns a boundary's periodic index, or 0 if it is not periodic. */
-  private static int periodicIndex(Group group) {
-    Condition.Code code = group.condition() == null ? null : group.condition().code();
-    return code != null && code.type() == PERIODIC ? code.periodic() : 0;
   }
 }

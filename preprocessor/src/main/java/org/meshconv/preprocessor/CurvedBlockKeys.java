@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.model.Index;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Shape;
 import org.meshconv.model.Vector;
+import org.meshconv.ops.connect.CellPlaces;
 import org.meshconv.ops.edit.CubeFilling;
+import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.spi.Context;
 
 /** Carries out the keys of Mode 11: one block of hexahedra whose nodes all follow a mapping. */
@@ -43,6 +46,16 @@ final class CurvedBlockKeys {
     generator.add(
         new BlockGenerator.Description(elementCounts, spacings, map, CubeFilling.HEXAHEDRON));
     return generator.mesh(context);
+  }
+
+  /** Lets the block's cells be sorted and ranked by their indices, unless they have been cut. */
+  static Mesh withIndices(Mesh block, ParameterFile file) {
+    Index counts = Index.of(BlockGenerator.counts(file.takeOrRepeat("nElems")));
+    if (block.cellCount() != counts.product()) {
+      return block;
+    }
+    FlatMesh flat = FlatMesh.of(block);
+    return CellPlaces.inBlock(flat, counts).attachedTo(flat.mesh());
   }
 
   private static List<Spacing> spacings(ParameterFile file, int[] counts) {

@@ -159,8 +159,9 @@ public final class ParameterRun {
     if (file.takeFlag("OrientZ", false)) {
       mesh = ZLayers.oriented(mesh, context);
     }
-    return Placement.of(
-        deformation.apply(mesh), scale / earlyScale, shiftLate ? shift : Vector.ZERO);
+    mesh =
+        Placement.of(deformation.apply(mesh), scale / earlyScale, shiftLate ? shift : Vector.ZERO);
+    return Mode.of(mode) == Mode.CURVED_BLOCK ? CurvedBlockKeys.withIndices(mesh, file) : mesh;
   }
 
   /** BoundaryOrder counts an edge's nodes, which are one more than its degree. */

@@ -164,8 +164,8 @@ class GeneratedMeshTest extends RunFixture {
       strings = {"GeometricXP7=9,1,17", "Corner=0,0,0,1,0,0,1,1,0,0,1,0,0,0,1,1,0,1,9,1,17,0,1,1"})
   void theMiddleOfATrilinearBlockIsTheMeanOfItsCorners(String corners) {
     List<Vector> nodes = nodes(run(block("MeshType=2", "nElems=2,2,2", corners)));
-    assertThat(nodes.get(13)).isEqualTo(new Vector(1.5, 0.5, 2.5));
-    assertThat(nodes.get(26)).isEqualTo(new Vector(9, 1, 17));
+    assertThat(nodes.get(7)).isEqualTo(new Vector(1.5, 0.5, 2.5));
+    assertThat(nodes.get(63)).isEqualTo(new Vector(9, 1, 17));
   }
 
   @ParameterizedTest

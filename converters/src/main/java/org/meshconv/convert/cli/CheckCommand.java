@@ -7,6 +7,10 @@ import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.convert.pipeline.GeneralOptions;
 import org.meshconv.convert.pipeline.InputFile;
 import org.meshconv.convert.pipeline.Pipeline;
+import org.meshconv.hopr.HoprFormat;
+import org.meshconv.hopr.solver.SolverCheck;
+import org.meshconv.hopr.solver.SolverOptions;
+import org.meshconv.hopr.solver.SolverProfile;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Mesh;
 import org.meshconv.ops.connect.ConnectOptions;
@@ -46,7 +50,7 @@ final class CheckCommand implements Command {
 
   @Override
   public List<Option<?>> options(Formats formats) {
-    return GeneralOptions.forReading(BAD_CELLS, ConnectOptions.TOLERANCE);
+    return GeneralOptions.forReading(SolverOptions.SOLVER, BAD_CELLS, ConnectOptions.TOLERANCE);
   }
 
   @Override
@@ -66,6 +70,14 @@ final class CheckCommand implements Command {
       input.audit(
           context,
           fault -> check.findings().add(true, fault.kind(), fault.element(), fault::detail));
+      Optional<SolverProfile> solver = call.options().get(SolverOptions.SOLVER);
+      if (solver.isPresent()) {
+        SolverCheck.run(
+            check,
+            solver.get(),
+            input.format() instanceof HoprFormat,
+            context.with(context.options(), connecting));
+      }
     }
     Console console = call.console();
     printFindings(check, console);

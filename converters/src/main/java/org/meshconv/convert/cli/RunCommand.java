@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.convert.pipeline.ParameterJob;
+import org.meshconv.hopr.solver.SolverOptions;
 import org.meshconv.io.StrictMode;
 import org.meshconv.model.MeshException;
 import org.meshconv.ops.connect.ConnectOptions;
@@ -33,6 +34,8 @@ final class RunCommand implements Command {
   @Override
   public List<Option<?>> options(Formats formats) {
     return List.of(
+        SolverOptions.SOLVER,
+        SolverOptions.LIKE,
         ConnectOptions.TOLERANCE,
         StandardCells.SPLIT,
         StrictMode.OPTION,

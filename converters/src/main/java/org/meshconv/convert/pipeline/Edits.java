@@ -71,10 +71,7 @@ public final class Edits {
 
   /** All rules apply at once, since only the last one that matches a boundary counts. */
   public static final Edit<Options> BOUNDARY_CODES =
-      new Edit<>(
-          List.of(ConnectOptions.BC),
-          List::of,
-          (mesh, rules, context) -> BoundaryEdits.withCodes(mesh, rules));
+      new Edit<>(List.of(ConnectOptions.BC), List::of, BoundaryEdits::withConditions);
 
   public static final Edit<String> PERIODIC =
       Edit.of(

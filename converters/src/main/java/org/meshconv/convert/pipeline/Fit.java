@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.meshconv.hopr.solver.SolverOptions;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Attachment;
 import org.meshconv.model.BadInputException;
@@ -19,6 +20,7 @@ import org.meshconv.spi.Feature;
 import org.meshconv.spi.Format;
 import org.meshconv.spi.MeshWriter;
 import org.meshconv.spi.NoteCode;
+import org.meshconv.spi.Option;
 import org.meshconv.spi.Report;
 
 /**
@@ -39,6 +41,7 @@ final class Fit {
     requireHoldable(format.name(), writer, source);
     Mesh mesh = withinFeatures(format.name(), writer.features(), source, context);
     reportAttachments(format.name(), mesh, context.report());
+    reportSolverOptions(format, context);
     if (writer instanceof FormWriter<?> formWriter) {
       return inForm(formWriter, mesh, context);
     }
@@ -99,6 +102,21 @@ final class Fit {
       mesh = StandardCells.of(mesh, context).mesh();
     }
     return mesh;
+  }
+
+  private static void reportSolverOptions(Format format, Context context) {
+    for (Option<?> option : List.of(SolverOptions.SOLVER, SolverOptions.LIKE)) {
+      if (context.options().get(option).isPresent() && !format.options().contains(option)) {
+        context
+            .report()
+            .add(
+                NoteCode.OPTION_UNUSED,
+                "the option '"
+                    + option.name()
+                    + "' only applies to HOPR files, and not to "
+                    + format.name());
+      }
+    }
   }
 
   private static void reportAttachments(String format, Mesh mesh, Report report) {

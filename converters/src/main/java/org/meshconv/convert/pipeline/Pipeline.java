@@ -117,7 +117,7 @@ public final class Pipeline {
               summary -> summary.boundaries().forEach(boundary -> names.add(boundary.name())));
       if (names.stream().noneMatch(rule::matches)) {
         throw new BadInputException(
-                "the boundary code for '"
+                "the boundary type for '"
                     + rule.pattern()
                     + "' matches none of the boundaries, which are "
                     + Phrases.list(names))

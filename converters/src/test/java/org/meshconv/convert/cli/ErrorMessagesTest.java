@@ -95,7 +95,7 @@ class ErrorMessagesTest {
       delimiter = '|',
       value = {
         "@out.h5 --strict | --strict",
-        "@out.h5 --bc typo=2,0,0,0 | --bc NAME=T,C,S,P",
+        "@out.h5 --bc typo=2,0,0,0 | --bc NAME=TYPE",
         "@out.h5 --periodic xmin:typo | --periodic A:B",
         "@out.h5 --periodic xmin:ymax | --tolerance T",
         "@out.cgns --order 5 | --order 4",

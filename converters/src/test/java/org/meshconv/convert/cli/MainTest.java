@@ -121,7 +121,7 @@ class MainTest {
             "gambit (.neu): Gambit neutral file; read\n",
             "; read and write\n"
                 + "  holds: elements up to order 20, periodicity\n"
-                + "  options: --fem --ijk\n",
+                + "  options: --solver --like --fem --ijk\n",
             "for ParaView; write\n");
   }
 

@@ -21,9 +21,13 @@ public final class BoundaryTypes {
           Condition.Kind.SYMMETRY;
       case "BCInflow", "BCInflowSubsonic", "BCInflowSupersonic", "BCTunnelInflow" ->
           Condition.Kind.INFLOW;
-      case "BCOutflow", "BCOutflowSubsonic", "BCTunnelOutflow" -> Condition.Kind.OUTFLOW;
-      case "BCFarfield", "BCDirichlet", "BCOutflowSupersonic", "BCExtrapolate" ->
-          Condition.Kind.FARFIELD;
+      case "BCOutflow",
+          "BCOutflowSubsonic",
+          "BCOutflowSupersonic",
+          "BCTunnelOutflow",
+          "BCExtrapolate" ->
+          Condition.Kind.OUTFLOW;
+      case "BCFarfield", "BCDirichlet" -> Condition.Kind.FARFIELD;
       default -> Condition.Kind.UNSPECIFIED;
     };
   }

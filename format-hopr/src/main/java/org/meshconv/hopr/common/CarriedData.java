@@ -28,8 +28,11 @@ public record CarriedData(
   public static final String WEIGHTS = "ElemWeight";
   public static final String GRID_RANKS = "Elem_IJK";
 
+  /** Each element's part of its octree, along the element's own axes. */
+  public static final String PLACE_IN_TREE = "xiMinMax";
+
   private static final Set<String> BY_ELEMENT =
-      Set.of(WEIGHTS, GRID_RANKS, "ElemToTree", "xiMinMax");
+      Set.of(WEIGHTS, GRID_RANKS, "ElemToTree", PLACE_IN_TREE);
 
   /** Returns whether a dataset is known to have a row for each element. */
   public static boolean isByElement(String dataset) {

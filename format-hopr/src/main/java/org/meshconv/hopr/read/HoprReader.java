@@ -2,12 +2,19 @@ package org.meshconv.hopr.read;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.meshconv.hdf5.read.Hdf5File;
 import org.meshconv.model.Mesh;
+import org.meshconv.model.MeshException;
+import org.meshconv.ops.connect.ConnectedMesh;
+import org.meshconv.ops.connect.Connector;
+import org.meshconv.ops.flat.FlatMesh;
+import org.meshconv.ops.geometry.SortCurve;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Fault;
 import org.meshconv.spi.MeshReader;
+import org.meshconv.spi.Report;
 
 /** Reads what HOPR and PyHOPE write. Neighbours and mortars are found again from the nodes. */
 public final class HoprReader implements MeshReader {
@@ -32,16 +39,36 @@ public final class HoprReader implements MeshReader {
   @Override
   public Mesh read(Path path, Context context) throws IOException {
     try (Hdf5File file = Hdf5File.open(path)) {
-      return MeshAssembler.assemble(StoredMesh.read(file, context), context.report());
+      return MeshAssembler.assemble(
+          StoredMesh.read(file, /* exact= */ false, context), context.report());
     }
   }
 
   @Override
   public void audit(Path path, Context context, Consumer<Fault> faults) throws IOException {
     try (Hdf5File file = Hdf5File.open(path)) {
-      StoredMesh stored = StoredMesh.read(file, context);
+      // A solver takes each row as it is, so rows that differ at all are kept apart.
+      StoredMesh stored = StoredMesh.read(file, /* exact= */ true, context);
       CountAudit.run(stored, faults);
-      NeighbourAudit.run(stored, context, faults);
+      Optional<ConnectedMesh> connected = connectedAnew(stored, context);
+      if (connected.isPresent()) {
+        NeighbourAudit.run(stored, connected.get().sides(), faults);
+        GapAudit.run(connected.get(), faults);
+      }
+    }
+  }
+
+  /** Connects without sorting, so that cell and element numbers agree. */
+  private static Optional<ConnectedMesh> connectedAnew(StoredMesh stored, Context context) {
+    try {
+      return Optional.of(
+          Connector.connect(
+              FlatMesh.of(MeshAssembler.assemble(stored, new Report())),
+              SortCurve.NONE,
+              Connector.Purpose.LITERAL,
+              context.with(context.options(), new Report())));
+    } catch (MeshException e) {
+      return Optional.empty(); // The check of the mesh itself tells why it cannot be connected.
     }
   }
 }

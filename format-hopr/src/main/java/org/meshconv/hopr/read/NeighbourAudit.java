@@ -3,22 +3,16 @@ package org.meshconv.hopr.read;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.hopr.common.SideInfo;
-import org.meshconv.model.MeshException;
-import org.meshconv.ops.connect.Connector;
 import org.meshconv.ops.connect.Mortar;
 import org.meshconv.ops.connect.Sides;
-import org.meshconv.ops.flat.FlatMesh;
-import org.meshconv.ops.geometry.SortCurve;
-import org.meshconv.spi.Context;
 import org.meshconv.spi.Fault;
-import org.meshconv.spi.Report;
 
 /**
  * Compares a HOPR file's stored neighbours, flips and side identifiers with those that its geometry
  * gives.
  *
- * <p>The mesh is connected anew without sorting, so that cell and element numbers agree. Connecting
- * turns left-handed cells, which renumbers their sides, so those cells cannot be compared.
+ * <p>Connecting turns left-handed cells, which renumbers their sides, so those cells cannot be
+ * compared.
  */
 final class NeighbourAudit {
   private static final String WRONG_NEIGHBOURS = "stored neighbours that the geometry contradicts";
@@ -38,19 +32,7 @@ final class NeighbourAudit {
     this.faults = faults;
   }
 
-  static void run(StoredMesh mesh, Context context, Consumer<Fault> faults) {
-    Sides found;
-    try {
-      found =
-          Connector.connect(
-                  FlatMesh.of(MeshAssembler.assemble(mesh, new Report())),
-                  SortCurve.NONE,
-                  Connector.Purpose.LITERAL,
-                  context.with(context.options(), new Report()))
-              .sides();
-    } catch (MeshException e) {
-      return; // The check of the mesh itself tells why it cannot be connected.
-    }
+  static void run(StoredMesh mesh, Sides found, Consumer<Fault> faults) {
     NeighbourAudit audit = new NeighbourAudit(mesh.sides(), found, faults);
     StoredElements elements = mesh.elements();
     for (int element = 0; element < elements.count(); element++) {

@@ -23,12 +23,14 @@ final class NodeMerger {
 
   private final StoredArray nodeCoords;
   private final int[] nodeOfRow;
+  private final boolean exact;
   private final BitSet placed;
   private double[] xyz;
   private int nodeCount;
   private long strayRows;
 
-  private NodeMerger(StoredArray nodeCoords, int[] nodeOfRow, int nodeCount) {
+  private NodeMerger(StoredArray nodeCoords, int[] nodeOfRow, int nodeCount, boolean exact) {
+    this.exact = exact;
     this.nodeCoords = nodeCoords;
     this.nodeOfRow = nodeOfRow;
     this.nodeCount = nodeCount;
@@ -36,14 +38,20 @@ final class NodeMerger {
     placed = new BitSet(nodeCount);
   }
 
+  /** Reads the nodes; if {@code exact}, even rows that differ by very little are kept apart. */
   static StoredNodes merge(
-      MainArrays arrays, StoredElements elements, StoredSides sides, Context context) {
+      MainArrays arrays,
+      StoredElements elements,
+      StoredSides sides,
+      boolean exact,
+      Context context) {
     int[] nodeOfRow = NodeIds.read(arrays, elements, sides);
     int highest = 0;
     for (int node : nodeOfRow) {
       highest = Math.max(highest, node);
     }
-    return new NodeMerger(arrays.nodeCoords(), nodeOfRow, highest + 1).read(elements, context);
+    return new NodeMerger(arrays.nodeCoords(), nodeOfRow, highest + 1, exact)
+        .read(elements, context);
   }
 
   private StoredNodes read(StoredElements elements, Context context) {
@@ -76,13 +84,24 @@ final class NodeMerger {
       int at = 3 * (row - sliceStart);
       if (!placed.get(node)) {
         placed.set(node);
-      } else if ((slice[at] == xyz[3 * node]
-              && slice[at + 1] == xyz[3 * node + 1]
-              && slice[at + 2] == xyz[3 * node + 2])
-          || isRoundedCopy(slice, row - sliceStart, node, from - sliceStart, to - 1 - sliceStart)) {
+      } else if (slice[at] == xyz[3 * node]
+          && slice[at + 1] == xyz[3 * node + 1]
+          && slice[at + 2] == xyz[3 * node + 2]) {
         continue;
       } else {
-        node = addStrayNode();
+        Vector position = Vector.at(slice, row - sliceStart);
+        // An element's first and last node lie across it, and so give its size.
+        double size =
+            Vector.at(slice, from - sliceStart).distance(Vector.at(slice, to - 1 - sliceStart));
+        double distance = position.distance(Vector.at(xyz, node));
+        boolean isCopy = distance <= Tolerance.copiesOfNode(position, size);
+        if (exact ? distance <= Tolerance.exactCopiesOfNode(position, size) : isCopy) {
+          continue;
+        }
+        if (!isCopy) {
+          strayRows++;
+        }
+        node = addNode();
         nodeOfRow[row] = node;
       }
       if (!Double.isFinite(slice[at] + slice[at + 1] + slice[at + 2])) {
@@ -92,18 +111,10 @@ final class NodeMerger {
     }
   }
 
-  /** An element's first and last node lie across it, and so give its size. */
-  private boolean isRoundedCopy(double[] slice, int row, int node, int firstRow, int lastRow) {
-    Vector position = Vector.at(slice, row);
-    double cellSize = Vector.at(slice, firstRow).distance(Vector.at(slice, lastRow));
-    return position.distance(Vector.at(xyz, node)) <= Tolerance.copiesOfNode(position, cellSize);
-  }
-
-  private int addStrayNode() {
+  private int addNode() {
     if (3 * nodeCount == xyz.length) {
       xyz = Arrays.copyOf(xyz, Sizes.array(xyz.length + 3L * (nodeCount / 2 + 1), "coordinates"));
     }
-    strayRows++;
     return nodeCount++;
   }
 }

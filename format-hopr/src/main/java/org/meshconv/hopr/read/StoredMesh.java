@@ -11,7 +11,7 @@ record StoredMesh(
     StoredSides sides,
     StoredNodes nodes) {
 
-  static StoredMesh read(Hdf5File file, Context context) {
+  static StoredMesh read(Hdf5File file, boolean exact, Context context) {
     MainArrays arrays = MainArrays.of(file);
     if (arrays.elementCount() == 0) {
       throw arrays.elemInfo().fault("there are no elements");
@@ -19,7 +19,7 @@ record StoredMesh(
     StoredElements elements = StoredElements.read(arrays, 0, arrays.elementCount());
     StoredBoundaries boundaries = StoredBoundaries.read(arrays.root());
     StoredSides sides = StoredSides.read(arrays.sideInfo(), elements, boundaries.count());
-    StoredNodes nodes = NodeMerger.merge(arrays, elements, sides, context);
+    StoredNodes nodes = NodeMerger.merge(arrays, elements, sides, exact, context);
     return new StoredMesh(arrays, elements, boundaries, sides, nodes);
   }
 }

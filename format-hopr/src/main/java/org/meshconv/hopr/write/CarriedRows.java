@@ -1,6 +1,7 @@
 package org.meshconv.hopr.write;
 
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.hdf5.write.NewObject;
 import org.meshconv.hopr.common.CarriedArray;
@@ -30,8 +31,13 @@ final class CarriedRows {
 
   static CarriedRows of(Mesh source, ConnectedMesh connected) {
     CarriedData data = source.attachment(CarriedData.class).orElse(null);
-    boolean fits = data != null && data.fits(connected.flat().mesh());
-    return new CarriedRows(connected.cells(), data, fits ? data : null);
+    Cells cells = connected.cells();
+    boolean fits =
+        data != null
+            && data.fits(connected.flat().mesh())
+            && (!data.arrayNames().contains(CarriedData.PLACE_IN_TREE)
+                || IntStream.range(0, cells.count()).allMatch(cells::hasSourceAxes));
+    return new CarriedRows(cells, data, fits ? data : null);
   }
 
   boolean hadFem() {

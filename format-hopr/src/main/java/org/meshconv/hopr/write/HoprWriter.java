@@ -5,11 +5,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.meshconv.hdf5.ValueType;
 import org.meshconv.hdf5.write.Hdf5Output;
 import org.meshconv.hdf5.write.NewObject;
 import org.meshconv.hopr.common.CarriedData;
+import org.meshconv.hopr.read.HoprReader;
+import org.meshconv.hopr.solver.CellLimits;
+import org.meshconv.hopr.solver.SolverOptions;
+import org.meshconv.io.UnpackedFile;
+import org.meshconv.model.BadInputException;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Mesh;
 import org.meshconv.ops.connect.Cells;
@@ -51,10 +57,37 @@ public final class HoprWriter implements FormWriter<ConnectedMesh> {
 
   @Override
   public Form<ConnectedMesh> needs(Mesh mesh, Options options) {
+    return (source, context) -> {
+      ConnectedMesh connected = inOrder(source, context).fit(source, context);
+      CellLimits.enforce(connected.cells(), context);
+      return connected;
+    };
+  }
+
+  private static Form<ConnectedMesh> inOrder(Mesh mesh, Context context) {
+    Options options = context.options();
+    Optional<Path> old = options.get(SolverOptions.LIKE);
+    if (old.isPresent()) {
+      return Forms.connectedLike(readOld(old.get(), context), old.get().toString());
+    }
     // A HOPR mesh is already sorted, and restart files of the solvers depend on its order.
     boolean sorted = mesh.attachment(CarriedData.class).filter(data -> data.fits(mesh)).isPresent();
     return Forms.connected(
         options.get(ConnectOptions.SORT).orElse(sorted ? SortCurve.NONE : SortCurve.HILBERT));
+  }
+
+  private static Mesh readOld(Path path, Context context) {
+    HoprReader reader = new HoprReader();
+    try (UnpackedFile file = UnpackedFile.of(path)) {
+      return file.guarded(
+          () -> {
+            if (!reader.recognises(file.path())) {
+              throw new BadInputException(
+                  "is no HOPR file, and only those have an order to follow");
+            }
+            return reader.read(file.path(), context.with(context.options(), new Report()));
+          });
+    }
   }
 
   @Override
@@ -64,7 +97,7 @@ public final class HoprWriter implements FormWriter<ConnectedMesh> {
     Cells cells = connected.cells();
     ZoneNumbers zones = ZoneNumbers.of(connected.flat());
     DroppedContent.report(connected, zones, report);
-    BoundaryTable boundaries = BoundaryTable.of(connected.boundaries(), report);
+    BoundaryTable boundaries = BoundaryTable.of(connected, context);
     SideRows sideRows = SideRows.number(connected.sides(), boundaries);
     CarriedRows carried = CarriedRows.of(source, connected);
     boolean fem = context.options().isOn(WriteOptions.FEM) || carried.hadFem();
@@ -76,7 +109,7 @@ public final class HoprWriter implements FormWriter<ConnectedMesh> {
     List<Runnable> femJobs = fem ? FemArrays.reserve(root, connected) : List.of();
     carried.addTo(root, report);
     if (context.options().isOn(WriteOptions.IJK) && !carried.hasGridRanks()) {
-      GridRanks ranks = GridRanks.of(cells);
+      GridRanks ranks = GridRanks.of(connected);
       root.dataset("nElems_IJK", ranks.counts(), 3);
       root.dataset(CarriedData.GRID_RANKS, ranks.ranks(), cells.count(), 3);
     }

@@ -6,14 +6,17 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.meshconv.hopr.Hopr;
 import org.meshconv.hopr.HoprFile;
+import org.meshconv.io.Phrases;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Fault;
 import org.meshconv.spi.Options;
@@ -137,5 +140,50 @@ class AuditTest {
     file.table("SideInfo")[2][3] = 52;
     file.table("SideInfo")[10][3] = 34;
     assertThat(faults()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-12, 1e-8, 1e-4})
+  void aGapOfAnyWidthBetweenNeighboursIsFound(double gap) throws IOException {
+    file.coordinates[8][1] += gap;
+    assertThat(faults())
+        .hasSize(gap < 1e-9 ? 1 : 2)
+        .last()
+        .satisfies(
+            fault -> {
+              assertThat(fault.kind()).startsWith("gaps between neighbours");
+              assertThat(fault.detail()).endsWith(" is " + Phrases.number(gap) + " off");
+            });
+  }
+
+  @Test
+  void soIsOneBetweenPeriodicSidesButNoRoundOff() throws IOException {
+    file = HoprFile.periodicCubes();
+    file.coordinates[15][2] += 1e-14;
+    assertThat(faults()).isEmpty();
+    file.coordinates[15][2] += 1e-11;
+    assertThat(faults())
+        .extracting(Fault::kind)
+        .singleElement()
+        .asString()
+        .startsWith("gaps between periodic sides");
+  }
+
+  @Test
+  void soIsASmallSideThatLeavesItsBigOne() throws IOException {
+    loadMortar(2, 2);
+    for (double[] row : file.coordinates) {
+      if (Arrays.equals(row, new double[] {1, 0.5, 0.5})) {
+        row[0] += 0.25;
+      }
+    }
+    assertThat(faults())
+        .hasSize(4)
+        .allMatch(
+            fault ->
+                fault.kind().startsWith("gaps between small mortar sides")
+                    && fault.detail().endsWith("0.25 off"))
+        .extracting(Fault::element)
+        .containsExactlyInAnyOrder(1, 2, 3, 4);
   }
 }

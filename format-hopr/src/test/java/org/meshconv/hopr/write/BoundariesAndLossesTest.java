@@ -88,7 +88,7 @@ class BoundariesAndLossesTest {
             List.of(new Selection.Sides(0, Ints.of(0, 1), Ints.of(2, 4))));
     write(with(Hopr.read(HoprFile.twoCubes().store(folder.resolve("a.h5"))), screen));
     HoprFile file = written();
-    assertThat(file.table("BCType")[3]).containsExactly(100, 0, 0, 0);
+    assertThat(file.table("BCType")[3]).containsExactly(0, 0, 0, 0);
     assertThat(file.table("SideInfo")[2]).containsExactly(4, 3, 2, 51, 4);
     assertThat(file.table("SideInfo")[10]).containsExactly(4, -3, 1, 31, 4);
   }

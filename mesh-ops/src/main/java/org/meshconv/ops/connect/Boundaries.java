@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.meshconv.io.Names;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Condition;
@@ -21,6 +22,8 @@ import org.meshconv.spi.NoteCode;
 
 /** Puts boundaries on sides: at most one on each, and one on every open side in the end. */
 final class Boundaries {
+  private static final String AS_INNER = "--bc NAME=inner (type 0 for FLEXI, 100 for PICLas)";
+
   /** Why a boundary loses sides. */
   enum Reason {
     NO_SIDE("they are no side of any cell", ""),
@@ -28,7 +31,7 @@ final class Boundaries {
     EARLIER_BOUNDARY("an earlier boundary has them too, and a side can have only one", ""),
     BETWEEN_CELLS(
         "they lie between two cells, which stay connected",
-        "--bc NAME=TYPE,0,0,0 makes them a thin wall, or with type 100 an inner boundary"),
+        "--bc NAME=wall makes them a thin wall, and " + AS_INNER + " keeps them as a label"),
     JOINED("they meet a side that has no boundary, and are joined to it", "");
 
     private final String finding;
@@ -60,7 +63,7 @@ final class Boundaries {
     Boundaries boundaries = new Boundaries(sides, Names.of(flat.groups()), context);
     for (Group group : flat.groups()) {
       if (group.condition() != null) {
-        boundaries.list.add(new PendingBoundary(group.name(), group.condition(), false));
+        boundaries.list.add(new PendingBoundary(group.name(), group.condition(), group.name()));
         boundaries.numbers.put(group.name(), boundaries.list.size());
       }
     }
@@ -82,13 +85,14 @@ final class Boundaries {
   }
 
   /** Adds a boundary that the source did not have, and returns its number. */
-  int generate(String wish, Condition condition) {
+  int generate(String wish, @Nullable String origin) {
     String name = names.claim(wish);
     list.add(
         new PendingBoundary(
             name,
-            Objects.requireNonNull(BoundaryRule.conditionOf(name, condition, context.options())),
-            true));
+            Objects.requireNonNull(
+                BoundaryRule.conditionOf(name, Condition.UNSPECIFIED, context.options())),
+            origin));
     return list.size();
   }
 
@@ -164,14 +168,14 @@ final class Boundaries {
   /**
    * Decides on claimed sides between cells that share their nodes. One face stands for both sides
    * there, and exporters write mere section planes just like baffles, even with the type BCWall. So
-   * only a solver code, or two different boundaries, cut the cells apart.
+   * only a solver's code, the user's word, or two different boundaries, cut the cells apart.
    */
   private void settleInnerSides(BitSet periodic) {
     for (int number = 1; number <= list.size(); number++) {
       PendingBoundary boundary = get(number);
       IntList inner =
           boundary.sides.filter(slot -> sides.partner(slot) >= 0 && !periodic.get(slot));
-      if (boundary.condition.code() != null) {
+      if (isDeliberate(boundary) || boundary.isInner()) {
         claimPartners(inner, number);
       }
       long cut = boundary.isInner() ? 0 : cutOrRelease(inner, number);
@@ -184,9 +188,16 @@ final class Boundaries {
                     + boundary.name()
                     + "' is a thin wall between "
                     + Phrases.count(cut, "pair")
-                    + " of cells; --bc 'NAME=100,0,0,0' would keep them connected");
+                    + " of cells",
+                AS_INNER + " would keep them connected");
       }
     }
+  }
+
+  /** Returns whether a boundary's type was chosen for a solver, and is no exporter's habit. */
+  boolean isDeliberate(PendingBoundary boundary) {
+    return boundary.condition.code() != null
+        || BoundaryRule.covers(boundary.name(), context.options());
   }
 
   /** Some formats list only one of the two sides of an inner boundary or a baffle. */
@@ -201,7 +212,7 @@ final class Boundaries {
 
   /** Returns the number of pairs that were cut apart; the others lose the boundary. */
   private long cutOrRelease(IntList inner, int number) {
-    boolean coded = get(number).condition.code() != null;
+    boolean deliberate = isDeliberate(get(number));
     long cut = 0;
     for (int at = 0; at < inner.size(); at++) {
       int slot = inner.get(at);
@@ -209,7 +220,7 @@ final class Boundaries {
       if (other < 0) {
         continue;
       }
-      if (!isFree(other) && (coded || sides.boundary(other) != number)) {
+      if (!isFree(other) && (deliberate || sides.boundary(other) != number)) {
         sides.separate(slot);
         cut++;
       } else {
@@ -226,7 +237,7 @@ final class Boundaries {
       int number =
           numbers.containsKey(Boundary.UNASSIGNED)
               ? numberOf(Boundary.UNASSIGNED)
-              : generate(Boundary.UNASSIGNED, Condition.UNSPECIFIED);
+              : generate(Boundary.UNASSIGNED, null);
       Bounds bounds = new Bounds();
       for (int at = 0; at < unnamed.size(); at++) {
         assign(unnamed.get(at), number);

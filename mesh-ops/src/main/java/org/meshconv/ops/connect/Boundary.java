@@ -1,5 +1,6 @@
 package org.meshconv.ops.connect;
 
+import org.jspecify.annotations.Nullable;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Ints;
 
@@ -9,11 +10,16 @@ import org.meshconv.model.Ints;
  * @param name its name
  * @param condition its condition
  * @param sides its sides, in rising order
- * @param isGenerated whether the source had no group of this name
+ * @param origin the source's group that claimed the sides, or null if none did
  */
-public record Boundary(String name, Condition condition, Ints sides, boolean isGenerated) {
+public record Boundary(String name, Condition condition, Ints sides, @Nullable String origin) {
   /** The name of the open sides that no boundary claims. */
   public static final String UNASSIGNED = "unassigned";
+
+  /** Returns whether the source had no group of this name. */
+  public boolean isGenerated() {
+    return !name.equals(origin);
+  }
 
   public boolean isEmpty() {
     return sides.size() == 0;

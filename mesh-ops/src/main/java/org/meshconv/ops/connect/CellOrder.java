@@ -9,6 +9,7 @@ import org.meshconv.model.Ints;
 import org.meshconv.model.Points;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
+import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.ops.geometry.Bounds;
 import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.geometry.SortCurve;
@@ -22,7 +23,8 @@ final class CellOrder {
   private CellOrder() {}
 
   /** Returns the elements of the zone's highest dimension, along the curve or as in the source. */
-  static int[] of(UnstructuredZone zone, SortCurve curve, Context context) {
+  static int[] of(FlatMesh flat, SortCurve curve, Context context) {
+    UnstructuredZone zone = flat.zone();
     List<ElementBlock> blocks = new ArrayList<>();
     for (Block block : zone.blocks()) {
       if (block.dimension() == zone.dimension()) {
@@ -33,7 +35,7 @@ final class CellOrder {
     long[] keys =
         curve == SortCurve.NONE
             ? Elements.sourceOrderKeys(blocks, elements.size())
-            : keys(zone, elements, curve, context);
+            : keys(flat, elements, curve, context);
     int[] order = RadixSort.order(keys, context);
     // The cells usually come first, and then a place among them is already an element.
     if (order.length > 0 && elements.get(order.length - 1) != order.length - 1) {
@@ -42,10 +44,10 @@ final class CellOrder {
     return order;
   }
 
-  private static long[] keys(
-      UnstructuredZone zone, Ints elements, SortCurve curve, Context context) {
-    Points points = zone.points();
-    Bounds bounds = Bounds.of(points);
+  private static long[] keys(FlatMesh flat, Ints elements, SortCurve curve, Context context) {
+    UnstructuredZone zone = flat.zone();
+    CellPlaces places = CellPlaces.of(flat).orElse(null);
+    Bounds bounds = places == null ? Bounds.of(zone.points()) : places.bounds();
     Vector low = bounds.low();
     double[] scale = new double[3];
     for (int axis = 0; axis < 3; axis++) {
@@ -62,19 +64,10 @@ final class CellOrder {
         keys.length,
         Workers.GRAIN,
         (from, to) -> {
-          double[] centres = new double[3 * (to - from)];
-          for (int cell = from; cell < to; ) {
-            int index = zone.blockOf(elements.get(cell));
-            int count = Math.min(to - cell, zone.start(index + 1) - elements.get(cell));
-            centres(
-                points,
-                (ElementBlock) zone.blocks().get(index),
-                elements.get(cell) - zone.start(index),
-                count,
-                centres,
-                cell - from);
-            cell += count;
-          }
+          double[] centres =
+              places == null
+                  ? centres(zone, elements, from, to)
+                  : centres(places, elements, from, to);
           for (int at = 0; at < to - from; at++) {
             keys[from + at] =
                 curve.key(
@@ -88,6 +81,31 @@ final class CellOrder {
 
   private static int step(double offset, double scale) {
     return Math.max(0, Math.min((1 << SortCurve.BITS) - 1, (int) (offset * scale)));
+  }
+
+  private static double[] centres(CellPlaces places, Ints elements, int from, int to) {
+    double[] centres = new double[3 * (to - from)];
+    for (int cell = from; cell < to; cell++) {
+      places.centre(elements.get(cell)).store(centres, cell - from);
+    }
+    return centres;
+  }
+
+  private static double[] centres(UnstructuredZone zone, Ints elements, int from, int to) {
+    double[] centres = new double[3 * (to - from)];
+    for (int cell = from; cell < to; ) {
+      int index = zone.blockOf(elements.get(cell));
+      int count = Math.min(to - cell, zone.start(index + 1) - elements.get(cell));
+      centres(
+          zone.points(),
+          (ElementBlock) zone.blocks().get(index),
+          elements.get(cell) - zone.start(index),
+          count,
+          centres,
+          cell - from);
+      cell += count;
+    }
+    return centres;
   }
 
   /** A loop of its own, with nothing but loads, lets many cache misses overlap. */

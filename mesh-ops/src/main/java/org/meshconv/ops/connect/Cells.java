@@ -11,9 +11,11 @@ import org.meshconv.model.Ints;
 import org.meshconv.model.Points;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
+import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.ops.geometry.Jacobians;
 import org.meshconv.ops.geometry.LatticeBuilder;
 import org.meshconv.ops.geometry.SortCurve;
+import org.meshconv.ops.geometry.Symmetry;
 import org.meshconv.ops.geometry.TypeTables;
 import org.meshconv.ops.support.Sizes;
 import org.meshconv.ops.support.UnionFind;
@@ -44,9 +46,11 @@ public final class Cells {
   private int[] nodeOfSource = new int[0];
 
   private final BitSet turned = new BitSet();
-  private final BitSet inverted = new BitSet();
-  private final BitSet withoutVolume = new BitSet();
-  private final BitSet collapsed = new BitSet();
+
+  /** For each cell, where its nodes were after any turning; none if they have all stayed. */
+  private List<Symmetry> rotations = List.of();
+
+  private CellShapes shapes = new CellShapes();
 
   private Cells(
       UnstructuredZone zone,
@@ -91,9 +95,14 @@ public final class Cells {
     return cells;
   }
 
-  /** Collects the cells of a zone that has no polyhedra, and turns left-handed ones. */
-  public static Cells of(UnstructuredZone zone, SortCurve curve, Context context) {
-    Cells cells = typed(zone, CellOrder.of(zone, curve, context));
+  /** Collects the cells of a mesh that has no polyhedra, and turns left-handed ones. */
+  public static Cells of(FlatMesh flat, SortCurve curve, Context context) {
+    return of(flat.zone(), CellOrder.of(flat, curve, context), context);
+  }
+
+  /** Collects all cells of a zone in a given order. */
+  static Cells of(UnstructuredZone zone, int[] elements, Context context) {
+    Cells cells = typed(zone, elements);
     Workers.run(context, "collecting cells", cells.count(), Workers.GRAIN, cells::collect);
     cells.nodeOfSource = new int[zone.points().size()];
     int[] sources = cells.renumber(cells.nodeOfSource);
@@ -112,9 +121,7 @@ public final class Cells {
           }
         });
     cells.xyz = xyz;
-    if (zone.dimension() == 3) {
-      Workers.run(context, "orienting cells", cells.count(), Workers.GRAIN / 8, cells::orient);
-    }
+    cells.examine(/* mayTurn= */ true, context);
     return cells;
   }
 
@@ -177,37 +184,32 @@ public final class Cells {
   int sourceNode(int cell, int node) {
     int block = zone.blockOf(elements[cell]);
     return ((ElementBlock) zone.blocks().get(block))
-        .node(
-            elements[cell] - zone.start(block),
-            turned.get(cell) ? tables(cell).mirrored[node] : node);
+        .node(elements[cell] - zone.start(block), sourcePlace(cell, node));
+  }
+
+  /** Returns the place that one of a cell's nodes has in the source's element. */
+  int sourcePlace(int cell, int node) {
+    int place = rotations.isEmpty() ? node : rotations.get(cell).nodes(tables(cell).type)[node];
+    return turned.get(cell) ? tables(cell).mirrored[place] : place;
+  }
+
+  /** Returns whether a cell's local axes are those of the source's element. */
+  public boolean hasSourceAxes(int cell) {
+    return !turned.get(cell) && (rotations.isEmpty() || rotations.get(cell).isIdentity());
   }
 
   /** Returns the cells that were left-handed in the source. */
   public Ints turned() {
-    return listed(turned);
+    return Ints.adopt(turned.stream().toArray());
   }
 
   public boolean isTurned(int cell) {
     return turned.get(cell);
   }
 
-  /** Returns the cells whose Jacobian is negative at some node, even after turning. */
-  public Ints inverted() {
-    return listed(inverted);
-  }
-
-  /** Returns the cells without volume. */
-  public Ints withoutVolume() {
-    return listed(withoutVolume);
-  }
-
-  /** Returns the cells that have one node at both ends of an edge. */
-  public Ints collapsed() {
-    return listed(collapsed);
-  }
-
-  private static Ints listed(BitSet cells) {
-    return Ints.adopt(cells.stream().toArray());
+  /** Returns the cells whose shape is amiss, after the last step that moved a node. */
+  public CellShapes shapes() {
+    return shapes;
   }
 
   /** Returns the mean of a cell's corners. */
@@ -227,19 +229,29 @@ public final class Cells {
 
   /** Returns the length of the cell's shortest edge, not counting collapsed ones. */
   public double shortestEdge(int cell) {
-    int[][] edges = tables(cell).edges;
-    double longest = 0;
-    for (int[] edge : edges) {
-      longest = Math.max(longest, length(cell, edge));
-    }
+    double longest = longestEdge(cell);
     double shortest = longest;
-    for (int[] edge : edges) {
+    for (int[] edge : tables(cell).edges) {
       double length = length(cell, edge);
       if (length > Tolerance.noise(longest)) {
         shortest = Math.min(shortest, length);
       }
     }
     return shortest;
+  }
+
+  /** Returns whether the ends of one of a cell's edges are at one place. */
+  public boolean hasCollapsedEdge(int cell) {
+    double none = Tolerance.noise(longestEdge(cell));
+    return Arrays.stream(tables(cell).edges).anyMatch(edge -> length(cell, edge) <= none);
+  }
+
+  private double longestEdge(int cell) {
+    double longest = 0;
+    for (int[] edge : tables(cell).edges) {
+      longest = Math.max(longest, length(cell, edge));
+    }
+    return longest;
   }
 
   private double length(int cell, int[] edge) {
@@ -270,6 +282,15 @@ public final class Cells {
       twist += Math.abs(xyz[3 * nodes[at + d] + axis] - xyz[3 * nodes[at + c] + axis] - one);
     }
     return twist <= Tolerance.noise(size);
+  }
+
+  /** Gives each cell other local axes. That must come before any side is connected. */
+  void rotate(List<Symmetry> ofCells) {
+    rotations = ofCells;
+    for (int cell = 0; cell < count(); cell++) {
+      permute(cell, ofCells.get(cell).nodes(tables(cell).type));
+    }
+    compact(null);
   }
 
   /** Makes merged nodes one, and numbers all nodes by first appearance again. */
@@ -376,41 +397,61 @@ public final class Cells {
     return count;
   }
 
-  private void orient(int from, int to) {
+  /** Examines the cells after nodes have moved. One that is left-handed now has been inverted. */
+  void examineAgain(Context context) {
+    shapes = new CellShapes();
+    examine(/* mayTurn= */ false, context);
+  }
+
+  private void examine(boolean mayTurn, Context context) {
+    if (dimension() == 3) {
+      Workers.run(
+          context,
+          "orienting cells",
+          count(),
+          Workers.GRAIN / 8,
+          (from, to) -> examine(from, to, mayTurn));
+    }
+  }
+
+  private void examine(int from, int to, boolean mayTurn) {
     Jacobians[] meters = new Jacobians[typeTables.length];
     Arrays.setAll(
         meters, index -> new Jacobians(typeTables[index].type, typeTables[index].type.order()));
     for (int cell = from; cell < to; cell++) {
       Jacobians meter = meters[typeOfCell[cell] & 0xFF];
       meter.measure(xyz, nodes, starts[cell]);
-      if (meter.scaled() <= Jacobians.NOISE) {
-        examine(cell, meter);
+      double scaled = meter.scaled();
+      if (mayTurn && meter.isLeftHanded()) {
+        turn(cell);
+        scaled = meter.scaledIfMirrored();
+      }
+      if (!CellShapes.isSound(scaled)) {
+        shapes.record(cell, scaled, meter.largest() > 0, repeatsNode(cell));
       }
     }
   }
 
-  private void examine(int cell, Jacobians meter) {
-    boolean turn = meter.isLeftHanded();
-    if (turn) {
-      int[] before = Arrays.copyOfRange(nodes, starts[cell], starts[cell + 1]);
-      int[] mirrored = tables(cell).mirrored;
-      for (int node = 0; node < before.length; node++) {
-        nodes[starts[cell] + node] = before[mirrored[node]];
-      }
+  private void turn(int cell) {
+    permute(cell, tables(cell).mirrored);
+    synchronized (this) {
+      turned.set(cell);
     }
-    mark(turned, cell, turn);
-    mark(inverted, cell, (turn ? meter.scaledIfMirrored() : meter.scaled()) < -Jacobians.NOISE);
-    mark(withoutVolume, cell, meter.largest() == 0);
+  }
+
+  private void permute(int cell, int[] oldPlaces) {
+    int[] before = Arrays.copyOfRange(nodes, starts[cell], starts[cell + 1]);
+    for (int node = 0; node < before.length; node++) {
+      nodes[starts[cell] + node] = before[oldPlaces[node]];
+    }
+  }
+
+  private boolean repeatsNode(int cell) {
     for (int[] edge : tables(cell).edges) {
-      mark(collapsed, cell, nodes[starts[cell] + edge[0]] == nodes[starts[cell] + edge[1]]);
-    }
-  }
-
-  private void mark(BitSet set, int cell, boolean holds) {
-    if (holds) {
-      synchronized (this) {
-        set.set(cell);
+      if (nodes[starts[cell] + edge[0]] == nodes[starts[cell] + edge[1]]) {
+        return true;
       }
     }
+    return false;
   }
 }

@@ -28,9 +28,10 @@ public final class ConnectOptions {
   public static final Option<BoundaryRule> BC =
       Option.of(
               "bc",
-              "NAME=T,C,S,P",
-              "give the boundaries that match NAME (with * and ?) HOPR's type, curve, state and"
-                  + " periodic index; repeatable",
+              "NAME=TYPE",
+              "give the boundaries that match NAME (with * and ?) a meaning ("
+                  + BoundaryRule.words()
+                  + "), or HOPR's four numbers: type, curve, state and periodic index; repeatable",
               BoundaryRule.class,
               BoundaryRule::parse)
           .repeatable();

@@ -64,11 +64,11 @@ public record ConnectedMesh(
    */
   public void requireSound(Report report) {
     Cells cells = cells();
-    if (cells.withoutVolume().size() > 0) {
+    if (cells.shapes().withoutVolume().size() > 0) {
       throw new BadInputException(
-          Phrases.count(cells.withoutVolume().size(), "element")
+          Phrases.count(cells.shapes().withoutVolume().size(), "element")
               + " without volume, first "
-              + cells.describe(cells.withoutVolume().get(0)));
+              + cells.describe(cells.shapes().withoutVolume().get(0)));
     }
     refuse(faults.overShared, "shared by three or more elements");
     refuse(faults.folded, "between two elements that overlap, because one is inverted or repeated");
@@ -81,13 +81,13 @@ public record ConnectedMesh(
               + ", first "
               + cells.describe(cells.turned().get(0)));
     }
-    if (cells.inverted().size() > 0) {
+    if (cells.shapes().inverted().size() > 0) {
       report.add(
           NoteCode.NEGATIVE_JACOBIAN,
           "negative Jacobian in "
-              + Phrases.count(cells.inverted().size(), "element")
+              + Phrases.count(cells.shapes().inverted().size(), "element")
               + ", first "
-              + cells.describe(cells.inverted().get(0))
+              + cells.describe(cells.shapes().inverted().get(0))
               + "; the solver may refuse the mesh");
     }
     if (joints.coinciding.size() > 0) {

@@ -31,7 +31,7 @@ import org.meshconv.spi.Report;
 public final class Connector {
   /** What the connected mesh is needed for. */
   public enum Purpose {
-    /** A solver's mesh: one complete order throughout, and periodicity by shifts alone. */
+    /** A solver's mesh: of one complete order, periodic by shifts alone, and watertight. */
     SOLVER,
     /** The mesh as it is, but with solids that repeat a node as the shapes that they really are. */
     FAITHFUL,
@@ -74,11 +74,16 @@ public final class Connector {
   public static ConnectedMesh connect(
       FlatMesh source, SortCurve curve, Purpose purpose, Context context) {
     FlatMesh flat = source;
-    Cells cells = Cells.of(flat.zone(), curve, context);
-    if (cells.collapsed().size() > 0 && purpose != Purpose.LITERAL) {
+    Cells cells = Cells.of(flat, curve, context);
+    if (cells.shapes().repeatingNodes().size() > 0 && purpose != Purpose.LITERAL) {
       flat = StandardCells.of(flat.mesh(), context);
-      cells = Cells.of(flat.zone(), curve, context);
+      cells = Cells.of(flat, curve, context);
     }
+    return connect(flat, cells, purpose, context);
+  }
+
+  /** Connects the cells of a mesh, which are in their final order. */
+  static ConnectedMesh connect(FlatMesh flat, Cells cells, Purpose purpose, Context context) {
     Sides sides = Sides.of(cells);
     Tolerance tolerance = Tolerance.of(sides, context.options());
     Boundaries boundaries = Boundaries.of(flat, sides, context);
@@ -123,8 +128,11 @@ public final class Connector {
     new PeriodicNames(sides, boundaries, context.report())
         .assign(periodicities, /* keepRotations= */ purpose != Purpose.SOLVER);
     boundaries.finish(open);
-    IntList apart = flat.order() > 1 ? joins.sealCurved(motions()::get) : new IntList();
-    joins.report(context.report());
+    IntList apart = flat.order() > 1 ? joins.joinCurved(motions()::get) : new IntList();
+    joins.reportMoves(context.report());
+    if (purpose != Purpose.SOLVER) {
+      joins.reportOffCentre(context.report());
+    }
     return new ConnectedMesh(
         flat,
         sides,
@@ -214,16 +222,31 @@ public final class Connector {
     }
   }
 
-  /** Makes the joined nodes one, and for a solver gives all cells one complete order. */
+  /** Takes the steps that move nodes, and then examines the cells that have come of it. */
   private ConnectedMesh finishCells(ConnectedMesh connected) {
     Cells cells = sides.cells();
     UnionFind merged = joins.merged();
     if (merged != null || cells.turned().size() > 0) {
       cells.compact(merged);
     }
-    if (purpose != Purpose.SOLVER || haveOneCompleteOrder(cells.presentTables())) {
-      return connected;
+    ConnectedMesh finished = connected;
+    boolean changed = joins.hasMovedNodes();
+    if (purpose == Purpose.SOLVER && !haveOneCompleteOrder(cells.presentTables())) {
+      finished = completed(connected);
+      changed = true;
     }
+    if (purpose == Purpose.SOLVER) {
+      changed |= Sealing.run(finished, tolerance, context.report());
+    }
+    if (changed) {
+      cells.examineAgain(context);
+    }
+    return finished;
+  }
+
+  /** Gives all cells one complete order. */
+  private ConnectedMesh completed(ConnectedMesh connected) {
+    Cells cells = sides.cells();
     List<String> types =
         cells.presentTables().stream().map(tables -> tables.type.toString()).toList();
     cells.completeToHighestOrder();
@@ -236,7 +259,12 @@ public final class Connector {
                 + ") to order "
                 + cells.tables(0).type.order());
     // The new nodes are made on both sides of a pair, and can only now be compared.
-    IntList apart = new Joins(sides, tolerance).sealCurved(motions()::get);
+    Joins newNodes = new Joins(sides, tolerance);
+    IntList apart = newNodes.joinCurved(motions()::get);
+    newNodes.reportMoves(context.report());
+    if (newNodes.merged() != null) {
+      cells.compact(newNodes.merged());
+    }
     ConnectedMesh.Faults faults = connected.faults();
     return new ConnectedMesh(
         flat,

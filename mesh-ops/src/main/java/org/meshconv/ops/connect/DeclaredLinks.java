@@ -55,16 +55,16 @@ final class DeclaredLinks {
   }
 
   /** A motion that moves nothing is none, unless solver codes say otherwise, as around a torus. */
+  static @Nullable Motion motionOf(Link link, boolean hasPeriodicCodes) {
+    Motion motion = link.motion();
+    boolean still = motion != null && motion.isTranslation() && motion.translation().length() == 0;
+    return still && !hasPeriodicCodes ? null : motion;
+  }
+
   void connect(FlatMesh flat) {
     boolean coded = !flat.links().isEmpty() && Links.hasPeriodicCodes(flat.mesh());
     for (Link link : flat.links()) {
-      Motion motion = link.motion();
-      if (motion != null
-          && !coded
-          && motion.isTranslation()
-          && motion.translation().length() == 0) {
-        motion = null;
-      }
+      Motion motion = motionOf(link, coded);
       if (link instanceof Link.Nodes pairs) {
         connect(pairs, motion);
       } else if (link instanceof Link.Patch patch) {
@@ -311,7 +311,9 @@ final class DeclaredLinks {
    */
   private void addPeriodic(int slot, Motion motion) {
     Vector[] ring = sides.ring(slot);
-    double limit = tolerance.declared(slot);
+    // Motions that are filed as one are made one in a solver's mesh, so they must be close.
+    double restated = Tolerance.restated(motion.apply(ring[0]).distance(ring[0]));
+    double limit = Math.max(tolerance.periodic(slot), Math.min(restated, tolerance.declared(slot)));
     for (PendingPeriodicity known : periodicities) {
       boolean forwards = true;
       boolean backwards = true;

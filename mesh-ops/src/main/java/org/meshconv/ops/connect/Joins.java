@@ -17,6 +17,7 @@ final class Joins {
   private final Cells cells;
   private final Tolerance tolerance;
   private @Nullable UnionFind merged;
+  private boolean movedNodes;
   private double widestGap;
   private int widestGapSide = -1;
   private double worstOffset;
@@ -26,6 +27,11 @@ final class Joins {
     this.sides = sides;
     this.tolerance = tolerance;
     cells = sides.cells();
+  }
+
+  /** Returns whether any node has become one with a node elsewhere. */
+  boolean hasMovedNodes() {
+    return movedNodes;
   }
 
   /** Returns the sets of nodes that have become one, unless there are none. */
@@ -76,7 +82,7 @@ final class Joins {
    * Merges the other nodes of curved sides that are paired, and returns one of each two that
    * differ. Exporters often repeat such nodes, and so does every pair of joined zones.
    */
-  IntList sealCurved(IntFunction<@Nullable Motion> motionOf) {
+  IntList joinCurved(IntFunction<@Nullable Motion> motionOf) {
     IntList apart = new IntList();
     for (int slot = 0; slot < sides.slots(); slot++) {
       int other = sides.partner(slot);
@@ -114,8 +120,8 @@ final class Joins {
     return apart;
   }
 
-  /** Reports the furthest that a node moves, and that a hanging node is off its middle. */
-  void report(Report report) {
+  /** Reports the furthest that a node moves. */
+  void reportMoves(Report report) {
     if (widestGapSide >= 0) {
       report.add(
           NoteCode.NODES_MOVED,
@@ -124,6 +130,10 @@ final class Joins {
               + ", on "
               + sides.describe(widestGapSide));
     }
+  }
+
+  /** Reports the furthest that a hanging node is off the middle of its edge. */
+  void reportOffCentre(Report report) {
     if (worstOffsetSide >= 0) {
       report.add(
           NoteCode.HANGING_NODES_OFF_CENTRE,
@@ -131,7 +141,7 @@ final class Joins {
               + Phrases.number(worstOffset)
               + " off the middle of their big side's edge, on "
               + sides.describe(worstOffsetSide)
-              + "; the solver takes them to be in the middle");
+              + "; a solver needs them there, and a conversion to HOPR moves them");
     }
   }
 
@@ -144,6 +154,7 @@ final class Joins {
     }
     merged.union(one, other);
     double gap = cells.point(one).distance(cells.point(other));
+    movedNodes |= gap > 0;
     if (gap > widestGap && tolerance.isRealMove(gap, cells.point(one), slot)) {
       widestGap = gap;
       widestGapSide = slot;

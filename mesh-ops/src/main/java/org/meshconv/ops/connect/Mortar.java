@@ -1,6 +1,7 @@
 package org.meshconv.ops.connect;
 
 import org.meshconv.model.Ints;
+import org.meshconv.model.Vector;
 
 /**
  * A big side that meets two or four small ones. With u from the big side's first corner to its
@@ -21,4 +22,14 @@ public record Mortar(int big, int type, Ints smalls, Ints flips) {
 
   /** The type of two small sides that each span v. */
   public static final int HALVES_OF_U = 3;
+
+  /** Returns where a reference position of one of the small sides lies within the big one. */
+  public Vector onBigSide(int small, Vector at) {
+    return switch (type) {
+      case QUARTERS -> new Vector((at.x() + small % 2) / 2, (at.y() + (small >> 1)) / 2, 0);
+      case HALVES_OF_V -> new Vector(at.x(), (at.y() + small) / 2, 0);
+      case HALVES_OF_U -> new Vector((at.x() + small) / 2, at.y(), 0);
+      default -> throw new IllegalStateException("no mortar has type " + type);
+    };
+  }
 }

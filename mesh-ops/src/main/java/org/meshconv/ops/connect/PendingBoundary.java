@@ -1,5 +1,6 @@
 package org.meshconv.ops.connect;
 
+import org.jspecify.annotations.Nullable;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Ints;
 import org.meshconv.ops.flat.Links;
@@ -8,14 +9,14 @@ import org.meshconv.ops.support.IntList;
 /** A boundary while the cells are being connected: it still gains and loses sides. */
 final class PendingBoundary {
   private final String name;
-  private final boolean generated;
+  private final @Nullable String origin;
   Condition condition;
   IntList sides = new IntList();
 
-  PendingBoundary(String name, Condition condition, boolean generated) {
+  PendingBoundary(String name, Condition condition, @Nullable String origin) {
     this.name = name;
     this.condition = condition;
-    this.generated = generated;
+    this.origin = origin;
   }
 
   String name() {
@@ -34,6 +35,6 @@ final class PendingBoundary {
   }
 
   Boundary finished() {
-    return new Boundary(name, condition, Ints.adopt(sides.toArray()), generated);
+    return new Boundary(name, condition, Ints.adopt(sides.toArray()), origin);
   }
 }

@@ -18,6 +18,9 @@ import org.meshconv.spi.Report;
  * boundary is split off.
  */
 final class PeriodicNames {
+  /** How the names of periodic sides begin that the source leaves unnamed. */
+  static final String PREFIX = "periodic_";
+
   /** Indices are tracked up to this, which no free one reaches; the source may state any. */
   private static final int HIGHEST_TRACKED_INDEX = 1 << 20;
 
@@ -97,11 +100,9 @@ final class PeriodicNames {
   }
 
   private PendingBoundary splitOff(int owner, IntList slots, int index) {
-    String suffix = "periodic_" + Math.abs(index) + (index > 0 ? "_plus" : "_minus");
-    int number =
-        boundaries.generate(
-            owner == 0 ? suffix : boundaries.get(owner).name() + "_" + suffix,
-            Condition.UNSPECIFIED);
+    String suffix = PREFIX + Math.abs(index) + (index > 0 ? "_plus" : "_minus");
+    String origin = owner == 0 ? null : boundaries.get(owner).name();
+    int number = boundaries.generate(origin == null ? suffix : origin + "_" + suffix, origin);
     for (int slot : slots.toArray()) {
       boundaries.assign(slot, number);
     }
@@ -120,21 +121,21 @@ final class PeriodicNames {
 
   private void makePeriodic(PendingBoundary boundary, int index) {
     Condition.Code stated = boundary.condition.code();
-    if (stated == null) {
-      boundary.condition = Condition.of(new Condition.Code(Links.PERIODIC_TYPE, 0, 0, index));
-      return;
+    if (boundaries.isDeliberate(boundary)) {
+      report.add(
+          NoteCode.PERIODIC_TYPE_SET,
+          "boundary '"
+              + boundary.name()
+              + "' is periodic, so its type is "
+              + Links.PERIODIC_TYPE
+              + " instead of "
+              + (stated == null
+                  ? BoundaryRule.word(boundary.condition.kind())
+                  : Integer.toString(stated.type())));
     }
-    report.add(
-        NoteCode.PERIODIC_TYPE_SET,
-        "boundary '"
-            + boundary.name()
-            + "' is periodic, so its type is "
-            + Links.PERIODIC_TYPE
-            + " instead of "
-            + stated.type());
-    boundary.condition =
-        Condition.of(
-            new Condition.Code(Links.PERIODIC_TYPE, stated.curve(), stated.state(), index));
+    int curve = stated == null ? 0 : stated.curve();
+    int state = stated == null ? 0 : stated.state();
+    boundary.condition = Condition.of(new Condition.Code(Links.PERIODIC_TYPE, curve, state, index));
   }
 
   private void drop(PendingPeriodicity periodicity, List<String> names) {

@@ -11,17 +11,13 @@ import org.meshconv.model.BadInputException;
 import org.meshconv.model.Link;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.geometry.Bounds;
 import org.meshconv.ops.support.IntList;
 
 /**
- * Pairs whole boundaries periodically. Where the source states no motion, a shift is estimated from
- * the two boundaries' boxes and centres; a rotation is never guessed.
+ * Pairs whole boundaries periodically. Where the source states no motion, {@link ShiftEstimate}
+ * finds a shift; a rotation is never guessed.
  */
 final class PeriodicPairs {
-  /** About how many sides an estimate of the shift is tried on. */
-  private static final int SAMPLE = 200;
-
   private final Sides sides;
   private final Boundaries boundaries;
   private final Tolerance tolerance;
@@ -92,7 +88,8 @@ final class PeriodicPairs {
       return request.motion;
     }
     SideFinder finder = SideFinder.among(sides, to);
-    Motion motion = request.motion != null ? request.motion : estimateShift(from, to, finder);
+    Motion motion =
+        request.motion != null ? request.motion : ShiftEstimate.between(sides, from, to, tolerance);
     PendingPeriodicity periodicity = new PendingPeriodicity(motion);
     for (int at = 0; at < from.size(); at++) {
       int slot = from.get(at);
@@ -126,49 +123,6 @@ final class PeriodicPairs {
         periodicity.add(sides, open.get(at), backwards);
       }
     }
-  }
-
-  /**
-   * Tries several estimates, so that a few stray nodes are named as the mismatch, not all sides.
-   */
-  private Motion estimateShift(IntList from, IntList to, SideFinder finder) {
-    List<Vector> starts = landmarks(from);
-    List<Vector> ends = landmarks(to);
-    Motion best = Motion.translation(Vector.ZERO);
-    int most = -1;
-    for (int estimate = 0; estimate < starts.size(); estimate++) {
-      Motion motion = Motion.translation(ends.get(estimate).minus(starts.get(estimate)));
-      int matches = 0;
-      for (int at = 0; at < from.size(); at += 1 + from.size() / SAMPLE) {
-        if (finder.find(from.get(at), motion, tolerance::periodic) != null) {
-          matches++;
-        }
-      }
-      if (matches > most) {
-        most = matches;
-        best = motion;
-      }
-    }
-    return best;
-  }
-
-  /** Returns the two corners of the sides' box, and the median of their centres. */
-  private List<Vector> landmarks(IntList slots) {
-    Bounds bounds = new Bounds();
-    double[][] centres = new double[3][slots.size()];
-    for (int at = 0; at < slots.size(); at++) {
-      Arrays.stream(sides.ring(slots.get(at))).forEach(bounds::add);
-      Vector centre = sides.centre(slots.get(at));
-      for (int axis = 0; axis < 3; axis++) {
-        centres[axis][at] = centre.get(axis);
-      }
-    }
-    Arrays.stream(centres).forEach(Arrays::sort);
-    int middle = slots.size() / 2;
-    return List.of(
-        bounds.low(),
-        bounds.high(),
-        new Vector(centres[0][middle], centres[1][middle], centres[2][middle]));
   }
 
   private void requireClosed(Request request, @Nullable Motion motion) {

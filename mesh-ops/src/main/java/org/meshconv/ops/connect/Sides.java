@@ -165,6 +165,11 @@ public final class Sides {
     return nodes(partners[slot], flips[slot] - 1, -1, false);
   }
 
+  /** Returns a side's nodes as seen from behind it, starting at one of its corners. */
+  int[] nodes(int slot, int firstCorner) {
+    return nodes(slot, firstCorner, -1, false);
+  }
+
   /** Like {@link #nodes}, in the flat mesh's own node numbers. The cells must have its types. */
   public int[] sourceNodes(int slot) {
     return nodes(slot, 0, 1, true);
@@ -195,15 +200,14 @@ public final class Sides {
   /** Returns the side's place within the source's element, which differs if the cell was turned. */
   public int sourceSide(int slot) {
     int cell = cell(slot);
-    if (!cells.isTurned(cell)) {
+    if (cells.hasSourceAxes(cell)) {
       return side(slot);
     }
-    TypeTables tables = cells.tables(cell);
-    int[] own = tables.sides[side(slot)];
-    for (int side = 0; side < tables.sides.length; side++) {
-      if (tables.sides[side].length == own.length
-          && Arrays.stream(tables.sides[side])
-              .allMatch(node -> Elements.indexOf(own, tables.mirrored[node]) >= 0)) {
+    int[][] all = cells.tables(cell).sides;
+    int[] own = Arrays.stream(all[side(slot)]).map(node -> cells.sourcePlace(cell, node)).toArray();
+    for (int side = 0; side < all.length; side++) {
+      if (all[side].length == own.length
+          && Arrays.stream(all[side]).allMatch(node -> Elements.indexOf(own, node) >= 0)) {
         return side;
       }
     }

@@ -19,7 +19,7 @@ public final class Tolerance {
   private static final double DOUBLE_PRECISION = 1e-14;
 
   /** The same after a long chain of operations, as in a mesh generator. */
-  private static final double LONG_COMPUTATION = 1e-12;
+  private static final double LONG_COMPUTATION = 1e-13;
 
   /** A part of an edge that is too small to matter to any solver. */
   private static final double NEGLIGIBLE = 1e-9;
@@ -44,7 +44,7 @@ public final class Tolerance {
   /** The part of a cell's own size that is only the noise of computing its nodes. */
   private static final double NOISE = 1e-10;
 
-  /** The rounding error of the mean of a side's corners, relative to a coordinate. */
+  /** The rounding error of a mean of a few nodes, relative to a coordinate. */
   private static final double MEAN_ROUNDING = 1e-15;
 
   private final Sides sides;
@@ -68,10 +68,21 @@ public final class Tolerance {
    * single-precision coordinates, as far as a cell stays distinct from its neighbour.
    */
   double coinciding(int slot) {
-    double edge = sides.cells().shortestEdge(sides.cell(slot));
+    return coinciding(
+        sides.cells().shortestEdge(sides.cell(slot)), sides.ring(slot), relative, automatic);
+  }
+
+  /** Returns that limit for the corners of a cell, and those of its like in another mesh. */
+  static double coinciding(double edge, Vector[] corners, Options options) {
+    Optional<Double> asked = options.get(ConnectOptions.TOLERANCE);
+    return coinciding(edge, corners, asked.orElse(DEFAULT), asked.isEmpty());
+  }
+
+  private static double coinciding(
+      double edge, Vector[] corners, double relative, boolean automatic) {
     double size = 0;
     boolean single = automatic;
-    for (Vector corner : sides.ring(slot)) {
+    for (Vector corner : corners) {
       for (int axis = 0; axis < 3; axis++) {
         size = Math.max(size, Math.abs(corner.get(axis)));
         single &= (float) corner.get(axis) == corner.get(axis);
@@ -121,7 +132,22 @@ public final class Tolerance {
 
   /** Returns the limit for the nodes inside two curved sides whose corners are so far apart. */
   double curved(int slot, double cornerGap) {
-    return CURVED_SLACK * coinciding(slot) + 2 * cornerGap;
+    return Math.min(CURVED_SLACK * coinciding(slot) + 2 * cornerGap, declared(slot));
+  }
+
+  /**
+   * Returns the gap that interpolation cannot close any further.
+   *
+   * @param reach how far the nodes are from the origin
+   * @param amplification the sum of the sizes of the interpolation's weights
+   */
+  static double lastBits(double reach, double amplification) {
+    return MEAN_ROUNDING * reach * amplification;
+  }
+
+  /** Returns the widest gap of a watertight mesh, whichever program has computed it. */
+  static double roundOff(double reach, double amplification) {
+    return Math.max(LONG_COMPUTATION * reach, lastBits(reach, amplification));
   }
 
   /** Returns whether moving a node of a side by a distance is more than rounding. */
@@ -133,6 +159,11 @@ public final class Tolerance {
   /** Returns the limit for two stored copies of one node, in a cell of a size. */
   public static double copiesOfNode(Vector position, double cellSize) {
     return NEGLIGIBLE * cellSize + DOUBLE_PRECISION * position.length();
+  }
+
+  /** Returns the limit for two copies of one node that leave no gap to speak of. */
+  public static double exactCopiesOfNode(Vector position, double cellSize) {
+    return DOUBLE_PRECISION * (cellSize + position.length());
   }
 
   /** Returns the limit for two statements of one shift or place, in something of a size. */

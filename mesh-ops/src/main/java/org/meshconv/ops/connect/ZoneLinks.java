@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.model.Index;
 import org.meshconv.model.Link;
@@ -83,18 +84,37 @@ public final class ZoneLinks {
         result.links.add(link);
       }
     }
-    result.linkPeriodicSides(connected);
+    BitSet declared = new BitSet();
+    Arrays.stream(connected.joints().declared().toArray()).forEach(declared::set);
+    result.linkPeriodicSides(connected, slot -> !declared.get(slot));
     result.linkTouchingSides(connected.joints(), coinciding || hasAbuttingPatch);
     return result.links;
   }
 
-  private void linkPeriodicSides(ConnectedMesh connected) {
-    BitSet declared = new BitSet();
-    Arrays.stream(connected.joints().declared().toArray()).forEach(declared::set);
+  /** Returns links in both directions for some of the periodic sides of a mesh. */
+  static List<Link> periodic(Mesh mesh, ConnectedMesh connected, IntPredicate wanted) {
+    ZoneLinks result = new ZoneLinks(mesh, connected.sides(), ZoneStarts.of(mesh));
+    result.linkPeriodicSides(connected, wanted);
+    return result.links;
+  }
+
+  /** Returns some sides as selections of the mesh's own zones. */
+  static List<Selection> selections(Mesh mesh, Sides sides, IntList slots) {
+    ZoneLinks zones = new ZoneLinks(mesh, sides, ZoneStarts.of(mesh));
+    Map<Integer, IntList> byZone = new LinkedHashMap<>();
+    for (int slot : slots.toArray()) {
+      byZone.computeIfAbsent(zones.zoneOf(slot), unused -> new IntList()).add(slot);
+    }
+    List<Selection> parts = new ArrayList<>();
+    byZone.forEach((zone, own) -> parts.add(zones.selection(zone, own)));
+    return parts;
+  }
+
+  private void linkPeriodicSides(ConnectedMesh connected, IntPredicate wanted) {
     for (Periodicity periodicity : connected.periodicities()) {
       Motion motion = periodicity.motion();
-      link(IntList.of(periodicity.from()).filter(slot -> !declared.get(slot)), motion);
-      link(IntList.of(periodicity.to()).filter(slot -> !declared.get(slot)), motion.inverse());
+      link(IntList.of(periodicity.from()).filter(wanted), motion);
+      link(IntList.of(periodicity.to()).filter(wanted), motion.inverse());
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.Condition;
@@ -14,7 +15,10 @@ import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.ops.connect.BoundaryRule;
 import org.meshconv.ops.connect.ConnectOptions;
+import org.meshconv.ops.connect.OverruledLinks;
+import org.meshconv.ops.flat.Links;
 import org.meshconv.ops.geometry.Elements;
+import org.meshconv.spi.Context;
 import org.meshconv.spi.Options;
 
 /** Changes to a mesh's boundaries that the user asks for by name. */
@@ -22,31 +26,58 @@ public final class BoundaryEdits {
   private BoundaryEdits() {}
 
   /**
-   * Applies the solver codes of {@link ConnectOptions#BC}. A plain group of faces becomes a
-   * boundary.
+   * Applies the rules of {@link ConnectOptions#BC}. A plain group of faces becomes a boundary, and
+   * one that was periodic is so no longer.
    */
-  public static Mesh withCodes(Mesh mesh, Options options) {
-    if (options.all(ConnectOptions.BC).isEmpty()) {
+  public static Mesh withConditions(Mesh mesh, Options rules, Context context) {
+    if (rules.all(ConnectOptions.BC).isEmpty()) {
       return mesh;
     }
     List<Group> groups = new ArrayList<>();
     Set<String> notPeriodic = new HashSet<>();
+    Set<String> overruled = new TreeSet<>();
+    Set<Integer> endedIndices = new HashSet<>();
     for (Group group : mesh.groups()) {
       Condition given =
           group.isBoundary() || holdsFaces(mesh, group)
-              ? BoundaryRule.conditionOf(group.name(), null, options)
+              ? BoundaryRule.conditionOf(group.name(), null, rules)
               : null;
       groups.add(given == null ? group : group.withCondition(given));
       if (given != null && given.kind() != Condition.Kind.PERIODIC) {
         notPeriodic.add(group.name());
+        if (Links.periodicIndex(group) != 0) {
+          overruled.add(group.name());
+          endedIndices.add(Links.periodicIndex(group));
+        }
       }
     }
-    List<Link> links = new ArrayList<>(mesh.links());
-    links.removeIf(
-        link ->
-            link instanceof Link.Periodic pair
-                && (notPeriodic.contains(pair.name()) || notPeriodic.contains(pair.donor())));
-    return mesh.withLinks(links).withGroups(groups);
+    List<Link> links = new ArrayList<>();
+    for (Link link : mesh.links()) {
+      List<String> ends =
+          link instanceof Link.Periodic pair ? List.of(pair.name(), pair.donor()) : List.of();
+      List<String> ended = ends.stream().filter(notPeriodic::contains).toList();
+      overruled.addAll(ended);
+      if (ended.isEmpty()) {
+        links.add(link);
+      }
+    }
+    if (!overruled.isEmpty()) {
+      OverruledLinks.report(List.copyOf(overruled), context.report());
+    }
+    Mesh typed = mesh.withLinks(links).withGroups(withoutLoneHalves(groups, endedIndices));
+    return OverruledLinks.removed(typed, rules, context);
+  }
+
+  /** Takes the periodic code from each boundary whose other half has lost its own. */
+  private static List<Group> withoutLoneHalves(List<Group> groups, Set<Integer> endedIndices) {
+    Set<Integer> gone = new HashSet<>(endedIndices);
+    groups.forEach(group -> gone.remove(Links.periodicIndex(group)));
+    List<Group> result = new ArrayList<>();
+    for (Group group : groups) {
+      boolean isLone = gone.contains(-Links.periodicIndex(group));
+      result.add(isLone ? group.withCondition(Condition.UNSPECIFIED) : group);
+    }
+    return result;
   }
 
   /** Makes two boundaries, given as {@code A:B}, periodic. Either name may hold colons itself. */

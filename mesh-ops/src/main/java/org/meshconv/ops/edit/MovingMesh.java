@@ -155,21 +155,11 @@ public final class MovingMesh {
     ElementType type = sides.type(mortar.big());
     int[] small = sides.sourceNodes(mortar.smalls().get(index), mortar.flips().get(index) - 1);
     for (int node = 0; node < small.length; node++) {
-      Vector onBig = onBigSide(mortar.type(), index, Basis.reference(type, node));
+      Vector onBig = mortar.onBigSide(index, Basis.reference(type, node));
       Vector position =
           mortarWeights.computeIfAbsent(onBig, at -> Weights.at(type, at)).position(xyz, big, 0);
       pin(small[node], motion == null ? position : motion.apply(position));
     }
-  }
-
-  /** Returns where a reference position of a mortar's small side lies within the big one. */
-  private static Vector onBigSide(int mortarType, int small, Vector at) {
-    return switch (mortarType) {
-      case Mortar.QUARTERS -> new Vector((at.x() + small % 2) / 2, (at.y() + (small >> 1)) / 2, 0);
-      case Mortar.HALVES_OF_V -> new Vector(at.x(), (at.y() + small) / 2, 0);
-      case Mortar.HALVES_OF_U -> new Vector((at.x() + small) / 2, at.y(), 0);
-      default -> throw new IllegalArgumentException("no mortar has type " + mortarType);
-    };
   }
 
   /** A node on the rim of a periodic side has an image, and with several periodicities more. */

@@ -13,6 +13,7 @@ import org.meshconv.model.Zone;
 import org.meshconv.ops.connect.ConnectedMesh;
 import org.meshconv.ops.connect.Connector;
 import org.meshconv.ops.connect.JoinedMesh;
+import org.meshconv.ops.connect.OldOrder;
 import org.meshconv.ops.edit.OrderChange;
 import org.meshconv.ops.edit.ToPolyhedra;
 import org.meshconv.ops.flat.FaceElements;
@@ -76,6 +77,16 @@ public final class Forms {
     return (mesh, context) -> {
       ConnectedMesh connected =
           Connector.connect(FlatMesh.of(mesh), curve, Connector.Purpose.SOLVER, context);
+      connected.requireSound(context.report());
+      return connected;
+    };
+  }
+
+  /** The same with the order and the local axes of an old mesh, which must have the same cells. */
+  public static Form<ConnectedMesh> connectedLike(Mesh old, String oldName) {
+    return (mesh, context) -> {
+      ConnectedMesh connected =
+          OldOrder.connect(FlatMesh.of(mesh), FlatMesh.of(old), oldName, context);
       connected.requireSound(context.report());
       return connected;
     };

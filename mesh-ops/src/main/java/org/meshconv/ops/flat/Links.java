@@ -34,4 +34,10 @@ public final class Links {
     }
     return false;
   }
+
+  /** Returns the periodic index that a solver's code gives a group, or 0. */
+  public static int periodicIndex(Group group) {
+    Condition.Code code = group.condition() == null ? null : group.condition().code();
+    return code != null && code.type() == PERIODIC_TYPE ? code.periodic() : 0;
+  }
 }

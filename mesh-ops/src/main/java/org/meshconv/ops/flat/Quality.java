@@ -36,15 +36,13 @@ public final class Quality {
           && block.dimension() > 0) {
         int start = zone.start(index);
         int width = block.type().nodeCount();
-        // A curved element can turn inside out between its nodes.
-        int sampling = block.type().order() == 1 ? 1 : 2 * block.type().order();
         Workers.run(
             context,
             "measuring Jacobians",
             block.size(),
             Math.max(1, 8 * Workers.GRAIN / width / width),
             (from, to) -> {
-              Jacobians meter = new Jacobians(block.type(), sampling);
+              Jacobians meter = Jacobians.thorough(block.type());
               int[] nodes = new int[(to - from) * width];
               block.nodes().copyTo(from * width, nodes, 0, nodes.length);
               for (int element = from; element < to; element++) {

@@ -62,6 +62,11 @@ public final class Jacobians {
                 type + "/" + type.order() + "/" + sampling, key -> derivatives(type, sampling));
   }
 
+  /** Returns a meter that also samples between the nodes, where a curved element can fold. */
+  public static Jacobians thorough(ElementType type) {
+    return new Jacobians(type, type.order() == 1 ? 1 : 2 * type.order());
+  }
+
   /** Replaces the reading by that of the element whose node numbers start at {@code from}. */
   public void measure(double[] xyz, int[] nodes, int from) {
     least = Double.POSITIVE_INFINITY;

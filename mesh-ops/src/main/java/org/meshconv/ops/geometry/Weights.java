@@ -51,6 +51,20 @@ public final class Weights {
     return base + sum;
   }
 
+  /** Returns the node whose value is taken as it is, or -1 if several are mixed. */
+  public int soleNode() {
+    return nodes.length == 1 ? nodes[0] : -1;
+  }
+
+  /** Returns the most by which the sum can magnify errors in the values; at least 1. */
+  public double amplification() {
+    double sum = 0;
+    for (double factor : factors) {
+      sum += Math.abs(factor);
+    }
+    return Math.max(1, sum);
+  }
+
   /** Interpolates the position within an element. */
   public Vector position(double[] xyz, int[] element, int from) {
     return new Vector(

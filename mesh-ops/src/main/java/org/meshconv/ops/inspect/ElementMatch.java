@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Block;
@@ -17,9 +15,9 @@ import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.connect.ConnectOptions;
-import org.meshconv.ops.geometry.Basis;
 import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.geometry.Polyhedra;
+import org.meshconv.ops.geometry.Symmetry;
 import org.meshconv.ops.geometry.TypeTables;
 import org.meshconv.spi.Options;
 
@@ -202,29 +200,7 @@ final class ElementMatch {
   }
 
   private static int[] symmetry(ElementType type, int[] pairing) {
-    Set<Integer> edges =
-        Arrays.stream(type.shape().edges())
-            .map(edge -> 1 << edge[0] | 1 << edge[1])
-            .collect(Collectors.toSet());
-    if (!Arrays.stream(type.shape().edges())
-        .allMatch(edge -> edges.contains(1 << pairing[edge[0]] | 1 << pairing[edge[1]]))) {
-      return new int[0];
-    }
-    ElementType straight = ElementType.of(type.shape(), 1);
-    int[] map = new int[type.nodeCount()];
-    for (int node = 0; node < map.length; node++) {
-      double[] weights = Basis.at(straight, Basis.reference(type, node));
-      Vector at = Vector.ZERO;
-      for (int corner = 0; corner < pairing.length; corner++) {
-        at =
-            at.plus(
-                Basis.reference(type, type.cornerNode(pairing[corner]))
-                    .times(type.order() * weights[straight.cornerNode(corner)]));
-      }
-      map[node] =
-          type.nodeAt((int) Math.round(at.x()), (int) Math.round(at.y()), (int) Math.round(at.z()));
-    }
-    return map;
+    return Symmetry.of(type.shape(), pairing).map(found -> found.nodes(type)).orElse(new int[0]);
   }
 
   private Optional<String> faceDifference(

@@ -29,8 +29,14 @@ public final class MeshCheck {
   private final UnstructuredZone zone;
 
   private final double[] quality;
+  private final Optional<ConnectedMesh> connected;
 
-  private MeshCheck(Findings findings, UnstructuredZone zone, double[] quality) {
+  private MeshCheck(
+      Findings findings,
+      UnstructuredZone zone,
+      double[] quality,
+      Optional<ConnectedMesh> connected) {
+    this.connected = connected;
     this.findings = findings;
     this.zone = zone;
     this.quality = quality;
@@ -49,7 +55,7 @@ public final class MeshCheck {
           "reasons why the cells cannot be connected",
           Findings.NO_ELEMENT,
           () -> String.valueOf(e.getMessage()));
-      return new MeshCheck(findings, flat.zone(), new double[0]);
+      return new MeshCheck(findings, flat.zone(), new double[0], Optional.empty());
     }
     double[] quality = Quality.of(resolved.zone(), context);
     CellChecks checks = new CellChecks(resolved.zone(), findings);
@@ -62,7 +68,7 @@ public final class MeshCheck {
     } else {
       checks.polyhedra(unassignedFaces(resolved, flat.mesh()));
     }
-    return new MeshCheck(findings, resolved.zone(), quality);
+    return new MeshCheck(findings, resolved.zone(), quality, connected);
   }
 
   private static BitSet unassignedFaces(ResolvedMesh resolved, Mesh source) {
@@ -80,6 +86,11 @@ public final class MeshCheck {
    */
   public Findings findings() {
     return findings;
+  }
+
+  /** Returns the connected cells, unless they are true polyhedra or cannot be connected. */
+  public Optional<ConnectedMesh> connected() {
+    return connected;
   }
 
   /** Returns the scaled Jacobians, by element; none if the cells could not be connected. */

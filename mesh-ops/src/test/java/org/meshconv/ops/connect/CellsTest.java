@@ -23,11 +23,15 @@ import org.meshconv.testing.Meshes;
 
 class CellsTest {
   private static Cells cells(Mesh mesh, SortCurve curve, Options options) {
-    return Cells.of(FlatMesh.of(mesh).zone(), curve, Context.of(options));
+    return Cells.of(FlatMesh.of(mesh), curve, Context.of(options));
   }
 
   private static Cells cells(Mesh mesh) {
     return cells(mesh, SortCurve.NONE, Options.NONE);
+  }
+
+  private static GridRanks ranks(Mesh mesh) {
+    return GridRanks.of(Connections.forSolver(mesh, Context.of(Options.NONE)));
   }
 
   private static List<Double> steps(Cells cells) {
@@ -110,8 +114,14 @@ class CellsTest {
   @Test
   void aBoxIsRankedAlongItsAxesInAnyOrderOfItsCells() {
     Mesh box = new Bricks().turningAxes(new Random(1)).cubes(true, 0, 4, 3, 2).build();
-    Cells cells = cells(box, SortCurve.HILBERT, Options.NONE);
-    GridRanks ranks = GridRanks.of(cells);
+    ConnectedMesh mesh =
+        Connector.connect(
+            FlatMesh.of(box),
+            SortCurve.HILBERT,
+            Connector.Purpose.SOLVER,
+            Context.of(Options.NONE));
+    Cells cells = mesh.cells();
+    GridRanks ranks = GridRanks.of(mesh);
     assertThat(ranks.counts()).containsExactly(4, 3, 2);
     assertThat(ranks.ranks())
         .containsExactly(
@@ -123,9 +133,9 @@ class CellsTest {
   @Test
   void aDirectionWhoseLayersOrRowsDifferCountsAsOne() {
     Mesh extruded = new Bricks().cubes(true, 0, 2, 2, 2).cubes(true, 2, 1, 1, 2).build();
-    assertThat(GridRanks.of(cells(extruded)).counts()).containsExactly(5, 1, 2);
+    assertThat(ranks(extruded).counts()).containsExactly(5, 1, 2);
     Mesh stepped = new Bricks().cubes(true, 0, 2, 1, 2).cubes(true, 2, 1, 1, 1).build();
-    assertThat(GridRanks.of(cells(stepped)).counts()).containsExactly(5, 1, 1);
+    assertThat(ranks(stepped).counts()).containsExactly(5, 1, 1);
   }
 
   @Test

@@ -22,7 +22,7 @@ class ConnectOptionsTest {
   @Test
   void aRuleMayBeWrittenAsInAParameterFile() {
     assertThat(ConnectOptions.BC.parse("a=b=(/1, 2, +3, -4/)"))
-        .isEqualTo(new BoundaryRule("a=b", new Condition.Code(1, 2, 3, -4)));
+        .isEqualTo(new BoundaryRule("a=b", Condition.of(new Condition.Code(1, 2, 3, -4))));
   }
 
   @Test
@@ -44,5 +44,16 @@ class ConnectOptionsTest {
     assertThat(BoundaryRule.conditionOf("wall", null, options)).isEqualTo(Bricks.code(4, 0));
     assertThat(BoundaryRule.conditionOf("inlet", Condition.UNSPECIFIED, options))
         .isEqualTo(Condition.UNSPECIFIED);
+  }
+
+  @Test
+  void aRuleTakesAMeaningInAnyCase() {
+    assertThat(BoundaryRule.parse("a=b= Slip-Wall"))
+        .isEqualTo(new BoundaryRule("a=b", new Condition(Condition.Kind.SLIP_WALL, "", null)));
+    for (String text : List.of("a=periodic", "a=unspecified", "=wall", "wall")) {
+      assertThatThrownBy(() -> BoundaryRule.parse(text))
+          .hasMessageEndingWith(
+              "wall, isothermal-wall, slip-wall, symmetry, inflow, outflow, farfield, inner");
+    }
   }
 }

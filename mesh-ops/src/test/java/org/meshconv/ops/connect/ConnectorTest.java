@@ -60,7 +60,7 @@ class ConnectorTest {
     ConnectedMesh mesh = tetrahedra(0, 1, 2, 3, 0, 1, 2, 4);
     mesh.requireSound(context.report());
     assertThat(mesh.cells().turned()).isEqualTo(Ints.of(1));
-    assertThat(mesh.cells().collapsed()).isEqualTo(Ints.of());
+    assertThat(mesh.cells().shapes().repeatingNodes()).isEqualTo(Ints.of());
     assertThat(tetrahedra(0, 1, 2, 4).cells().nodes()).containsExactly(0, 1, 2, 3);
     assertThat(Connections.counts(mesh)).isEqualTo(new Connections.Counts(2, 5, 1, 0, 0));
     assertThat(Notes.codes(context))
@@ -105,7 +105,7 @@ class ConnectorTest {
             .cubes(true, 0, 1, 1, 1);
     ConnectedMesh mesh = Connections.forSolver(dented.build(), context);
     mesh.requireSound(context.report());
-    assertThat(mesh.cells().inverted()).isEqualTo(Ints.of(0));
+    assertThat(mesh.cells().shapes().inverted()).isEqualTo(Ints.of(0));
     assertThat(Notes.codes(context))
         .containsExactly(NoteCode.UNASSIGNED_SIDES, NoteCode.NEGATIVE_JACOBIAN);
   }
@@ -117,7 +117,7 @@ class ConnectorTest {
             .cells(Shape.HEXAHEDRON, 0, 1, 2, 2, 3, 4, 5, 5)
             .build();
     Cells literal = Connections.literally(wedge, context).cells();
-    assertThat(literal.collapsed()).isEqualTo(Ints.of(0));
+    assertThat(literal.shapes().repeatingNodes()).isEqualTo(Ints.of(0));
     assertThat(literal.shortestEdge(0)).isEqualTo(1);
     assertThat(Connections.forSolver(wedge, context).cells().tables(0).type.shape())
         .isEqualTo(Shape.PRISM);

@@ -62,7 +62,7 @@ class MortarTest {
     for (int alongZ = 1; alongZ <= 2; alongZ++) {
       Context own = Context.of(Options.NONE);
       Mesh near = beside(2, alongZ, movingTheMiddleTo(0.625)).build();
-      assertThat(Connections.forSolver(near, own).sides().mortars()).hasSize(1);
+      assertThat(Connections.literally(near, own).sides().mortars()).hasSize(1);
       assertThat(Notes.text(own, NoteCode.HANGING_NODES_OFF_CENTRE)).contains("up to 0.125 off");
       assertThat(mortars(beside(2, alongZ, movingTheMiddleTo(0.66)))).isEmpty();
     }

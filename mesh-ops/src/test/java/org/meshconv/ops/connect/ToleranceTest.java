@@ -34,8 +34,8 @@ class ToleranceTest {
   void aMoveIsReportedOnlyIfItMattersToTheCellAndIsMoreThanRounding() {
     assertThat(reportsAMove(0, 100, 5e-8)).isFalse();
     assertThat(reportsAMove(0, 100, 2e-7)).isTrue();
-    assertThat(reportsAMove(1e7, 1, 5e-6)).isFalse();
-    assertThat(reportsAMove(1e7, 1, 2e-5)).isTrue();
+    assertThat(reportsAMove(1e7, 1, 5e-7)).isFalse();
+    assertThat(reportsAMove(1e7, 1, 2e-6)).isTrue();
   }
 
   @Test
@@ -100,5 +100,34 @@ class ToleranceTest {
   void theLimitsWithoutCellsFollowSizeAndDistance() {
     assertThat(Tolerance.restated(2)).isEqualTo(2e-6);
     assertThat(Tolerance.copiesOfNode(new Vector(0, 3e5, 4e5), 2)).isCloseTo(7e-9, within(1e-20));
+  }
+
+  @Test
+  void curvedSidesOnAMapMustNotDifferByMostOfACell() {
+    for (double bulge : new double[] {0.5, 1}) {
+      Mesh mesh =
+          new Bricks()
+              .ofOrder(2)
+              .add(false, new Vector(4e6 - 2, 0, 0), new Vector(4e6, 2, 2), 1, 1, 1)
+              .bent(at -> at.equals(new Vector(4e6, 1, 1)) ? at.plus(new Vector(bulge, 0, 0)) : at)
+              .add(false, new Vector(4e6, 0, 0), new Vector(4e6 + 2, 2, 2), 1, 1, 1)
+              .build();
+      assertThat(Connections.forSolver(mesh, Context.of(Options.NONE)).faults().apart().size())
+          .isEqualTo(bulge < 0.6 ? 0 : 1);
+    }
+  }
+
+  @Test
+  void shiftsThatDifferByATenthOfACellStayTwo() {
+    Mesh mesh =
+        new Bricks()
+            .add(true, new Vector(0, 0, 0), new Vector(3, 1, 1), 3, 1, 1)
+            .add(true, new Vector(0, 5, 0), new Vector(3.1, 6, 1), 3, 1, 1)
+            .link(Bricks.By.NODES, "0xmin", "0xmax", Bricks.shift(3, 0, 0))
+            .link(Bricks.By.NODES, "1xmin", "1xmax", Bricks.shift(3.1, 0, 0))
+            .build();
+    Context context = Context.of(Options.NONE);
+    assertThat(Connections.forSolver(mesh, context).periodicities()).hasSize(2);
+    assertThat(Notes.codes(context)).doesNotContain(NoteCode.SIDES_SEALED);
   }
 }

@@ -147,7 +147,8 @@ class GroupEditsTest {
 
   private static Options rule(String pattern, int type, int periodic) {
     return Options.NONE.with(
-        ConnectOptions.BC, new BoundaryRule(pattern, new Condition.Code(type, 0, 0, periodic)));
+        ConnectOptions.BC,
+        new BoundaryRule(pattern, Condition.of(new Condition.Code(type, 0, 0, periodic))));
   }
 
   @Test
@@ -161,11 +162,11 @@ class GroupEditsTest {
     mesh = withGroup(mesh, "grid cell", new Selection.Elements(1, Ints.of(0)));
     mesh = withGroup(mesh, "grid face", new Selection.Box(1, origin, new Index(1, 1, 0), 2, false));
     mesh = withGroup(mesh, "grid edge", new Selection.Box(1, origin, new Index(1, 0, 0), 1, false));
-    Mesh coded = BoundaryEdits.withCodes(mesh, rule("*", 27, 0));
+    Mesh coded = BoundaryEdits.withConditions(mesh, rule("*", 27, 0), context);
     assertThat(BoundaryEdits.boundaryNames(coded)).containsExactly("face", "side", "grid face");
     assertThat(coded.group("face").orElseThrow().condition().kind())
         .isEqualTo(Condition.Kind.INFLOW);
-    assertThat(BoundaryEdits.withCodes(mesh, Options.NONE)).isSameAs(mesh);
+    assertThat(BoundaryEdits.withConditions(mesh, Options.NONE, context)).isSameAs(mesh);
   }
 
   @ParameterizedTest
@@ -173,7 +174,8 @@ class GroupEditsTest {
   void aCodeThatIsNotPeriodicEndsItsBoundarysPeriod(
       String name, int type, int periodic, int links) {
     Mesh mesh = BoundaryEdits.withPeriodic(Meshes.box(1), "xmin:xmax");
-    assertThat(BoundaryEdits.withCodes(mesh, rule(name, type, periodic)).links()).hasSize(links);
+    assertThat(BoundaryEdits.withConditions(mesh, rule(name, type, periodic), context).links())
+        .hasSize(links);
   }
 
   @Test

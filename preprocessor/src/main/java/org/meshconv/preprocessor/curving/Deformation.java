@@ -6,6 +6,7 @@ import org.meshconv.model.BadInputException;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Vector;
+import org.meshconv.ops.connect.CellPlaces;
 import org.meshconv.ops.connect.Cells;
 import org.meshconv.ops.edit.MovingMesh;
 import org.meshconv.ops.edit.UniformMesh;
@@ -16,7 +17,7 @@ public final class Deformation {
   private Deformation() {}
 
   /**
-   * Returns the deformed mesh.
+   * Returns the deformed mesh. Its cells are still sorted and ranked as they were before.
    *
    * @param lobatto whether hexahedra take the function's values at Gauss-Lobatto points, which
    *     follows it more closely than their own nodes do
@@ -51,6 +52,6 @@ public final class Deformation {
     if (fitMortars) {
       moving.fitMortars(DeformedPeriodicity.motionsBySide(moving.connected(), links));
     }
-    return moving.result(context).withLinks(links);
+    return CellPlaces.kept(moving.connected()).attachedTo(moving.result(context).withLinks(links));
   }
 }
