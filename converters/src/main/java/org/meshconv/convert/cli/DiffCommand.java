@@ -73,7 +73,7 @@ final class DiffCommand implements Command {
     try {
       diff = MeshDiff.compare(meshes.get(0), meshes.get(1), context);
       inOrder =
-          bothHopr ? OrderComparison.differences(meshes.get(0), meshes.get(1), context) : List.of();
+          bothHopr ? orderDifferences(meshes.get(0), meshes.get(1), diff, context) : List.of();
     } catch (MeshException e) {
       throw e.at(paths.get(0) + " or " + paths.get(1));
     }
@@ -94,5 +94,16 @@ final class DiffCommand implements Command {
     }
     diff.remarks().forEach(remark -> console.result("  note: " + remark));
     return same ? ExitStatus.DONE : ExitStatus.FAILED;
+  }
+
+  private static List<String> orderDifferences(
+      Mesh first, Mesh second, MeshDiff diff, Context context) {
+    // Corners must be closer for this than for the diff, whose silence would then pass for
+    // agreement.
+    List<String> unknown =
+        diff.differences().isEmpty()
+            ? List.of("the corners are too far apart to compare the elements' order")
+            : List.of();
+    return OrderComparison.differences(first, second, context).orElse(unknown);
   }
 }

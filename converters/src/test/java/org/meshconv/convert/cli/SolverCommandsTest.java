@@ -17,7 +17,11 @@ import org.meshconv.convert.Solver;
 import org.meshconv.convert.Sorting;
 import org.meshconv.convert.Texts;
 import org.meshconv.model.Condition;
+import org.meshconv.model.Group;
+import org.meshconv.model.Index;
+import org.meshconv.model.Ints;
 import org.meshconv.model.Mesh;
+import org.meshconv.model.Selection;
 import org.meshconv.spi.Report;
 import org.meshconv.testing.Meshes;
 import org.meshconv.testing.Program;
@@ -117,5 +121,17 @@ class SolverCommandsTest {
     Program program = shell.run("@in.cgns @out.msh --solver flexi");
     assertThat(program.out() + program.err())
         .contains("warning: the option 'solver' only applies to HOPR files");
+  }
+
+  @Test
+  void anInnerBoundaryIsStillOneAfterACgnsFile() {
+    Group plane = Group.of("plane", 1, List.of(new Selection.Sides(0, Ints.of(0), Ints.of(2))));
+    MeshConv.create()
+        .boundary("plane", Condition.Kind.INNER)
+        .write(
+            Meshes.of(Meshes.grid("two", new Index(3, 2, 2), at -> at)).withGroups(List.of(plane)),
+            folder.resolve("two.cgns"));
+    assertThat(shell.run("@two.cgns @out.h5 --solver piclas-poisson").result())
+        .containsPattern("plane +2 sides +BCType 100,0,0,0");
   }
 }

@@ -23,6 +23,9 @@ import org.meshconv.spi.Report;
 
 /** Builds the tree of a new file: each base with its families, zones and connections. */
 public final class TreeBuilder {
+  /** No BCType says that a boundary is an inner one, so FLEXI's number for that does. */
+  private static final Condition.Code INNER_CODE = new Condition.Code(0, 0, 0, 0);
+
   private final NewNode root;
   private final Names baseNames;
   private final boolean withOffsets;
@@ -123,6 +126,9 @@ public final class TreeBuilder {
   private static void describeFamily(NewNode family, Group group) {
     Condition condition = group.condition();
     Condition.Code code = condition == null ? null : condition.code();
+    if (condition != null && code == null && condition.kind() == Condition.Kind.INNER) {
+      code = INNER_CODE;
+    }
     if (condition != null) {
       family.add("FamilyBC", "FamilyBC_t").text(BoundaryTypes.type(condition));
     }

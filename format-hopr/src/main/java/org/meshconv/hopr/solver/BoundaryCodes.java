@@ -113,7 +113,12 @@ public final class BoundaryCodes {
       return new Condition.Code(type, stated.curve(), stated.state(), stated.periodic());
     }
     if (translate && !isInner(stated) && SolverProfile.FLEXI.knows(stated.type())) {
-      Condition.Code code = solver.codeFor(kind, stated.curve());
+      // FLEXI has one type for both, and so only the name can tell them apart.
+      boolean isSymmetry =
+          kind == Condition.Kind.SLIP_WALL
+              && NameMeanings.says(boundary.name(), Condition.Kind.SYMMETRY);
+      Condition.Code code =
+          solver.codeFor(isSymmetry ? Condition.Kind.SYMMETRY : kind, stated.curve());
       report.add(
           NoteCode.BOUNDARY_TYPES_TRANSLATED,
           "type "
@@ -155,7 +160,12 @@ public final class BoundaryCodes {
     String flag = "--bc '" + boundary.name() + "=";
     if (isStated
         && solver == SolverProfile.PICLAS_MAXWELL
-        && code.type() == SolverProfile.ABSORBING) {
+        && code.type() == SolverProfile.ABSORBING
+        && !NameMeanings.says(
+            boundary.name(),
+            Condition.Kind.INFLOW,
+            Condition.Kind.OUTFLOW,
+            Condition.Kind.FARFIELD)) {
       report.add(
           NoteCode.TYPE_DOUBTFUL,
           start + ", which absorbs in " + solver.title() + ", but is a wall in FLEXI",

@@ -98,7 +98,8 @@ public final class CellLimits {
                 NoteCode.LOW_JACOBIAN,
                 "with a scaled Jacobian below " + LEAST_JACOBIAN,
                 distorted.drain(),
-                "smooth the mesh there, or refine it if the Jacobian is positive",
+                "a low degree may miss the worst spot, but smooth the mesh there, or refine it if"
+                    + " the Jacobian is positive",
                 new MeshException.Hint("refine", "2")))
         .filter(breach -> breach.cells.size() > 0)
         .toList();

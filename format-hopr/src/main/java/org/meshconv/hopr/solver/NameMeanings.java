@@ -34,6 +34,11 @@ final class NameMeanings {
 
   private NameMeanings() {}
 
+  /** Returns whether a name has one of some meanings, and does not speak of a wall. */
+  static boolean says(String name, Condition.Kind... meanings) {
+    return against(name, Condition.Kind.WALL).filter(List.of(meanings)::contains).isPresent();
+  }
+
   /** Returns the meaning of a name, if nothing in it agrees with a kind. */
   static Optional<Condition.Kind> against(String name, Condition.Kind kind) {
     StringBuilder letters = new StringBuilder();

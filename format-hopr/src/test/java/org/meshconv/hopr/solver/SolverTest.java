@@ -302,4 +302,14 @@ class SolverTest {
                 false))
         .anyMatch(fault -> fault.contains("--extrude"));
   }
+
+  @Test
+  void aNameSettlesWhatFlexisNumberLeavesOpen() throws IOException {
+    write(
+        cube(List.of("symmetry", "symmetric_wall"), code(9, 0)),
+        options(SolverProfile.PICLAS_POISSON));
+    assertThat(types()).startsWith(10, 4);
+    assertThat(write(cube("BC_Outflow", code(3, 0)), options(SolverProfile.PICLAS_MAXWELL)).notes())
+        .isEmpty();
+  }
 }

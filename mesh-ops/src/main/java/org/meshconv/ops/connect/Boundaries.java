@@ -197,7 +197,8 @@ final class Boundaries {
   /** Returns whether a boundary's type was chosen for a solver, and is no exporter's habit. */
   boolean isDeliberate(PendingBoundary boundary) {
     return boundary.condition.code() != null
-        || BoundaryRule.covers(boundary.name(), context.options());
+        || boundary.condition.equals(
+            BoundaryRule.conditionOf(boundary.name(), null, context.options()));
   }
 
   /** Some formats list only one of the two sides of an inner boundary or a baffle. */

@@ -2,6 +2,7 @@ package org.meshconv.ops.inspect;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Mesh;
 import org.meshconv.ops.connect.CellMatch;
@@ -17,18 +18,16 @@ import org.meshconv.spi.Context;
 public final class OrderComparison {
   private OrderComparison() {}
 
-  /**
-   * Returns how the two differ in that. Meshes that have different cells have no order to compare.
-   */
-  public static List<String> differences(Mesh first, Mesh second, Context context) {
+  /** Returns how the two differ in that. Meshes that have different cells give no result. */
+  public static Optional<List<String>> differences(Mesh first, Mesh second, Context context) {
     Cells one = Cells.of(FlatMesh.of(first), SortCurve.NONE, context);
     Cells other = Cells.of(FlatMesh.of(second), SortCurve.NONE, context);
     if (one.count() != other.count()) {
-      return List.of();
+      return Optional.empty();
     }
     CellMatch match = CellMatch.of(one, other, context);
     if (match.firstUnmatched().isPresent()) {
-      return List.of();
+      return Optional.empty();
     }
     IntList moved = new IntList();
     IntList rotated = new IntList();
@@ -59,6 +58,6 @@ public final class OrderComparison {
               + ", first A's "
               + one.describe(rotated.get(0)));
     }
-    return differences;
+    return Optional.of(differences);
   }
 }

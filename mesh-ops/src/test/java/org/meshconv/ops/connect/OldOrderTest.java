@@ -66,11 +66,11 @@ class OldOrderTest {
     assertThat(Connections.contradictions(mesh)).isEmpty();
     assertThat(Connections.byPosition(mesh, at -> at))
         .isEqualTo(Connections.byPosition(plain, at -> at));
-    assertThat(OrderComparison.differences(source, old, context))
+    assertThat(OrderComparison.differences(source, old, context).orElseThrow())
         .satisfiesExactly(
             order -> assertThat(order).startsWith("the order differs for "),
             axes -> assertThat(axes).startsWith("the local axes differ for "));
-    assertThat(OrderComparison.differences(old, old, context)).isEmpty();
+    assertThat(OrderComparison.differences(old, old, context)).contains(List.of());
   }
 
   @Test
