@@ -13,12 +13,12 @@ import org.meshconv.spi.Context;
 import org.meshconv.spi.Options;
 
 /** A CGNS file put together node by node, as other programs write them. */
-final class CgnsTree {
+public final class CgnsTree {
   private final NewNode root = NewNode.root();
-  final NewNode zone;
+  public final NewNode zone;
 
   /** Starts an unstructured zone with the corners of a unit cube, in a hexahedron's order. */
-  CgnsTree(double version) {
+  public CgnsTree(double version) {
     root.add("CGNSLibraryVersion", "CGNSLibraryVersion_t").floats(version);
     zone =
         root.add("Any base", "CGNSBase_t")
@@ -34,13 +34,13 @@ final class CgnsTree {
     }
   }
 
-  void section(String name, int code, int first, int last, int... connectivity) {
+  public void section(String name, int code, int first, int last, int... connectivity) {
     NewNode section = zone.add(name, "Elements_t").ints(new int[] {code, 0});
     section.add("ElementRange", "IndexRange_t").ints(new int[] {first, last});
     section.add("ElementConnectivity", "DataArray_t").ints(connectivity);
   }
 
-  Path write(Path file, boolean adf) throws IOException {
+  public Path write(Path file, boolean adf) throws IOException {
     TreeWriter.write(
         Files.createFile(file), new NewTree(root, List.of()), adf, Context.of(Options.NONE));
     return file;

@@ -14,7 +14,9 @@ import org.meshconv.cgns.tree.NewTree;
 import org.meshconv.cgns.tree.TreeWriter;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.Index;
+import org.meshconv.model.Mesh;
 import org.meshconv.model.Points;
+import org.meshconv.ops.fit.Forms;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Options;
 import org.meshconv.testing.Meshes;
@@ -123,7 +125,7 @@ public final class CgnsTree {
 
   /** Adds the cube as element 1. */
   public CgnsTree hexahedron() {
-    section("solid", HEXA_8, 1, 1, "1 2 3 4 5 6 7 8");
+    section("HEXA_8", HEXA_8, 1, 1, "1 2 3 4 5 6 7 8");
     return this;
   }
 
@@ -201,7 +203,7 @@ public final class CgnsTree {
 
   public Path write(Path file, Container container) throws IOException {
     TreeWriter.write(
-        file, new NewTree(root, List.of()), container == Container.ADF, Context.of(Options.NONE));
+        file, NewTree.of(root, List.of()), container == Container.ADF, Context.of(Options.NONE));
     return file;
   }
 
@@ -219,5 +221,10 @@ public final class CgnsTree {
     assertThatThrownBy(() -> read(folder))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(parts);
+  }
+
+  /** Returns a mesh as the only base to write, just as it is. */
+  public static List<Forms.Base> asBase(Mesh mesh) {
+    return List.of(new Forms.Base(mesh, mesh, mesh, List.of(), Map.of()));
   }
 }

@@ -3,9 +3,13 @@ package org.meshconv.cgns;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jhdf.HdfFile;
+import java.lang.reflect.Array;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 
 /** A CGNS file in HDF5 as jhdf sees it, which shares no code with our reader. */
 public final class JhdfView {
@@ -39,6 +43,39 @@ public final class JhdfView {
     try (HdfFile file = new HdfFile(source)) {
       io.jhdf.api.Group group = path.equals("/") ? file : (io.jhdf.api.Group) file.getByPath(path);
       return group.getChildren().keySet().stream().filter(name -> !name.startsWith(" ")).toList();
+    }
+  }
+
+  /** Returns each node's label and values by its path, as in "BC_t BCWall" or "Rind_t 1 0". */
+  public Map<String, String> nodes() {
+    Map<String, String> nodes = new LinkedHashMap<>();
+    try (HdfFile file = new HdfFile(source)) {
+      addChildren(file, "", nodes);
+    }
+    return nodes;
+  }
+
+  private static void addChildren(io.jhdf.api.Group parent, String path, Map<String, String> all) {
+    for (io.jhdf.api.Node child : parent.getChildren().values()) {
+      if (!child.getName().startsWith(" ") && child instanceof io.jhdf.api.Group group) {
+        String own = path + "/" + child.getName();
+        StringJoiner words = new StringJoiner(" ").add("" + group.getAttribute("label").getData());
+        if (group.getChildren().get(" data") instanceof io.jhdf.api.Dataset data) {
+          addValues(data.getDataFlat(), words);
+        }
+        all.put(own, words.toString());
+        addChildren(group, own, all);
+      }
+    }
+  }
+
+  private static void addValues(Object values, StringJoiner words) {
+    if (values instanceof byte[] text) {
+      words.add(new String(text, StandardCharsets.UTF_8).strip().replaceAll(" +", " "));
+      return;
+    }
+    for (int at = 0; at < Array.getLength(values); at++) {
+      words.add(("" + Array.get(values, at)).replaceAll("\\.0$", ""));
     }
   }
 

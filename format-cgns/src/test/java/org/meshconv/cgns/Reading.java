@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.meshconv.io.Destination;
 import org.meshconv.model.Group;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Selection;
@@ -18,7 +19,8 @@ public record Reading(Mesh mesh, Report report) {
   public static Reading of(Path file, Options options) throws IOException {
     Context context = Context.of(options);
     return new Reading(
-        new CgnsFormat().reader().orElseThrow().read(file, context), context.report());
+        new CgnsFormat().reader().orElseThrow().read(file, Destination.none(context)),
+        context.report());
   }
 
   public static List<NoteCode> codes(Report report) {

@@ -67,7 +67,7 @@ class SectionReaderTest {
 
   @ParameterizedTest
   @CsvSource({
-    "/Base/Zone/solid,is no section in offset form",
+    "/Base/Zone/HEXA_8,is no section in offset form",
     "/Base/Zone,is no section in offset form",
     "/Base/Zone/cells,there is no node 'cells'"
   })

@@ -19,7 +19,13 @@ public enum NoteCode {
   OTHER_BASES_DROPPED(Report.Kind.DROPPED),
   /** CGNS links to solutions that cannot be followed. */
   BROKEN_LINKS_DROPPED(Report.Kind.DROPPED),
-  /** A CGNS DataConversion of the coordinates, which is not applied. */
+  /** A CGNS node that cannot be read, and that the mesh does not need. */
+  FAULTY_NODE_SKIPPED(Report.Kind.DROPPED),
+  /** CGNS nodes that an edit has made false. */
+  NODES_OUTDATED(Report.Kind.DROPPED),
+  /** A unit of length other than the metre. */
+  UNIT_DROPPED(Report.Kind.DROPPED),
+  /** A CGNS DataConversion that is not applied: one of the coordinates, or an absurd one. */
   DATA_CONVERSION_DROPPED(Report.Kind.DROPPED),
   /** The partitions of a Gmsh file. */
   PARTITIONS_DROPPED(Report.Kind.DROPPED),
@@ -59,6 +65,8 @@ public enum NoteCode {
   SIDES_SEALED(Report.Kind.ROUNDED),
   /** A name that was not allowed, too long, or taken. */
   NAME_FITTED(Report.Kind.RENAMED),
+  /** Patches of one name and several types, which became several boundaries. */
+  BOUNDARY_SPLIT(Report.Kind.RENAMED),
   /** The periodic part of a boundary, which became one of its own. */
   PERIODIC_SIDES_RENAMED(Report.Kind.RENAMED),
   /** A boundary without a usable type. */
@@ -71,6 +79,8 @@ public enum NoteCode {
   BOUNDARY_SIDES_GUESSED(Report.Kind.GUESSED),
   /** A periodic connection whose stated motion is missing or does not fit. */
   MOTION_GUESSED(Report.Kind.GUESSED),
+  /** A list of elements that is taken to count from 0. */
+  NUMBERING_GUESSED(Report.Kind.GUESSED),
   /** Angular coordinates without a unit. */
   ANGLE_UNIT_GUESSED(Report.Kind.GUESSED),
   /** A parameter file that is not in UTF-8. */
@@ -107,6 +117,8 @@ public enum NoteCode {
   MOTION_NOT_RIGID(Report.Kind.WARNING),
   /** A CGNS link that the rewritten file cannot follow, or that leads to an outdated form. */
   LINK_AT_RISK(Report.Kind.WARNING),
+  /** CGNS nodes that stay as they were, though an edit may have made them false. */
+  NODES_DOUBTFUL(Report.Kind.WARNING),
   /** Complex numbers in a file that is stamped CGNS 3.3. */
   COMPLEX_NUMBERS(Report.Kind.WARNING),
   /** Uncurving of a mesh in which no boundary has a curve index. */
@@ -135,7 +147,7 @@ public enum NoteCode {
   SHAPES_RECOGNISED(Report.Kind.NOTE),
   /** Polyhedra or polygons that were cut into standard shapes. */
   POLYHEDRA_CUT(Report.Kind.NOTE),
-  /** Cells that were built from their faces' ParentElements. */
+  /** Cells that were built from their faces' ParentElements, or faces from their parents. */
   CELLS_BUILT(Report.Kind.NOTE),
   /** Surface sections that serve as boundaries. */
   SECTIONS_AS_BOUNDARIES(Report.Kind.NOTE),
@@ -149,6 +161,12 @@ public enum NoteCode {
   SECOND_BASE(Report.Kind.NOTE),
   /** Cylindrical or spherical coordinates that became Cartesian. */
   COORDINATES_CONVERTED(Report.Kind.NOTE),
+  /** Nodes that were interpolated from stated control points to equal spacing. */
+  CONTROL_POINTS_CONVERTED(Report.Kind.NOTE),
+  /** What a mesh that was read carries along for its own format, and any other will lack. */
+  CARRIED_ALONG(Report.Kind.NOTE),
+  /** A unit of length that became the metre, because the coordinates were scaled to it. */
+  UNIT_CHANGED(Report.Kind.NOTE),
   /** Coordinates that stay in a unit other than metres. */
   UNIT_KEPT(Report.Kind.NOTE),
   /** A CGNS file with a stamp above 4. */

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.convert.pipeline.GeneralOptions;
 import org.meshconv.convert.pipeline.InputFile;
+import org.meshconv.io.Destination;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Group;
 import org.meshconv.model.Mesh;
@@ -44,7 +45,7 @@ final class InfoCommand implements Command {
   @Override
   public ExitStatus run(Invocation call) {
     Path path = call.paths(1).get(0);
-    Context context = call.pipeline().context(new Report());
+    Context context = Destination.none(call.pipeline().context(new Report()));
     Console console = call.console();
     try (InputFile input = InputFile.open(path, call.formats())) {
       Mesh mesh = input.read(context);

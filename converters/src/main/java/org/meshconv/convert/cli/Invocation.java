@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.convert.pipeline.Pipeline;
 import org.meshconv.io.AtomicFile;
+import org.meshconv.io.Destination;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.MeshException;
 import org.meshconv.spi.Context;
@@ -61,11 +62,12 @@ record Invocation(
 
   /** Returns a context for commands that look at a mesh, and have no use for its fields. */
   Context inspecting() {
-    return new Context(
-        options,
-        new Report(),
-        console.progress(),
-        EnumSet.complementOf(EnumSet.of(Feature.FIELDS)));
+    return Destination.none(
+        new Context(
+            options,
+            new Report(),
+            console.progress(),
+            EnumSet.complementOf(EnumSet.of(Feature.FIELDS))));
   }
 
   /** Runs work on a file's mesh, and makes any refusal name that file. */

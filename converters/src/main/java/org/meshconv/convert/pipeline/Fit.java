@@ -13,6 +13,7 @@ import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
 import org.meshconv.model.TargetLimitException;
 import org.meshconv.ops.fit.FormWriter;
+import org.meshconv.ops.flat.Companion;
 import org.meshconv.ops.flat.StandardCells;
 import org.meshconv.ops.geometry.Polyhedra;
 import org.meshconv.spi.Context;
@@ -121,7 +122,12 @@ final class Fit {
 
   private static void reportAttachments(String format, Mesh mesh, Report report) {
     for (Attachment attachment : mesh.attachments()) {
-      if (!attachment.format().equals(format) && !attachment.contents().isEmpty()) {
+      if (attachment.format().equals(format)) {
+        continue;
+      }
+      if (attachment instanceof Companion companion) {
+        companion.reportLoss(mesh, report);
+      } else if (!attachment.contents().isEmpty()) {
         report.add(
             NoteCode.FORMAT_EXTRAS_DROPPED,
             "what only "

@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.meshconv.hopr.HoprFormat;
 import org.meshconv.io.AtomicFile;
+import org.meshconv.io.Destination;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
+import org.meshconv.ops.edit.SharedNames;
 import org.meshconv.ops.flat.Quality;
 import org.meshconv.ops.inspect.ResolvedMesh;
 import org.meshconv.preprocessor.ParameterRun;
@@ -49,7 +51,10 @@ public final class ParameterJob {
               @Override
               public Mesh mesh(String name, Report report) {
                 inputs.add(path(name));
-                return pipeline.read(path(name), context.with(context.options(), report));
+                Context reading = Destination.none(context.with(context.options(), report));
+                // The parameter file gives each name its type.
+                return SharedNames.reunited(
+                    pipeline.read(path(name), reading), (own, shared) -> true);
               }
             },
             context);

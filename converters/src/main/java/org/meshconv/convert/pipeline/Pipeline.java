@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.meshconv.io.AtomicFile;
+import org.meshconv.io.Destination;
 import org.meshconv.io.Phrases;
 import org.meshconv.io.StrictMode;
 import org.meshconv.model.BadInputException;
@@ -66,7 +67,7 @@ public final class Pipeline {
     AtomicFile.requireWritable(output);
     writer.prepare();
     Context context = new Context(options, new Report(), progress, writer.features());
-    Mesh mesh = read(input, context);
+    Mesh mesh = read(input, Destination.of(target.name(), context));
     try {
       write(edited(mesh, output, context), target, output, context);
     } catch (MeshException e) {
@@ -82,7 +83,8 @@ public final class Pipeline {
       if (AtomicFile.isSame(other, output)) {
         throw new IllegalArgumentException(output + " is an input itself; name another output");
       }
-      meshes.add(read(other, context));
+      String target = formats.target(output, options).name();
+      meshes.add(read(other, Destination.mergedInto(target, context)));
     }
     return Edits.applyRequested(Merging.meshes(meshes, context.report()), context);
   }

@@ -2,19 +2,25 @@ package org.meshconv.cgns.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.meshconv.cgns.repair.CellsFromParents;
+import org.meshconv.cgns.repair.ZeroBasedLists;
+import org.meshconv.cgns.sids.Axes;
 import org.meshconv.cgns.sids.BaseInfo;
 import org.meshconv.cgns.sids.PointSet;
 import org.meshconv.cgns.sids.Section;
+import org.meshconv.cgns.source.ZoneOrigin;
 import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.io.Phrases;
+import org.meshconv.model.Attachment;
 import org.meshconv.model.CartesianZone;
 import org.meshconv.model.CurvilinearZone;
 import org.meshconv.model.Doubles;
 import org.meshconv.model.Field;
-import org.meshconv.model.Group;
 import org.meshconv.model.Index;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
@@ -22,9 +28,9 @@ import org.meshconv.model.Points;
 import org.meshconv.model.StructuredZone;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Zone;
+import org.meshconv.ops.edit.SharedNames;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
-import org.meshconv.spi.Report;
 
 /** Reads the zones of a CGNSBase_t, and then what connects and names their parts. */
 public final class BaseReader {
@@ -32,28 +38,47 @@ public final class BaseReader {
   private final int cellDimension;
   private final int physicalDimension;
   private final Context context;
-  private final UnreadNodes unread = new UnreadNodes();
+  private final Ledger ledger;
+  private final Families families;
+  private final Set<TreeNode> interpolated = new HashSet<>();
+  private final CellsFromParents cellsFromParents = new CellsFromParents();
 
-  private BaseReader(TreeNode base, int cellDimension, int physicalDimension, Context context) {
+  private BaseReader(
+      TreeNode base, int cellDimension, int physicalDimension, Ledger ledger, Context context) {
     this.base = base;
     this.cellDimension = cellDimension;
     this.physicalDimension = physicalDimension;
+    this.ledger = ledger;
     this.context = context;
+    families = new Families(base, ledger);
+  }
+
+  /** Reads all zones, and marks what it uses. */
+  static Mesh read(TreeNode base, Ledger ledger, Context context) {
+    return of(base, ledger, context).readZones(name -> true, /* withCoordinates= */ true);
   }
 
   /** Reads the zones whose names are wanted. Connections to the others are dropped. */
   public static Mesh read(TreeNode base, Predicate<String> wanted, Context context) {
-    return of(base, context).readZones(wanted, /* withCoordinates= */ true);
+    return of(base, new Ledger(), context).readZones(wanted, /* withCoordinates= */ true);
   }
 
   /**
    * Reads a base of structured zones without their coordinates: each node stands at its indices.
    */
   public static Mesh readWithoutCoordinates(TreeNode base, Context context) {
-    return of(base, context).readZones(name -> true, /* withCoordinates= */ false);
+    return of(base, new Ledger(), context).readZones(name -> true, /* withCoordinates= */ false);
   }
 
-  private static BaseReader of(TreeNode base, Context context) {
+  /** Reads an unstructured zone for the mends alone that this makes in its sections. */
+  public static void mendElements(
+      TreeNode base, TreeNode zone, CellsFromParents cells, Context context) {
+    BaseReader reader = of(base, new Ledger(), context);
+    Points points = reader.coordinates(zone, zone.integers(1)).points();
+    ElementReader.read(zone, 0, points, reader.cellDimension, cells, context);
+  }
+
+  private static BaseReader of(TreeNode base, Ledger ledger, Context context) {
     // CGNS 1.05 has one number for both dimensions.
     long[] dimensions = base.integers(base.data().count() > 1 ? 2 : 1);
     int cellDimension = (int) dimensions[0];
@@ -61,11 +86,11 @@ public final class BaseReader {
     if (cellDimension < 1 || cellDimension > 3 || physicalDimension < 1 || physicalDimension > 3) {
       throw base.fault("its dimensions " + Arrays.toString(dimensions) + " are not 1, 2 or 3");
     }
-    return new BaseReader(base, cellDimension, physicalDimension, context);
+    return new BaseReader(base, cellDimension, physicalDimension, ledger, context);
   }
 
   private Mesh readZones(Predicate<String> wanted, boolean withCoordinates) {
-    unread.addChildrenExcept(base, "Zone_t", "Family_t");
+    families.collect();
     List<TreeNode> nodes = base.children("Zone_t");
     if (nodes.isEmpty()) {
       throw base.fault("the base has no zones; pick another").withHint("base", "NAME");
@@ -79,7 +104,8 @@ public final class BaseReader {
     for (TreeNode node : nodes) {
       context.progress("reading zones", (double) zones.size() / nodes.size());
       ZoneSource source = zone(node, zones.size(), withCoordinates);
-      fields.addAll(SolutionReader.read(source, unread, context));
+      // Values at control points are not those at the nodes that have taken their place.
+      fields.addAll(SolutionReader.read(source, interpolated.contains(node), ledger, context));
       sources.add(source);
       zones.add(source.zone());
     }
@@ -87,26 +113,23 @@ public final class BaseReader {
       sources.replaceAll(
           source -> source instanceof StructuredSource grid ? grid.withFacesByNodes() : source);
     }
-    Report report = context.report();
-    List<Link> links = ConnectionReader.read(base.name(), sources, unread, report);
-    List<Group> groups = GroupReader.read(base, sources, links, unread, report);
-    unread.report(report);
-    return new Mesh(
-        zones, groups, links, fields, List.of(new BaseInfo(base.name(), physicalDimension)));
+    cellsFromParents.mendDonors(base);
+    List<Link> links = ConnectionReader.read(base.path(), sources, ledger, context.report());
+    GroupReader.Result named = GroupReader.read(families, sources, links, ledger, context);
+    List<Attachment> attachments =
+        new ArrayList<>(List.of(new BaseInfo(base.name(), physicalDimension)));
+    if (!named.sharedNames().isEmpty()) {
+      attachments.add(new SharedNames("cgns", named.sharedNames()));
+    }
+    return new Mesh(zones, named.groups(), links, fields, attachments);
+  }
+
+  private CoordinateReader.Coordinates coordinates(TreeNode zone, long[] size) {
+    return CoordinateReader.read(zone, size, physicalDimension, ledger, context);
   }
 
   private ZoneSource zone(TreeNode node, int index, boolean withCoordinates) {
-    unread.addChildrenExcept(
-        node,
-        "ZoneType_t",
-        "GridCoordinates_t",
-        Section.LABEL,
-        "ZoneBC_t",
-        "ZoneGridConnectivity_t",
-        "ZoneSubRegion_t",
-        "FamilyName_t",
-        "AdditionalFamilyName_t",
-        "FlowSolution_t");
+    ledger.use(node, "ZoneType_t");
     String type = node.textOf("ZoneType_t");
     if (type.isEmpty() || type.equals("Structured")) {
       return structured(node, index, withCoordinates);
@@ -123,10 +146,25 @@ public final class BaseReader {
   private ZoneSource unstructured(TreeNode node, int index) {
     long[] size = node.integers(2);
     long statedCells = size[1];
-    Points points =
-        CoordinateReader.read(node, new long[] {size[0]}, physicalDimension, unread, context);
-    UnstructuredSource source = ElementReader.read(node, index, points, cellDimension, context);
-    UnstructuredZone zone = source.zone();
+    CoordinateReader.Coordinates coordinates = coordinates(node, new long[] {size[0]});
+    UnstructuredSource source =
+        ElementReader.read(
+            node, index, coordinates.points(), cellDimension, cellsFromParents, context);
+    for (TreeNode section : node.children(Section.LABEL)) {
+      ledger.use(section, "IndexRange_t", "Rind_t");
+      Section.ARRAYS.forEach(name -> ledger.use(section.named(name)));
+    }
+    UnstructuredZone zone = ControlPoints.onLattice(source, families, ledger);
+    Axes axes = coordinates.axes();
+    if (!zone.equals(source.zone())) {
+      source = new UnstructuredSource(node, index, zone, source.numbers());
+      axes = null;
+      if (!zone.points().equals(coordinates.points())) {
+        interpolated.add(node);
+      }
+    }
+    ledger.zones.add(new ZoneOrigin(node.path(), zone, source.numbers(), axes));
+    ZeroBasedLists.mend(node, zone, source.numbers(), context.report());
     long cells = zone.dimension() == cellDimension ? zone.cellCount() : 0;
     if (cells != statedCells && zone.elementCount() != statedCells) {
       context
@@ -155,15 +193,17 @@ public final class BaseReader {
       counts[axis] = (int) size[axis];
     }
     StructuredZone zone;
+    Axes axes = null;
     if (withCoordinates) {
-      Points points = CoordinateReader.read(node, size, physicalDimension, unread, context);
-      node.children(Section.LABEL).forEach(unread::add);
-      zone = new CurvilinearZone(node.name(), Index.of(counts), points);
+      CoordinateReader.Coordinates coordinates = coordinates(node, size);
+      zone = new CurvilinearZone(node.name(), Index.of(counts), coordinates.points());
+      axes = coordinates.axes();
     } else {
       zone =
           new CartesianZone(
               node.name(), indices(counts[0]), indices(counts[1]), indices(counts[2]));
     }
+    ledger.zones.add(new ZoneOrigin(node.path(), zone, null, axes));
     return new StructuredSource(node, index, zone, indexDimension, /* facesByNodes= */ false);
   }
 

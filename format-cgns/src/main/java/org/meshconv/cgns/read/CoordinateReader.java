@@ -3,6 +3,9 @@ package org.meshconv.cgns.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.meshconv.cgns.sids.Axes;
+import org.meshconv.cgns.sids.Conversion;
 import org.meshconv.cgns.sids.Units;
 import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.hdf5.StoredArray;
@@ -27,17 +30,28 @@ final class CoordinateReader {
           List.of("R", "Theta"),
           List.of("X", "Y"),
           List.of("X", "R"),
+          List.of("X", "Z"),
+          List.of("Y", "Z"),
           List.of("X"));
 
   /** An angle of more than about two turns in radians is more likely in degrees. */
   private static final double MAX_LIKELY_RADIANS = 13;
 
+  /**
+   * What a zone's arrays give.
+   *
+   * @param points the nodes
+   * @param axes the axes that the arrays stand for, or null if they are not Cartesian
+   */
+  record Coordinates(Points points, @Nullable Axes axes) {}
+
   private CoordinateReader() {}
 
   /** Reads the nodes of a zone of this size, which lists the fastest index first. */
-  static Points read(
-      TreeNode zone, long[] size, int physicalDimension, UnreadNodes unread, Context context) {
-    TreeNode grid = grid(zone, unread);
+  static Coordinates read(
+      TreeNode zone, long[] size, int physicalDimension, Ledger ledger, Context context) {
+    TreeNode grid = grid(zone);
+    ledger.use(grid, "Rind_t");
     List<String> system = system(grid, physicalDimension);
     ArrayExtents extents = ArrayExtents.of(grid, size);
     List<StoredArray> arrays = new ArrayList<>();
@@ -45,7 +59,7 @@ final class CoordinateReader {
       TreeNode array = Objects.requireNonNull(grid.named("Coordinate" + axis));
       extents.requireFit(array);
       arrays.add(array.data());
-      reportScale(array, context.report());
+      ledger.use(array, "DataConversion_t");
     }
     long count = 1;
     for (long extent : size) {
@@ -60,6 +74,9 @@ final class CoordinateReader {
               + " that a zone can have");
     }
     double[] xyz = new double[3 * (int) count];
+    Axes axes =
+        system.contains("R") ? null : new Axes(system.stream().map("XYZ"::indexOf).toList());
+    List<Integer> columns = (axes == null ? Axes.first(system.size()) : axes).used();
     Workers.run(
         context,
         "reading nodes",
@@ -67,26 +84,30 @@ final class CoordinateReader {
         4 * Workers.GRAIN,
         (from, to) -> {
           for (int axis = 0; axis < arrays.size(); axis++) {
-            extents.read(arrays.get(axis), from, to, xyz, axis, 3);
+            extents.read(arrays.get(axis), from, to, xyz, columns.get(axis), 3);
           }
-          requireFinite(xyz, 3 * from, 3 * to, arrays);
+          requireFinite(xyz, 3 * from, 3 * to, arrays, columns);
         });
-    if (system.contains("Theta")) {
-      toCartesian(grid, system, xyz, context.report());
+    for (String axis : system) {
+      noteScale(Objects.requireNonNull(grid.named("Coordinate" + axis)), xyz, ledger);
     }
-    return Points.adopt(xyz);
+    if (system.contains("Theta")) {
+      toCartesian(grid, system, xyz, ledger.leftovers);
+    }
+    return new Coordinates(Points.adopt(xyz), axes);
   }
 
-  private static void requireFinite(double[] xyz, int from, int to, List<StoredArray> arrays) {
+  private static void requireFinite(
+      double[] xyz, int from, int to, List<StoredArray> arrays, List<Integer> columns) {
     for (int at = from; at < to; at++) {
       if (!Double.isFinite(xyz[at])) {
-        throw arrays.get(at % 3).fault("node " + (at / 3 + 1) + " is " + xyz[at]);
+        throw arrays.get(columns.indexOf(at % 3)).fault("node " + (at / 3 + 1) + " is " + xyz[at]);
       }
     }
   }
 
   /** A moving mesh has several grids; the standard gives the original one a fixed name. */
-  private static TreeNode grid(TreeNode zone, UnreadNodes unread) {
+  private static TreeNode grid(TreeNode zone) {
     List<TreeNode> grids = zone.children("GridCoordinates_t");
     if (grids.isEmpty()) {
       throw zone.fault(
@@ -98,12 +119,6 @@ final class CoordinateReader {
         chosen = grid;
       }
     }
-    for (TreeNode grid : grids) {
-      if (!grid.equals(chosen)) {
-        unread.add(grid);
-      }
-    }
-    unread.addChildrenExcept(chosen, "DataArray_t", "Rind_t");
     return chosen;
   }
 
@@ -169,23 +184,20 @@ final class CoordinateReader {
     }
   }
 
-  private static void reportScale(TreeNode array, Report report) {
-    TreeNode conversion = array.child("DataConversion_t");
-    double[] factors = conversion == null ? new double[] {1, 0} : conversion.reals(2);
-    if (factors[0] != 1 || factors[1] != 0) {
-      report.add(
-          NoteCode.DATA_CONVERSION_DROPPED,
-          "the DataConversion of "
-              + array.name()
-              + " (scale "
-              + Phrases.number(factors[0])
-              + ", offset "
-              + Phrases.number(factors[1])
-              + "): the coordinates stay as stored");
+  private static void noteScale(TreeNode array, double[] xyz, Ledger ledger) {
+    for (TreeNode node : array.children("DataConversion_t")) {
+      ledger.tolerate(
+          node,
+          () -> {
+            Conversion conversion = Conversion.of(array);
+            if (!conversion.changesNothing()) {
+              ledger.addUnconverted(array, conversion, conversion.isAbsurdFor(xyz));
+            }
+          });
     }
     String length = Units.length(array);
-    if (!List.of("", "Null", "UserDefined", "Meter").contains(length)) {
-      report.add(NoteCode.UNIT_KEPT, "the coordinates are in the unit " + length + ", and stay so");
+    if (!List.of("", "Null", "LengthUnitsNull", "UserDefined", "Meter").contains(length)) {
+      ledger.units.add(length);
     }
   }
 }

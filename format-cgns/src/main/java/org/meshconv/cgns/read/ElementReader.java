@@ -3,8 +3,12 @@ package org.meshconv.cgns.read;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.cgns.repair.CellsFromParents;
+import org.meshconv.cgns.repair.FacesFromParents;
+import org.meshconv.cgns.repair.SectionEntries;
 import org.meshconv.cgns.sids.ElementCodes;
 import org.meshconv.cgns.sids.ElementCursor;
+import org.meshconv.cgns.sids.ElementNumbers;
 import org.meshconv.cgns.sids.Section;
 import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.io.Phrases;
@@ -47,25 +51,71 @@ final class ElementReader {
 
   /** Reads the sections of the zone that has this place in the mesh. */
   static UnstructuredSource read(
-      TreeNode zone, int index, Points points, int cellDimension, Context context) {
+      TreeNode zone,
+      int index,
+      Points points,
+      int cellDimension,
+      CellsFromParents fromParents,
+      Context context) {
     ElementReader reader = new ElementReader(points.size(), context);
-    List<Section> sections = new ArrayList<>();
-    for (TreeNode node : zone.children(Section.LABEL)) {
-      sections.add(Section.of(node));
-    }
+    zone.children(Section.LABEL).forEach(FacesFromParents::addMissingConnectivity);
+    List<Section> sections = Section.allOf(zone);
     sections.sort(ElementReader::readingOrder);
+    List<Section> withoutNodes = new ArrayList<>();
     for (Section section : sections) {
-      reader.readSection(section, zone.name(), cellDimension);
+      if (section.lacksNodes()) {
+        withoutNodes.add(section);
+      } else {
+        reader.readSection(section, zone.name());
+      }
     }
-    if (cellDimension == 3 && !reader.hasSolids()) {
-      reader.blocks.addAll(CellsFromParents.of(sections, reader.numbers, context.report()));
+    if (!withoutNodes.isEmpty()) {
+      UnstructuredZone cells = reader.zone(zone, points);
+      for (Section section : withoutNodes) {
+        reader.readSection(
+            FacesFromParents.mend(section, cells, reader.numbers, context.report()), zone.name());
+      }
     }
+    if (cellDimension > 1 && !reader.hasDimension(cellDimension)) {
+      fromParents
+          .addTo(zone, context.report())
+          .ifPresent(section -> reader.readSection(section, zone.name()));
+    }
+    UnstructuredZone stored = reader.zone(zone, points);
+    UnstructuredZone oriented = FaceSigns.oriented(stored, context);
+    if (!oriented.equals(stored)) {
+      reader.mendSigns(zone, oriented);
+    }
+    return new UnstructuredSource(zone, index, oriented, reader.numbers);
+  }
+
+  private UnstructuredZone zone(TreeNode node, Points points) {
     try {
-      UnstructuredZone oriented =
-          FaceSigns.oriented(new UnstructuredZone(zone.name(), points, reader.blocks), context);
-      return new UnstructuredSource(zone, index, oriented, reader.numbers);
+      return new UnstructuredZone(node.name(), points, blocks);
     } catch (MeshException e) {
-      throw e.at(zone.path());
+      throw e.at(node.path());
+    }
+  }
+
+  /** Gives the NFACE_n sections the signs that the geometry has shown to be right. */
+  private void mendSigns(TreeNode node, UnstructuredZone zone) {
+    for (Section section : Section.allOf(node)) {
+      if (section.code() != ElementCodes.NFACE_N) {
+        continue;
+      }
+      SectionEntries.mend(
+          section,
+          (index, code, faces) -> {
+            int cell = numbers.find(section.first() + index);
+            if (cell >= 0
+                && zone.blocks().get(zone.blockOf(cell)) instanceof PolyhedronBlock block) {
+              int start = block.offsets().get(cell - zone.start(zone.blockOf(cell)));
+              for (int at = 0; at < faces.length; at++) {
+                faces[at] =
+                    block.faces().get(start + at) < 0 ? -Math.abs(faces[at]) : Math.abs(faces[at]);
+              }
+            }
+          });
     }
   }
 
@@ -76,25 +126,23 @@ final class ElementReader {
     return byKind != 0 ? byKind : Long.compare(a.first(), b.first());
   }
 
-  private boolean hasSolids() {
+  private boolean hasDimension(int dimension) {
     for (Block block : blocks) {
-      if (block.dimension() == 3) {
+      if (block.dimension() >= dimension) {
         return true;
       }
     }
     return false;
   }
 
-  private void readSection(Section section, String zoneName, int cellDimension) {
+  private void readSection(Section section, String zoneName) {
     Section.Rind rind = section.rind();
     long start = rind.leading();
     long end = section.count() - rind.trailing();
     Sizes.array(elementCount + end - start, "elements in zone '" + zoneName + "'");
     numbers.addRind(section, 0, rind.leading());
     numbers.addRind(section, end, rind.trailing());
-    if (section.code() == ElementCodes.NFACE_N && cellDimension < 3) {
-      throw section.node().fault("NFACE_n sections need a base of cell dimension 3");
-    }
+
     if (section.isVariable()) {
       readVariable(section, start, end);
     } else {
@@ -172,16 +220,21 @@ final class ElementReader {
             ? SMALL_CAPACITY
             : Sizes.array(values, "entries in section '" + section.node().name() + "'");
     int[] element = new int[SMALL_CAPACITY];
+    boolean edges = section.holdsEdges();
     ElementCursor cursor = ElementCursor.over(section);
     while (cursor.next()) {
       if (cursor.index() % STEP == 0) {
         context.progress("reading elements", (double) cursor.index() / section.count());
       }
       if (cursor.index() >= start && cursor.index() < end) {
-        GrowingBlock growing = byCode[cursor.code()];
+        int code = edges ? ElementCodes.BAR_2 : cursor.code();
+        if (edges && cursor.size() != 2) {
+          throw section.fault(0, "it has only 2 nodes");
+        }
+        GrowingBlock growing = byCode[code];
         if (growing == null) {
-          growing = new GrowingBlock(cursor.code(), capacity);
-          byCode[cursor.code()] = growing;
+          growing = new GrowingBlock(code, capacity);
+          byCode[code] = growing;
         }
         if (cursor.size() > element.length) {
           element = new int[cursor.size()];
@@ -248,9 +301,14 @@ final class ElementReader {
     if (growing.order != null) {
       return new ElementBlock(name, growing.order.type(), growing.entries.drain(), numbering);
     }
-    return code == ElementCodes.NGON_N
-        ? new PolygonBlock(name, growing.offsets.drain(), growing.entries.drain(), numbering)
-        : new PolyhedronBlock(name, growing.offsets.drain(), growing.entries.drain(), numbering);
+    Ints offsets = growing.offsets.drain();
+    Ints entries = growing.entries.drain();
+    if (code == ElementCodes.NGON_N) {
+      return new PolygonBlock(name, offsets, entries, numbering);
+    }
+    return EdgePolygons.areMeant(entries, blocks)
+        ? EdgePolygons.of(section, new PolygonBlock(name, offsets, entries, numbering), blocks)
+        : new PolyhedronBlock(name, offsets, entries, numbering);
   }
 
   private void add(Block block) {

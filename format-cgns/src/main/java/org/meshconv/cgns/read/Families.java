@@ -1,96 +1,173 @@
 package org.meshconv.cgns.read;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.meshconv.cgns.sids.BoundaryTypes;
 import org.meshconv.cgns.sids.ExtraData;
+import org.meshconv.cgns.sids.NodePaths;
 import org.meshconv.cgns.tree.CgnsVersion;
 import org.meshconv.cgns.tree.TreeNode;
-import org.meshconv.model.Condition;
-import org.meshconv.model.Group;
 
-/** A base's Family_t nodes by their paths below it, such as wall or body/wing. */
+/** Finds the Family_t nodes that a base refers to: its own, nested ones, and other bases'. */
 final class Families {
   private static final int MAX_COUNT = 1_000_000;
+  private static final String INTERPOLATION = "ElementInterpolation_t";
 
-  private final String basePath;
-  private final Map<String, TreeNode> byName;
+  /** Gmsh makes a family for each point, line, surface and volume, which lists its groups. */
+  private static final Pattern GMSH_ENTITY = Pattern.compile("[PLSV]_[0-9]+(_.*)?");
 
-  private Families(String basePath, Map<String, TreeNode> byName) {
-    this.basePath = basePath;
-    this.byName = byName;
+  private final TreeNode base;
+  private final Ledger ledger;
+  private final Map<String, TreeNode> byPath = new LinkedHashMap<>();
+  private final Map<String, List<TreeNode>> byLastName = new HashMap<>();
+  private final List<TreeNode> interpolating = new ArrayList<>();
+  private boolean hasOtherBases;
+
+  Families(TreeNode base, Ledger ledger) {
+    this.base = base;
+    this.ledger = ledger;
   }
 
-  static Families of(TreeNode base, UnreadNodes unread) {
-    Map<String, TreeNode> byName = new LinkedHashMap<>();
-    collect(base, "", byName, unread);
-    return new Families("/" + base.name() + "/", byName);
+  /** Finds the base's own families. Those of other bases are sought only when one is missing. */
+  void collect() {
+    collect(base);
+    byPath.values().forEach(this::use);
   }
 
-  private static void collect(
-      TreeNode parent, String prefix, Map<String, TreeNode> byName, UnreadNodes unread) {
+  private void collect(TreeNode parent) {
     for (TreeNode family : parent.children("Family_t")) {
-      byName.put(prefix + family.name(), family);
-      unread.addChildrenExcept(family, "FamilyBC_t", "Family_t");
-      if (byName.size() > MAX_COUNT) {
+      byPath.put(family.path(), family);
+      byLastName.computeIfAbsent(family.name(), unused -> new ArrayList<>()).add(family);
+      if (family.child(INTERPOLATION) != null) {
+        interpolating.add(family);
+      }
+      if (byPath.size() > MAX_COUNT) {
         throw family.fault("there are more than a million families; the links may form a cycle");
       }
-      collect(family, prefix + family.name() + "/", byName, unread);
+      collect(family);
     }
   }
 
-  /** Returns the family that a FamilyName_t refers to. Since CGNS 4.0 it may hold a path. */
-  String nameIn(TreeNode reference) {
-    if (!reference.hasData()) {
-      return reference.file().version() <= CgnsVersion.V1_2 ? reference.name() : "";
+  private void use(TreeNode family) {
+    ledger.use(family, "FamilyBC_t");
+    TreeNode extra = family.named(ExtraData.NODE);
+    if (extra != null) {
+      ledger.use(extra, "DataArray_t");
     }
-    String name = reference.text();
-    return name.startsWith(basePath) ? name.substring(basePath.length()) : name;
+  }
+
+  /** Returns the family that a FamilyName_t refers to; it has no name if that holds none. */
+  Family of(TreeNode reference) {
+    ledger.use(reference);
+    if (!reference.hasData()) {
+      return named(reference.version() <= CgnsVersion.V1_2 ? reference.name() : "");
+    }
+    String text = reference.text();
+    TreeNode node = find(text);
+    if (node == null) {
+      String prefix = "^/?" + Pattern.quote(base.name()) + "/";
+      return new Family(text.replaceFirst(prefix, ""), null);
+    }
+    Family family = new Family(nameOf(node), node);
+    use(node);
+    ledger.use(family.boundaryNode());
+    return family;
+  }
+
+  /** Returns the base's own family of a name, whether or not there is a node. */
+  Family named(String name) {
+    return new Family(name, byPath.get(base.path() + "/" + name));
+  }
+
+  /** A bare name may also stand for a nested family, or another base's, if only one has it. */
+  private @Nullable TreeNode find(String reference) {
+    Optional<String> path = NodePaths.resolve(reference, base.path(), byPath::containsKey);
+    if (path.isPresent()) {
+      return byPath.get(path.get());
+    }
+    if (!hasOtherBases) {
+      hasOtherBases = true;
+      for (TreeNode other : Objects.requireNonNull(base.parent()).children("CGNSBase_t")) {
+        if (!other.equals(base)) {
+          collect(other);
+        }
+      }
+      return find(reference);
+    }
+    List<TreeNode> namesakes = byLastName.getOrDefault(reference, List.of());
+    return namesakes.size() == 1 ? namesakes.get(0) : null;
+  }
+
+  /** Returns a family's path below its base, or with another base before it if that is taken. */
+  private String nameOf(TreeNode family) {
+    TreeNode physical = family.child("FamilyName_t");
+    if (physical != null
+        && !physical.text().isEmpty()
+        && GMSH_ENTITY.matcher(family.name()).matches()) {
+      ledger.use(physical);
+      return physical.text();
+    }
+    String path = family.path();
+    String below = path.substring(NodePaths.baseOf(path).length() + 1);
+    TreeNode own = byPath.get(base.path() + "/" + below);
+    return own == null || own.equals(family) ? below : path.substring(1);
+  }
+
+  /** Returns the families that a zone says it belongs to, by the nodes that say so. */
+  Map<TreeNode, Family> ofZone(TreeNode zone) {
+    Map<TreeNode, Family> families = new LinkedHashMap<>();
+    for (TreeNode child : zone.children()) {
+      if (child.label().equals("FamilyName_t") || child.label().equals("AdditionalFamilyName_t")) {
+        ledger.tolerate(child, () -> families.put(child, of(child)));
+      }
+    }
+    return families;
   }
 
   /** Returns the families of boundaries that meshconv wrote, in the file's order. */
-  List<String> ownBoundaries() {
-    List<String> names = new ArrayList<>();
-    for (Map.Entry<String, TreeNode> entry : byName.entrySet()) {
-      TreeNode family = entry.getValue();
-      if (family.named(ExtraData.NODE) != null && family.child("FamilyBC_t") != null) {
-        names.add(entry.getKey());
+  List<Family> ownBoundaries() {
+    List<Family> own = new ArrayList<>();
+    for (TreeNode family : byPath.values()) {
+      if (ledger.isUsed(family)
+          && family.named(ExtraData.NODE) != null
+          && family.child("FamilyBC_t") != null) {
+        own.add(new Family(nameOf(family), family));
       }
     }
-    return names;
+    return own;
   }
 
-  /** Returns the type of a family's FamilyBC_t, or the fallback if there is no such node. */
-  String boundaryType(String name, String fallback) {
-    TreeNode family = byName.get(name);
-    TreeNode type = family == null ? null : family.child("FamilyBC_t");
-    return type == null ? fallback : type.text();
-  }
-
-  /** Returns a boundary's condition. A code in the family's extra data outranks the type. */
-  Condition condition(String name, String type) {
-    TreeNode array = extra(name, ExtraData.CODE);
-    if (array == null || array.data().count() < ExtraData.CODE_LENGTH) {
-      return new Condition(BoundaryTypes.kind(type), type, null);
+  /**
+   * Returns the statements of control points that hold in a zone: those of its families. Where no
+   * zone names a family that has any, they can only be meant for all.
+   */
+  List<TreeNode> interpolations(TreeNode zone) {
+    List<TreeNode> statements = ownInterpolations(zone);
+    if (statements.isEmpty()
+        && !interpolating.isEmpty()
+        && base.children("Zone_t").stream().allMatch(other -> ownInterpolations(other).isEmpty())) {
+      for (TreeNode family : interpolating) {
+        if (NodePaths.baseOf(family.path()).equals(base.path())) {
+          statements.addAll(family.children(INTERPOLATION));
+        }
+      }
     }
-    int[] numbers = array.data().slice(0, ExtraData.CODE_LENGTH).ints();
-    Condition coded =
-        Condition.of(new Condition.Code(numbers[0], numbers[1], numbers[2], numbers[3]));
-    return new Condition(coded.kind(), type, coded.code());
+    return statements;
   }
 
-  /** Returns the number in a family's extra data, or {@link Group#UNNUMBERED}. */
-  int number(String name) {
-    TreeNode number = extra(name, ExtraData.NUMBER);
-    return number == null ? Group.UNNUMBERED : (int) number.integers(1)[0];
-  }
-
-  private @Nullable TreeNode extra(String name, String arrayName) {
-    TreeNode family = byName.get(name);
-    TreeNode extra = family == null ? null : family.named(ExtraData.NODE);
-    return extra == null ? null : extra.named(arrayName);
+  private List<TreeNode> ownInterpolations(TreeNode zone) {
+    List<TreeNode> statements = new ArrayList<>();
+    for (Family family : ofZone(zone).values()) {
+      for (TreeNode at = family.node(); at != null; at = at.parent()) {
+        statements.addAll(at.children(INTERPOLATION));
+      }
+    }
+    return statements;
   }
 }

@@ -1,11 +1,13 @@
 package org.meshconv.cgns.read;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.meshconv.cgns.sids.Conversion;
 import org.meshconv.cgns.sids.PointSet;
+import org.meshconv.cgns.source.FieldOrigin;
 import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.model.Doubles;
 import org.meshconv.model.Field;
@@ -22,23 +24,32 @@ import org.meshconv.spi.Options;
 final class SolutionReader {
   private SolutionReader() {}
 
-  static List<Field> read(ZoneSource source, UnreadNodes unread, Context context) {
-    List<Field> fields = new ArrayList<>();
+  /** Returns the fields; those at nodes only if the nodes stand where the file has them. */
+  static List<Field> read(ZoneSource source, boolean nodesMoved, Ledger ledger, Context context) {
+    int known = ledger.fields.size();
     List<TreeNode> solutions = source.node().children("FlowSolution_t");
-    boolean qualifyNames = shareALocation(solutions);
-    for (TreeNode solution : solutions) {
-      String location = location(solution);
-      boolean atNodes = location.equals("Vertex");
-      if (!context.wants(Feature.FIELDS)
-          || !(atNodes || location.equals("CellCenter"))
-          || PointSet.of(solution) != null) {
-        unread.add(solution);
-      } else {
-        String prefix = qualifyNames ? solution.name() + "/" : "";
-        fields.addAll(readSolution(source, solution, atNodes, prefix, unread));
-      }
+    if (!context.wants(Feature.FIELDS) || solutions.isEmpty()) {
+      return List.of();
     }
-    return fields;
+    Map<TreeNode, String> locations = new LinkedHashMap<>();
+    for (TreeNode solution : solutions) {
+      ledger.tolerate(solution, () -> locations.put(solution, location(solution)));
+    }
+    // Solutions at one location are likely to have arrays of the same names.
+    boolean qualifyNames = Set.copyOf(locations.values()).size() < locations.size();
+    locations.forEach(
+        (solution, location) -> {
+          boolean atNodes = location.equals("Vertex");
+          if ((atNodes ? !nodesMoved : location.equals("CellCenter"))
+              && PointSet.of(solution) == null) {
+            String prefix = qualifyNames ? solution.name() + "/" : "";
+            ledger.tolerate(
+                solution, () -> readSolution(source, solution, atNodes, prefix, ledger));
+          }
+        });
+    return ledger.fields.subList(known, ledger.fields.size()).stream()
+        .map(FieldOrigin::field)
+        .toList();
   }
 
   private static String location(TreeNode solution) {
@@ -46,18 +57,9 @@ final class SolutionReader {
     return location.isEmpty() ? "Vertex" : location;
   }
 
-  /** Solutions at one location are likely to have arrays of the same names. */
-  private static boolean shareALocation(List<TreeNode> solutions) {
-    Set<String> locations = new HashSet<>();
-    for (TreeNode solution : solutions) {
-      locations.add(location(solution));
-    }
-    return locations.size() < solutions.size();
-  }
-
-  private static List<Field> readSolution(
-      ZoneSource source, TreeNode solution, boolean atNodes, String prefix, UnreadNodes unread) {
-    unread.addChildrenExcept(solution, "DataArray_t", "GridLocation_t", "Rind_t");
+  private static void readSolution(
+      ZoneSource source, TreeNode solution, boolean atNodes, String prefix, Ledger ledger) {
+    ledger.use(solution, "GridLocation_t", "Rind_t");
     Zone zone = source.zone();
     ArrayExtents extents = ArrayExtents.of(solution, source.arraySize(atNodes));
     int[] cells =
@@ -65,22 +67,39 @@ final class SolutionReader {
             ? cellsByNumber(unstructured)
             : null;
     Field.Location location = atNodes ? Field.Location.NODE : Field.Location.ELEMENT;
-    List<Field> fields = new ArrayList<>();
     for (TreeNode array : solution.children("DataArray_t")) {
-      if (!extents.fits(array)
-          || !(array.data().type().isReal() || array.data().type().isInteger())) {
-        unread.add(array);
-        continue;
-      }
-      double[] values = new double[(int) (atNodes ? zone.nodeCount() : zone.cellCount())];
-      extents.read(array.data(), 0, values.length, values, 0, 1);
-      if (cells != null) {
-        values = spread(values, cells, zone);
-      }
-      fields.add(
-          new Field(prefix + array.name(), source.index(), location, 1, Doubles.adopt(values)));
+      ledger.tolerate(
+          array,
+          () -> {
+            if (!extents.fits(array)
+                || !(array.data().type().isReal() || array.data().type().isInteger())) {
+              return;
+            }
+            double[] values = new double[(int) (atNodes ? zone.nodeCount() : zone.cellCount())];
+            extents.read(array.data(), 0, values.length, values, 0, 1);
+            Conversion applied = convert(array, values, ledger);
+            Doubles all = Doubles.adopt(cells == null ? values : spread(values, cells, zone));
+            Field field = new Field(prefix + array.name(), source.index(), location, 1, all);
+            ledger.fields.add(new FieldOrigin(array.path(), field, applied));
+            ledger.use(array, "DataConversion_t");
+          });
     }
-    return fields;
+  }
+
+  /**
+   * Applies an array's conversion to its values, unless that is absurd, and returns what it did.
+   */
+  private static Conversion convert(TreeNode array, double[] values, Ledger ledger) {
+    Conversion conversion = Conversion.of(array);
+    if (conversion.changesNothing()) {
+      return conversion;
+    }
+    if (conversion.isAbsurdFor(values)) {
+      ledger.addUnconverted(array, conversion, /* absurd= */ true);
+      return Conversion.NONE;
+    }
+    Arrays.setAll(values, at -> conversion.apply(values[at]));
+    return conversion;
   }
 
   /** Cell values follow the cells' element numbers, whatever their sections and types. */

@@ -3,7 +3,9 @@ package org.meshconv.cgns.read;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.LongConsumer;
+import org.meshconv.cgns.sids.ElementNumbers;
 import org.meshconv.cgns.sids.PointSet;
+import org.meshconv.cgns.tree.HeldArrays;
 import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.model.MeshException;
 import org.meshconv.model.Selection;
@@ -40,6 +42,8 @@ record UnstructuredSource(TreeNode node, int index, UnstructuredZone zone, Eleme
           owner.path()
               + ": its list is located at vertices, but only fits the face elements, and is read as"
               + " such");
+      String location = zone.dimension() == 3 ? "FaceCenter" : "EdgeCenter";
+      owner.mendChild("GridLocation", "GridLocation_t", HeldArrays.text(location));
       return elements(set);
     }
     return nodes(set);
@@ -76,7 +80,8 @@ record UnstructuredSource(TreeNode node, int index, UnstructuredZone zone, Eleme
     return new long[] {atNodes ? zone.nodeCount() : zone.cellCount()};
   }
 
-  private Selection elements(PointSet set) {
+  /** Returns the elements of a set, in its own order. */
+  Selection.Elements elements(PointSet set) {
     IntList elements = new IntList();
     forEachNumber(
         set,
@@ -102,7 +107,7 @@ record UnstructuredSource(TreeNode node, int index, UnstructuredZone zone, Eleme
    * face, while as nodes the numbers do not exist or span hardly any face. A list whose few nodes
    * rightly span none, such as a single point, is misread if its numbers are also faces.
    */
-  private boolean meansFaces(PointSet set) {
+  boolean meansFaces(PointSet set) {
     long[] values = set.values(1);
     if (numbers.overlaps() || values.length == 0 || !Arrays.stream(values).allMatch(this::isFace)) {
       return false;

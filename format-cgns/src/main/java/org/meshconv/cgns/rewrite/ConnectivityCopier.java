@@ -32,9 +32,15 @@ final class ConnectivityCopier implements Runnable {
       Context context) {
     this.section = section;
     this.outputs = outputs;
-    this.limits = limits;
+    this.limits = section.lacksNodes() ? limits.withNodeZero() : limits;
     this.withOffsets = withOffsets;
     this.context = context;
+  }
+
+  /** Reads a section to its end, and refuses it if it is faulty. */
+  static void check(Section section, IndexLimits limits, Context context) {
+    List<OutputSection> nowhere = SectionPart.of(section).stream().map(OutputSection::new).toList();
+    new ConnectivityCopier(section, nowhere, limits, /* withOffsets= */ true, context).run();
   }
 
   @Override

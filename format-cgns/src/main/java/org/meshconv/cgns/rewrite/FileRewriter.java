@@ -59,6 +59,9 @@ public final class FileRewriter {
     try (CgnsFile file = unpacked.guarded(() -> CgnsFile.open(unpacked.path()))) {
       boolean adf = options.adf() == null ? file.isAdf() : options.adf();
       Report report = context.report();
+      if (options.addCells() || options.addParents()) {
+        PolyhedralTables.complete(file.root(), options, context);
+      }
       PlannedCopy copy = TreeCopier.plan(file, options, context);
       copy.storageChanges().reportLosses(file, inPlace, report);
       KeptLinks.reportRisks(copy.keptLinks(), output, adf, options.withOffsets(), report);

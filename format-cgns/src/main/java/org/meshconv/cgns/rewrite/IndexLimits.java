@@ -48,6 +48,11 @@ final class IndexLimits {
     return new IndexLimits(lowestNode, highestNode, merged(ranges));
   }
 
+  /** Returns the limits for faces that are given by their parents, with zeros for their nodes. */
+  IndexLimits withNodeZero() {
+    return new IndexLimits(Math.min(0, lowestNode), highestNode, faceRanges);
+  }
+
   private static long nodeCount(TreeNode zone) {
     long[] shape = zone.dimensions();
     long count = 1;

@@ -23,7 +23,7 @@ final class ObsoleteNodes {
 
   /** Returns whether a node has one of the old forms. */
   static boolean isObsolete(TreeNode node) {
-    boolean early = node.file().version() <= CgnsVersion.V1_27;
+    boolean early = node.version() <= CgnsVersion.V1_27;
     return switch (node.label()) {
       case "CGNSBase_t" -> node.hasData() && node.data().count() == 1;
       case "Zone_t" ->

@@ -9,7 +9,6 @@ import org.meshconv.cgns.tree.DataTypes;
 import org.meshconv.cgns.tree.NewNode;
 import org.meshconv.cgns.tree.StoredNode;
 import org.meshconv.cgns.tree.TreeNode;
-import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.ValueType;
 import org.meshconv.io.Names;
@@ -39,7 +38,7 @@ final class SectionCopier {
     boolean oldCodes =
         section.node().integers(1)[0] != section.code()
             || (section.code() == ElementCodes.MIXED
-                && ElementCodes.isShifted(section.node().file().version()));
+                && ElementCodes.isShifted(section.node().version()));
     return oldCodes
         || section.connectivity().shape().length > 1
         || (section.isVariable()
@@ -66,6 +65,7 @@ final class SectionCopier {
               + " stay");
     }
     List<OutputSection> outputs = new ArrayList<>();
+    List<NewNode> copies = new ArrayList<>();
     for (SectionPart part : parts) {
       NewNode copy =
           zone.add(part.start() == 0 ? node.name() : names.claim(node.name()), Section.LABEL);
@@ -86,9 +86,11 @@ final class SectionCopier {
         }
       }
       outputs.add(output);
+      copies.add(copy);
     }
-    copier.addSectionJob(
-        new ConnectivityCopier(section, outputs, limits, withOffsets, copier.context()));
+    copies
+        .get(0)
+        .fillWith(new ConnectivityCopier(section, outputs, limits, withOffsets, copier.context()));
     return changes;
   }
 
@@ -175,11 +177,10 @@ final class SectionCopier {
       TreeNode source, String name, int firstColumn, SectionPart part, NewNode copy) {
     StoredArray all = source.data();
     NewNode array = copy.add(name, "DataArray_t");
-    ReservedArray target = array.reserve(DataTypes.codeOf(all, source.type()), part.count(), 2);
+    array.reserve(DataTypes.codeOf(all, source.type()), part.count(), 2);
     for (int column = 0; column < 2; column++) {
-      copier.copyValues(
+      array.fillFrom(
           all.slice((firstColumn + column) * section.count() + part.start(), part.count()),
-          target,
           column * part.count() * all.type().size());
     }
     copier.copyChildren(source, array);

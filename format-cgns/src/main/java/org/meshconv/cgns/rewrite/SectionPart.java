@@ -24,7 +24,7 @@ record SectionPart(long start, int code, long count, long entries) {
     boolean mayHoldPolygons =
         section.code() == ElementCodes.MIXED
             && section.count() > 0
-            && (section.node().file().version() < CgnsVersion.V3_2 || section.offsets() != null);
+            && (section.node().version() < CgnsVersion.V3_2 || section.offsets() != null);
     if (mayHoldPolygons) {
       return split(section);
     }

@@ -7,25 +7,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.meshconv.cgns.sids.Section;
 import org.meshconv.cgns.tree.CgnsFile;
 import org.meshconv.cgns.tree.CgnsVersion;
 import org.meshconv.cgns.tree.DataTypes;
 import org.meshconv.cgns.tree.NewNode;
 import org.meshconv.cgns.tree.NewTree;
+import org.meshconv.cgns.tree.Snapshot;
 import org.meshconv.cgns.tree.StoredNode;
 import org.meshconv.cgns.tree.TreeNode;
-import org.meshconv.hdf5.ReservedArray;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.model.BadInputException;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
 
-/** Plans the copy of a tree, node by node, and collects the jobs that will fill its arrays. */
-final class TreeCopier {
-  /** An array is copied in pieces of this size, so that threads can share it. */
-  private static final long JOB_BYTES = 1 << 24;
-
+/** Plans the copy of a tree, node by node, with the jobs that will fill its arrays. */
+public final class TreeCopier {
   /** A node takes far more than this, so only a tree that loops can have more nodes. */
   private static final int LEAST_BYTES_PER_NODE = 16;
 
@@ -38,15 +36,20 @@ final class TreeCopier {
   private final RewriteOptions options;
   private final Context context;
   private final ObsoleteNodes obsoleteNodes = new ObsoleteNodes(this);
-  private final List<Runnable> sectionJobs = new ArrayList<>();
-  private final List<Runnable> arrayJobs = new ArrayList<>();
+  private final Predicate<TreeNode> dispensable;
   private final List<TreeNode> keptLinks = new ArrayList<>();
   private final StorageChanges storageChanges = new StorageChanges();
   private final Map<TreeNode, IndexLimits> limits = new HashMap<>();
   private long nodesLeft;
   private int convertedSections;
 
-  private TreeCopier(CgnsFile file, RewriteOptions options, Context context, long maxNodes) {
+  private TreeCopier(
+      CgnsFile file,
+      RewriteOptions options,
+      Predicate<TreeNode> dispensable,
+      Context context,
+      long maxNodes) {
+    this.dispensable = dispensable;
     this.file = file;
     this.options = options;
     this.context = context;
@@ -58,18 +61,35 @@ final class TreeCopier {
     long maxNodes =
         Files.size(file.path()) / LEAST_BYTES_PER_NODE
             + (options.flattenLinks() ? SPARE_NODES_WHEN_FLATTENING : SPARE_NODES);
-    TreeCopier copier = new TreeCopier(file, options, context, maxNodes);
+    TreeCopier copier = new TreeCopier(file, options, node -> false, context, maxNodes);
+    NewTree tree = NewTree.of(copier.copyRoot(), List.of());
+    return new PlannedCopy(tree, copier.keptLinks, copier.storageChanges, copier.convertedSections);
+  }
+
+  /**
+   * Returns the copy of a tree in memory, to be edited before it is written.
+   *
+   * @param stamp the {@link CgnsVersion} to write, which decides the layout of sections
+   * @param dispensable the nodes that are reported and left out if they are faulty
+   */
+  public static NewNode copy(
+      Snapshot tree, int stamp, Predicate<TreeNode> dispensable, Context context) {
+    CgnsFile file = tree.open();
+    TreeCopier copier =
+        new TreeCopier(file, RewriteOptions.stamped(stamp), dispensable, context, Long.MAX_VALUE);
+    NewNode root = copier.copyRoot();
+    copier.storageChanges.reportLosses(file, /* inPlace= */ false, context.report());
+    return root;
+  }
+
+  private NewNode copyRoot() {
     NewNode root = NewNode.root();
     if (file.root().storedChildren().stream()
         .noneMatch(child -> child.label().equals(CgnsVersion.LABEL))) {
-      copier.addStamp(root, CgnsVersion.NAME);
+      addStamp(root, CgnsVersion.NAME);
     }
-    copier.copyChildren(file.root(), root);
-    // A section's job cannot be cut into pieces, so those start first.
-    List<Runnable> jobs = new ArrayList<>(copier.sectionJobs);
-    jobs.addAll(copier.arrayJobs);
-    return new PlannedCopy(
-        new NewTree(root, jobs), copier.keptLinks, copier.storageChanges, copier.convertedSections);
+    copyChildren(file.root(), root);
+    return root;
   }
 
   private NewNode addStamp(NewNode parent, String name) {
@@ -84,14 +104,21 @@ final class TreeCopier {
     return context;
   }
 
-  void addSectionJob(Runnable job) {
-    sectionJobs.add(job);
-  }
-
   void copyChildren(TreeNode node, NewNode copy) {
     storageChanges.add(node);
     for (TreeNode child : node.storedChildren()) {
-      copy(child, copy);
+      try {
+        copy(child, copy);
+      } catch (BadInputException e) {
+        if (!dispensable.test(child)) {
+          throw e;
+        }
+        NewNode begun = copy.named(child.name());
+        if (begun != null) {
+          begun.remove();
+        }
+        context.report().add(NoteCode.FAULTY_NODE_SKIPPED, child.skipped(e));
+      }
     }
   }
 
@@ -114,13 +141,13 @@ final class TreeCopier {
     if (node.label().equals(CgnsVersion.LABEL)) {
       copyChildren(node, addStamp(parent, node.name()));
     } else if (node.label().equals(Section.LABEL)) {
-      SectionCopier section =
-          new SectionCopier(
-              Section.of(node),
-              limits.computeIfAbsent(Objects.requireNonNull(node.parent()), IndexLimits::of),
-              options.withOffsets(),
-              this);
-      if (section.addTo(parent)) {
+      Section section = Section.of(node);
+      IndexLimits own =
+          limits.computeIfAbsent(Objects.requireNonNull(node.parent()), IndexLimits::of);
+      if (dispensable.test(node)) {
+        ConnectivityCopier.check(section, own, context); // Once writing has begun, it is too late.
+      }
+      if (new SectionCopier(section, own, options.withOffsets(), this).addTo(parent)) {
         convertedSections++;
       }
     } else if (ObsoleteNodes.isObsolete(node)) {
@@ -132,13 +159,14 @@ final class TreeCopier {
     }
   }
 
-  /** A link cannot stay if it stands in a file that is brought in, or leads to a renamed node. */
+  /** A link cannot stay if it stands in a file that is brought in, or its target changes. */
   boolean staysLink(TreeNode node, StoredNode.Target link) {
     boolean renamed =
         link.file().isEmpty()
             && link.path().matches(".*/(ElementList|ParentData|ZoneBC/[^/]*/ElementRange)");
     return node.file().equals(file)
         && !renamed
+        && !node.isMended()
         && !(options.flattenLinks() && !link.file().isEmpty());
   }
 
@@ -159,18 +187,6 @@ final class TreeCopier {
               NoteCode.COMPLEX_NUMBERS,
               node.path() + " holds complex numbers, which CGNS 3.3 cannot read");
     }
-    copyValues(
-        values, copy.reserve(code, packedText ? new long[] {values.byteCount()} : dimensions), 0);
-  }
-
-  /** Plans the copy of values to a byte offset of a reserved array. */
-  void copyValues(StoredArray values, ReservedArray target, long offset) {
-    long step =
-        values.isSequential() ? values.count() : Math.max(1, JOB_BYTES / values.type().size());
-    for (long from = 0; from < values.count(); from += step) {
-      StoredArray part = values.slice(from, Math.min(step, values.count() - from));
-      long at = offset + from * values.type().size();
-      arrayJobs.add(() -> part.copyTo(target, at));
-    }
+    copy.copyOf(code, values, packedText ? new long[] {values.byteCount()} : dimensions);
   }
 }

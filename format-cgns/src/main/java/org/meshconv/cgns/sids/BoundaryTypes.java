@@ -1,5 +1,6 @@
 package org.meshconv.cgns.sids;
 
+import java.util.List;
 import org.meshconv.model.Condition;
 
 /** CGNS's BCType_t and the neutral kinds. */
@@ -30,6 +31,11 @@ public final class BoundaryTypes {
       case "BCFarfield", "BCDirichlet" -> Condition.Kind.FARFIELD;
       default -> Condition.Kind.UNSPECIFIED;
     };
+  }
+
+  /** Returns whether a type says anything, if only that the user has defined it. */
+  public static boolean isStated(String type) {
+    return !List.of("", "Null", "BCTypeNull", "FamilySpecified").contains(type);
   }
 
   /** Returns the source's own type if it is one of CGNS's, else the nearest to the kind. */

@@ -12,6 +12,7 @@ import org.meshconv.model.Shape;
 
 /** CGNS's ElementType_t: what each code means today, and what it meant in old files. */
 public final class ElementCodes {
+  public static final int BAR_2 = 3;
   public static final int TRI_3 = 5;
   public static final int QUAD_4 = 7;
   public static final int MIXED = 20;
@@ -105,6 +106,10 @@ public final class ElementCodes {
   /** Returns today's code for one that a file of the given {@link CgnsVersion} holds. */
   public static long current(long code, int version) {
     if (version < CgnsVersion.V3_0 && code >= NGON_N_BEFORE_3_0) {
+      // Some programs put today's polyhedra under such a stamp, where those codes mean nothing.
+      if (code == NGON_N || code == NFACE_N) {
+        return code;
+      }
       return code == NGON_N_BEFORE_3_0 ? NGON_N : NONE;
     }
     if (isShifted(version) && code >= PYRA_13_IN_3_0 && code <= PYRA_13) {

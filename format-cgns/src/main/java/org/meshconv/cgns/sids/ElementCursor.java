@@ -47,7 +47,7 @@ public final class ElementCursor {
     if (offsets != null && offsets.next() != 0) {
       throw section.fault(0, "its offset is not 0");
     }
-    return new ElementCursor(section, section.node().file().version(), offsets);
+    return new ElementCursor(section, section.node().version(), offsets);
   }
 
   /** Moves to the next element, or returns false at the end. */
@@ -162,6 +162,11 @@ public final class ElementCursor {
   /** Returns the number of its nodes or faces. */
   public int size() {
     return size;
+  }
+
+  /** Returns the place of its first node or face in the connectivity. */
+  public long start() {
+    return entries.position();
   }
 
   /** Returns one of its nodes or faces. */

@@ -23,21 +23,24 @@ public record PointSet(TreeNode node, String location) {
 
   private static @Nullable PointSet find(TreeNode owner, boolean donor) {
     String location = owner.textOf("GridLocation_t");
-    TreeNode dataSet =
-        owner.file().version() <= CgnsVersion.V1_2 ? owner.child("BCDataSet_t") : null;
+    TreeNode dataSet = owner.version() <= CgnsVersion.V1_2 ? owner.child("BCDataSet_t") : null;
     if (location.isEmpty() && dataSet != null) {
       location = dataSet.textOf("GridLocation_t");
     }
     for (TreeNode child : owner.children()) {
-      boolean indices =
-          child.label().equals("IndexRange_t") || child.label().equals("IndexArray_t");
-      if (indices
-          && child.name().endsWith("Donor") == donor
-          && !child.name().startsWith("InwardNormal")) {
+      if (isIndexSet(child.label(), child.name()) && child.name().endsWith("Donor") == donor) {
         return new PointSet(child, location);
       }
     }
     return null;
+  }
+
+  /**
+   * Returns whether a node lists or spans nodes or elements. A list of normals has the same label.
+   */
+  public static boolean isIndexSet(String label, String name) {
+    return (label.equals("IndexRange_t") || label.equals("IndexArray_t"))
+        && !name.startsWith("InwardNormal");
   }
 
   public boolean isRange() {

@@ -1,5 +1,7 @@
 package org.meshconv.cgns.sids;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.cgns.tree.CgnsVersion;
 import org.meshconv.cgns.tree.TreeNode;
@@ -11,6 +13,15 @@ public final class Section {
   public static final String LABEL = "Elements_t";
   public static final String CONNECTIVITY = "ElementConnectivity";
   public static final String OFFSETS = "ElementStartOffset";
+  public static final String PARENTS = "ParentElements";
+  public static final String POSITIONS = "ParentElementsPosition";
+
+  /** Before CGNS 3.1.3, one array held the parents and then their positions. */
+  public static final String OLD_PARENTS = "ParentData";
+
+  /** The names of all arrays that describe the elements. */
+  public static final List<String> ARRAYS =
+      List.of(CONNECTIVITY, OFFSETS, PARENTS, POSITIONS, OLD_PARENTS);
 
   /** Element numbers end here, so that sums of them cannot overflow. */
   private static final long MAX_NUMBER = 1L << 60;
@@ -45,7 +56,7 @@ public final class Section {
    */
   public static Section of(TreeNode node) {
     long statedCode = node.integers(1)[0];
-    int version = node.file().version();
+    int version = node.version();
     long code = ElementCodes.current(statedCode, version);
     TreeNode range = node.child("IndexRange_t");
     if (range == null) {
@@ -98,6 +109,15 @@ public final class Section {
     }
   }
 
+  /** Returns the sections of a zone. */
+  public static List<Section> allOf(TreeNode zone) {
+    List<Section> sections = new ArrayList<>();
+    for (TreeNode node : zone.children(LABEL)) {
+      sections.add(of(node));
+    }
+    return sections;
+  }
+
   public TreeNode node() {
     return node;
   }
@@ -128,6 +148,36 @@ public final class Section {
   /** Returns the offsets, or null for the interlaced layout and for fixed types. */
   public @Nullable StoredArray offsets() {
     return offsets;
+  }
+
+  /** Returns the array whose first two columns are the elements' parents, if there is one. */
+  public @Nullable TreeNode parents() {
+    TreeNode parents = node.named(PARENTS);
+    return parents == null ? node.named(OLD_PARENTS) : parents;
+  }
+
+  /**
+   * Returns whether the faces are given only by their parents and their places in those, with zeros
+   * for their nodes.
+   */
+  public boolean lacksNodes() {
+    long firstNode = code == ElementCodes.MIXED ? 1 : 0;
+    boolean located = node.named(POSITIONS) != null || node.named(OLD_PARENTS) != null;
+    return located
+        && parents() != null
+        && (!isVariable() || code == ElementCodes.MIXED)
+        && count > 0
+        && connectivity.count() > firstNode
+        && connectivity.slice(firstNode, 1).longs()[0] == 0;
+  }
+
+  /** Returns whether this is an NGON_n section of edges, as some programs describe surfaces. */
+  public boolean holdsEdges() {
+    if (code != ElementCodes.NGON_N || count == 0) {
+      return false;
+    }
+    ElementCursor cursor = ElementCursor.over(this);
+    return cursor.next() && cursor.size() == 2;
   }
 
   public Rind rind() {

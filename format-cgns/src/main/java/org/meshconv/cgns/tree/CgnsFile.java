@@ -84,6 +84,11 @@ public final class CgnsFile implements AutoCloseable {
     return file;
   }
 
+  /** Returns a tree in memory as a file, from which no link leads to another. */
+  static CgnsFile held(StoredNode root) {
+    return new CgnsFile(Path.of(""), () -> {}, root, new HashMap<>());
+  }
+
   public Path path() {
     return path;
   }
@@ -119,6 +124,9 @@ public final class CgnsFile implements AutoCloseable {
 
   /** Opens the file that a link names, relative to this one. */
   CgnsFile linked(String name) {
+    if (!name.isEmpty() && storedRoot instanceof HeldNode) {
+      throw new BadInputException("that file could not be read");
+    }
     try {
       return name.isEmpty() ? this : open(path.resolveSibling(name), opened);
     } catch (NoSuchFileException | InvalidPathException e) {

@@ -26,6 +26,9 @@ public final class CgnsVersion {
   /** The last whose sections every library reads as interlaced. */
   public static final int V3_3 = 3300;
 
+  /** Was written in both layouts, and is read in either. */
+  public static final int V3_4 = 3400;
+
   /** The first whose sections every library reads with offsets. */
   public static final int V4_0 = 4000;
 

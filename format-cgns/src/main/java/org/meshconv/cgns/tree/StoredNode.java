@@ -12,6 +12,9 @@ public interface StoredNode {
   /** The most dimensions of a node's data. */
   int MAX_RANK = 12;
 
+  /** The version of a node that stands in its own file. */
+  int OWN_FILE = -1;
+
   String name();
 
   String label();
@@ -35,6 +38,11 @@ public interface StoredNode {
   /** Returns whether this is a plain HDF5 dataset, which only looks like a node to us. */
   default boolean isBareArray() {
     return false;
+  }
+
+  /** Returns the stamp of the file that a node came from, where that is not the one that has it. */
+  default int version() {
+    return OWN_FILE;
   }
 
   /** The target of a link; the file is empty within the same file. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.Texts;
@@ -20,7 +21,14 @@ public final class TreeNode {
    * A link that cannot be followed has no label; only its names can tell that it is no mesh part.
    */
   private static final String SOLUTION_WORDS =
-      "(?i).*(sol(ution)?\\b|solution|flow|field|discrete|converg|iterative).*";
+      "(?i).*(sol(ution)?\\b|solution|flow|field|discrete|converg|iterative|history"
+          + "|referencestate|userdefined|descriptor|dataset).*";
+
+  /** The nodes below which a link without those words may be a part of the mesh. */
+  private static final Pattern MESH_LABELS =
+      Pattern.compile(
+          "Root.*|(CGNSBase|Zone|GridCoordinates|Elements|ZoneBC|BC|Periodic|Family)_t"
+              + "|.*GridConnectivity.*");
 
   /** Names of boundaries that hold one of those words. */
   private static final String BOUNDARY_WORDS = "(?i)(in|out)flow|far.?field";
@@ -35,6 +43,8 @@ public final class TreeNode {
   private @Nullable Map<String, List<TreeNode>> byLabel;
   private @Nullable Map<String, TreeNode> storedByName;
   private @Nullable StoredArray data;
+  private @Nullable TreeNode followed;
+  private boolean mended;
 
   TreeNode(CgnsFile file, StoredNode stored, @Nullable TreeNode parent, String name) {
     this.file = file;
@@ -63,7 +73,12 @@ public final class TreeNode {
     return parent;
   }
 
-  /** Returns the file that holds this node, whose version says what its codes mean. */
+  /** Returns the stamp that says what this node's codes mean. */
+  public int version() {
+    return stored.version() == StoredNode.OWN_FILE ? file.version() : stored.version();
+  }
+
+  /** Returns the file that holds this node. */
   public CgnsFile file() {
     return file;
   }
@@ -92,6 +107,12 @@ public final class TreeNode {
    */
   public MeshException beyondLimit(String cause) {
     return new TargetLimitException(path() + ": " + cause);
+  }
+
+  /** Returns the words of a note on this node, which is left out for a fault in or below it. */
+  public String skipped(MeshException fault) {
+    String cause = String.valueOf(fault.getMessage());
+    return "the faulty node " + (cause.startsWith(path() + ":") ? cause : path() + ": " + cause);
   }
 
   /** Returns the children with their links left as they are. */
@@ -127,7 +148,8 @@ public final class TreeNode {
           found.add(child.followed());
         } catch (MeshException e) {
           String words = child.name + " " + label();
-          if (!words.replaceAll(BOUNDARY_WORDS, "").matches(SOLUTION_WORDS)) {
+          if ((parent == null || MESH_LABELS.matcher(label()).matches())
+              && !words.replaceAll(BOUNDARY_WORDS, "").matches(SOLUTION_WORDS)) {
             throw e;
           }
           brokenLinks.add(child.path());
@@ -189,8 +211,11 @@ public final class TreeNode {
       return this;
     }
     try {
-      TreeNode target = follow(new int[1]);
-      return new TreeNode(target.file, target.stored, parent, name);
+      if (followed == null) {
+        TreeNode target = follow(new int[1]);
+        followed = new TreeNode(target.file, target.stored, parent, name);
+      }
+      return followed;
     } catch (MeshException e) {
       throw e.at(path() + ": the link to " + link() + " cannot be followed");
     }
@@ -229,6 +254,44 @@ public final class TreeNode {
       storedByName = byName;
     }
     return storedByName.get(childName);
+  }
+
+  /** Gives this node other data, in this view of the file alone. A copy of the tree has it too. */
+  public void mend(StoredArray values) {
+    data = values.as(path(), values.shape());
+    markMended();
+  }
+
+  /** Adds a child in this view, or replaces the one of that name, and returns it. */
+  public TreeNode mendChild(String childName, String label, @Nullable StoredArray values) {
+    String code = values == null ? DataTypes.NO_DATA : DataTypes.codeOf(values, "");
+    StoredNode held =
+        new HeldNode(childName, label, code, values, List.of(), null, List.of(), false, version());
+    TreeNode child = new TreeNode(file, held, this, childName);
+    mendWithout(childName);
+    storedChildren().add(child);
+    return child;
+  }
+
+  /** Takes a child out of this view. */
+  public void mendWithout(String childName) {
+    storedChildren().removeIf(child -> child.name.equals(childName));
+    children = null;
+    byLabel = null;
+    storedByName = null;
+    brokenLinks.clear();
+    markMended();
+  }
+
+  private void markMended() {
+    for (TreeNode at = this; at != null; at = at.parent) {
+      at.mended = true;
+    }
+  }
+
+  /** Returns whether this node, or any below it, differs from what the file holds. */
+  public boolean isMended() {
+    return mended || (followed != null && followed.mended);
   }
 
   public boolean hasData() {

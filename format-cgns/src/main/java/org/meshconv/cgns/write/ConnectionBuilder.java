@@ -2,70 +2,45 @@ package org.meshconv.cgns.write;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.cgns.sids.Axes;
+import org.meshconv.cgns.sids.Units;
 import org.meshconv.cgns.tree.NewNode;
+import org.meshconv.model.Ints;
 import org.meshconv.model.Link;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Selection;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.inspect.MeshCounts;
-import org.meshconv.spi.NoteCode;
-import org.meshconv.spi.Report;
+import org.meshconv.ops.fit.Forms;
 
 /** Turns a mesh's links into CGNS's connections, which each zone states for itself. */
-final class ConnectionBuilder {
-  /** A position that lies on no likely axis of rotation, and so shows what a motion does. */
-  private static final Vector PROBE = new Vector(1, 2, 3);
-
-  /**
-   * How far, as a part of its way there, the probe may miss its start on the way back. Motions are
-   * often stated in single precision.
-   */
-  private static final double RETURN_TOLERANCE = 1e-4;
-
+public final class ConnectionBuilder {
   private final List<ZoneBuilder> zones;
-  private final Map<Integer, List<Link.Patch>> patchesByZone;
-  private final int physicalDimension;
-  private final Report report;
+  private final Forms.Base base;
+  private final Axes axes;
 
-  private ConnectionBuilder(
-      List<ZoneBuilder> zones,
-      Map<Integer, List<Link.Patch>> patchesByZone,
-      int physicalDimension,
-      Report report) {
+  /** Takes a builder for each zone of a base, whose vectors have these axes. */
+  public ConnectionBuilder(List<ZoneBuilder> zones, Forms.Base base, Axes axes) {
     this.zones = zones;
-    this.patchesByZone = patchesByZone;
-    this.physicalDimension = physicalDimension;
-    this.report = report;
+    this.base = base;
+    this.axes = axes;
   }
 
-  /** Adds each link to the zone that it starts from. */
-  static void addAll(
-      List<Link> links, List<ZoneBuilder> zones, int physicalDimension, Report report) {
-    Map<Integer, List<Link.Patch>> patchesByZone = new HashMap<>();
-    for (Link link : links) {
-      if (link instanceof Link.Patch patch) {
-        patchesByZone.computeIfAbsent(patch.here().zone(), unused -> new ArrayList<>()).add(patch);
-      }
-    }
-    ConnectionBuilder builder =
-        new ConnectionBuilder(zones, patchesByZone, physicalDimension, report);
-    for (Link link : links) {
-      builder.add(link);
-    }
-  }
-
-  private void add(Link link) {
+  /** Adds the link at a place to the zone that it starts from, and returns its nodes. */
+  public List<NewNode> add(int place) {
+    Link link = base.linked().links().get(place);
+    Ints partners = base.partners().get(place);
+    List<NewNode> connections = List.of();
     if (link instanceof Link.Blocks blocks) {
-      addMotion(addBlocks(blocks), link.motion());
+      connections = List.of(addBlocks(blocks));
     } else if (link instanceof Link.Nodes pairs && pairs.here().nodes().size() > 0) {
-      addMotion(addNodePairs(pairs), link.motion());
+      connections = List.of(addNodePairs(pairs));
     } else if (link instanceof Link.Patch patch) {
-      addPatch(patch).forEach(connection -> addMotion(connection, link.motion()));
+      connections = partners == null ? addPatch(patch) : List.of(addFacePairs(patch, partners));
     }
+    connections.forEach(connection -> addMotion(connection, link.motion()));
+    return connections;
   }
 
   private NewNode addBlocks(Link.Blocks link) {
@@ -91,51 +66,29 @@ final class ConnectionBuilder {
     return connection;
   }
 
-  /** Adds a connection for each of the patch's point sets, with its counterparts as donor list. */
-  private List<NewNode> addPatch(Link.Patch link) {
-    List<Selection> counterparts = new ArrayList<>();
-    for (Link.Patch other : patchesByZone.getOrDefault(link.donor(), List.of())) {
-      if (leadsBack(link, other) && MeshCounts.size(other.here()) > 0) {
-        counterparts.add(other.here());
-      }
-    }
-    if (counterparts.isEmpty()) {
-      report.add(
-          NoteCode.CONNECTION_DROPPED,
-          "connection '" + link.name() + "': its donor zone does not say where it abuts");
-      return List.of();
-    }
+  private NewNode addFacePairs(Link.Patch link, Ints partners) {
     ZoneBuilder zone = zones.get(link.here().zone());
     ZoneBuilder donor = zones.get(link.donor());
-    List<NewNode> connections = new ArrayList<>();
+    NewNode connection = addGeneral(zone, link, donor, "Abutting1to1");
+    zone.pointSets().locateAtSides(connection);
     zone.pointSets()
-        .addAll(
-            List.of(link.here()),
-            dimension -> {
-              NewNode connection = addGeneral(zone, link, donor, "Abutting");
-              donor.pointSets().addDonorList(connection, counterparts);
-              connections.add(connection);
-              return connection;
-            });
+        .addElementList(connection, "PointList", ((Selection.Elements) link.here()).elements());
+    donor.pointSets().addElementList(connection, "PointListDonor", partners);
+    return connection;
+  }
+
+  /** Adds a connection for each of the patch's point sets. A donor list would claim pairs. */
+  private List<NewNode> addPatch(Link.Patch link) {
+    ZoneBuilder zone = zones.get(link.here().zone());
+    List<NewNode> connections = new ArrayList<>();
+    zone.addPointSets(
+        List.of(link.here()),
+        dimension -> {
+          NewNode connection = addGeneral(zone, link, zones.get(link.donor()), "Abutting");
+          connections.add(connection);
+          return connection;
+        });
     return connections;
-  }
-
-  /**
-   * Returns whether a patch of the donor names this patch's zone and undoes its motion. Positions
-   * are not compared, so separate interfaces between the same two zones are not told apart.
-   */
-  private static boolean leadsBack(Link.Patch patch, Link.Patch other) {
-    return undoes(patch.motion(), other.motion())
-        && other.donor() == patch.here().zone()
-        && !other.equals(patch);
-  }
-
-  private static boolean undoes(@Nullable Motion there, @Nullable Motion back) {
-    if (there == null || back == null) {
-      return there == null && back == null;
-    }
-    Vector image = there.apply(PROBE);
-    return back.apply(image).distance(PROBE) <= RETURN_TOLERANCE * image.distance(PROBE);
   }
 
   private static NewNode addGeneral(ZoneBuilder zone, Link link, ZoneBuilder donor, String type) {
@@ -152,17 +105,10 @@ final class ConnectionBuilder {
         connection
             .add("GridConnectivityProperty", "GridConnectivityProperty_t")
             .add("Periodic", "Periodic_t");
-    // In a plane the arrays have two values, and the only angle is stored as the second.
-    Vector angles = physicalDimension < 3 ? new Vector(0, motion.angles().z(), 0) : motion.angles();
-    addVector(periodic, "RotationCenter", motion.centre());
-    addVector(periodic, "RotationAngle", angles);
-    addVector(periodic, "Translation", motion.translation());
-  }
-
-  /** The CGNS library accepts these only in single precision. */
-  private void addVector(NewNode parent, String name, Vector value) {
-    parent
-        .add(name, "DataArray_t")
-        .floats(Arrays.copyOf(new double[] {value.x(), value.y(), value.z()}, physicalDimension));
+    Vector angles = motion.angles().times(1 / Units.radiansPerAngleUnit(periodic));
+    // The CGNS library accepts these only in single precision.
+    periodic.add("RotationCenter", "DataArray_t").floats(axes.values(motion.centre()));
+    periodic.add("RotationAngle", "DataArray_t").floats(axes.angleValues(angles));
+    periodic.add("Translation", "DataArray_t").floats(axes.values(motion.translation()));
   }
 }

@@ -9,7 +9,9 @@ import org.meshconv.model.Selection;
  * What one zone has of a group.
  *
  * @param family the name of the group's Family_t
+ * @param reference how a FamilyName_t refers to that
  * @param condition the condition, if the group is a boundary
  * @param parts the group's selections in that zone
  */
-record FamilyShare(String family, @Nullable Condition condition, List<Selection> parts) {}
+public record FamilyShare(
+    String family, String reference, @Nullable Condition condition, List<Selection> parts) {}

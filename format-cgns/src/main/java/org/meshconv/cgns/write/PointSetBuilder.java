@@ -137,25 +137,15 @@ final class PointSetBuilder {
     owner.add(name, "IndexArray_t").ints(values, dimension, nodes.size());
   }
 
-  /** Lists this zone's side of an interface: by elements if it has them, else by nodes. */
-  void addDonorList(NewNode owner, List<Selection> parts) {
-    IntList elements = new IntList();
-    IntList nodes = new IntList();
-    for (Selection part : parts) {
-      if (part instanceof Selection.Nodes listed) {
-        nodes.addAll(IntList.of(listed.nodes()));
-      } else if (zone instanceof StructuredZone grid) {
-        boxes(grid, part).forEach(box -> Grids.addElements(grid.size(), box, 0, nodes));
-      } else {
-        for (int element : ((Selection.Elements) part).elements().toArray()) {
-          elements.add(elementNumbers[element]);
-        }
-      }
-    }
-    if (elements.isEmpty()) {
-      addNodeList(owner, "PointListDonor", nodes.distinct().drain());
-    } else {
-      owner.add("PointListDonor", "IndexArray_t").ints(elements.toArray(), 1, elements.size());
-    }
+  /** Adds a list of elements in their given order. */
+  void addElementList(NewNode owner, String name, Ints elements) {
+    owner
+        .add(name, "IndexArray_t")
+        .ints(elements.map(at -> elementNumbers[at]).toArray(), 1, elements.size());
+  }
+
+  /** Says that a node's lists name faces, or in a plane edges. */
+  void locateAtSides(NewNode owner) {
+    owner.add("GridLocation", "GridLocation_t").text(location(zone.dimension() - 1));
   }
 }

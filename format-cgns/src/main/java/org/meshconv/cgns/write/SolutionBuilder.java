@@ -1,12 +1,16 @@
 package org.meshconv.cgns.write;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.cgns.sids.Conversion;
 import org.meshconv.cgns.tree.NewNode;
 import org.meshconv.io.Names;
 import org.meshconv.model.Field;
+import org.meshconv.model.Ints;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Zone;
 import org.meshconv.ops.geometry.Elements;
@@ -29,24 +33,40 @@ final class SolutionBuilder {
   }
 
   /** Adds a solution for each location that has fields, and returns the jobs that fill them. */
-  List<Runnable> addAll(NewNode zoneNode, List<Field> fields) {
+  List<Runnable> addAll(NewNode zoneNode, UnaryOperator<String> freeName, List<Field> fields) {
     List<Runnable> jobs = new ArrayList<>();
     for (Field.Location location : Field.Location.values()) {
       List<Field> located = fields.stream().filter(field -> field.location() == location).toList();
       if (!located.isEmpty()) {
-        addSolution(zoneNode, located, location == Field.Location.NODE, jobs);
+        boolean atNodes = location == Field.Location.NODE;
+        NewNode solution =
+            zoneNode.add(freeName.apply(atNodes ? AT_NODES : AT_CELLS), "FlowSolution_t");
+        addSolution(solution, located, atNodes, jobs);
       }
     }
     return jobs;
   }
 
-  private void addSolution(
-      NewNode zoneNode, List<Field> fields, boolean atNodes, List<Runnable> jobs) {
-    int[] cells = null;
-    if (!atNodes && zone instanceof UnstructuredZone unstructured) {
-      cells = cellsByNumber(unstructured);
-      fields.forEach(field -> reportValuesOffCells(field, unstructured));
+  /** Returns the job that stores a field so that a conversion gives its values back. */
+  Runnable fill(NewNode array, Field field, Conversion conversion) {
+    boolean atNodes = field.location() == Field.Location.NODE;
+    IntToDoubleFunction values = column(field, 0, places(List.of(field), atNodes));
+    return ZoneArrays.reserve(
+        array, zone, atNodes, place -> conversion.undo(values.applyAsDouble(place)));
+  }
+
+  /** Returns the element for each place of an array, or null where the fields have that order. */
+  private int @Nullable [] places(List<Field> fields, boolean atNodes) {
+    if (atNodes || !(zone instanceof UnstructuredZone unstructured)) {
+      return null;
     }
+    fields.forEach(field -> reportValuesOffCells(field, unstructured));
+    return cellsByNumber(unstructured);
+  }
+
+  private void addSolution(
+      NewNode solution, List<Field> fields, boolean atNodes, List<Runnable> jobs) {
+    int[] cells = places(fields, atNodes);
     List<String> wishedNames = new ArrayList<>();
     List<IntToDoubleFunction> columns = new ArrayList<>();
     for (Field field : fields) {
@@ -55,7 +75,7 @@ final class SolutionBuilder {
         columns.add(column(field, component, cells));
       }
     }
-    NewNode solution = zoneNode.add(atNodes ? AT_NODES : AT_CELLS, "FlowSolution_t");
+
     Names names = NodeNames.forSiblings();
     solution
         .add(names.claim("GridLocation"), "GridLocation_t")
@@ -94,17 +114,11 @@ final class SolutionBuilder {
     }
   }
 
-  /** The cells' numbers are consecutive, wherever they start. */
   private int[] cellsByNumber(UnstructuredZone unstructured) {
-    int[] cells = Elements.ofDimension(unstructured, unstructured.dimension()).toArray();
-    int first = Integer.MAX_VALUE;
-    for (int cell : cells) {
-      first = Math.min(first, elementNumbers[cell]);
-    }
-    int[] sorted = new int[cells.length];
-    for (int cell : cells) {
-      sorted[elementNumbers[cell] - first] = cell;
-    }
-    return sorted;
+    Ints cells = Elements.ofDimension(unstructured, unstructured.dimension());
+    long[] keys = new long[cells.size()];
+    Arrays.setAll(keys, at -> (long) elementNumbers[cells.get(at)] << Integer.SIZE | cells.get(at));
+    Arrays.sort(keys);
+    return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
   }
 }

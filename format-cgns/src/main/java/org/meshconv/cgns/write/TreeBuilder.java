@@ -4,35 +4,33 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.meshconv.cgns.sids.Axes;
 import org.meshconv.cgns.sids.BaseInfo;
-import org.meshconv.cgns.sids.BoundaryTypes;
-import org.meshconv.cgns.sids.ExtraData;
 import org.meshconv.cgns.tree.CgnsVersion;
 import org.meshconv.cgns.tree.NewNode;
 import org.meshconv.cgns.tree.NewTree;
 import org.meshconv.io.Names;
-import org.meshconv.model.Condition;
 import org.meshconv.model.Field;
 import org.meshconv.model.Group;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Selection;
 import org.meshconv.model.Zone;
+import org.meshconv.ops.fit.Forms;
 import org.meshconv.ops.geometry.Bounds;
 import org.meshconv.ops.inspect.MeshCounts;
 import org.meshconv.spi.Report;
 
 /** Builds the tree of a new file: each base with its families, zones and connections. */
 public final class TreeBuilder {
-  /** No BCType says that a boundary is an inner one, so FLEXI's number for that does. */
-  private static final Condition.Code INNER_CODE = new Condition.Code(0, 0, 0, 0);
-
   private final NewNode root;
   private final Names baseNames;
   private final boolean withOffsets;
   private final Report report;
-  private final List<Runnable> jobs = new ArrayList<>();
+  private final List<Runnable> jobs;
 
-  private TreeBuilder(NewNode root, Names baseNames, boolean withOffsets, Report report) {
+  private TreeBuilder(
+      NewNode root, Names baseNames, boolean withOffsets, List<Runnable> jobs, Report report) {
+    this.jobs = jobs;
     this.root = root;
     this.baseNames = baseNames;
     this.withOffsets = withOffsets;
@@ -40,25 +38,30 @@ public final class TreeBuilder {
   }
 
   /**
-   * Returns the tree with a base for each mesh.
+   * Returns the tree with these bases.
    *
-   * @param bases meshes whose unstructured zones have no selections of sides
    * @param stamp the {@link CgnsVersion} to write
    */
-  public static NewTree build(List<Mesh> bases, int stamp, Report report) {
+  public static NewTree build(List<Forms.Base> bases, int stamp, Report report) {
     NewNode root = NewNode.root();
-    Names names = NodeNames.forSiblings();
-    root.add(names.claim(CgnsVersion.NAME), CgnsVersion.LABEL).floats(CgnsVersion.number(stamp));
-    TreeBuilder builder = new TreeBuilder(root, names, stamp >= CgnsVersion.V4_0, report);
-    for (Mesh mesh : bases) {
-      builder.addBase(mesh);
-    }
-    return new NewTree(root, builder.jobs);
+    root.add(CgnsVersion.NAME, CgnsVersion.LABEL).floats(CgnsVersion.number(stamp));
+    List<Runnable> jobs = new ArrayList<>();
+    addBases(root, bases, stamp, jobs, report);
+    return new NewTree(root, jobs);
   }
 
-  private void addBase(Mesh mesh) {
+  /** Adds bases to a root, and the jobs that fill their arrays to a list. */
+  public static void addBases(
+      NewNode root, List<Forms.Base> bases, int stamp, List<Runnable> jobs, Report report) {
+    TreeBuilder builder =
+        new TreeBuilder(root, NodeNames.below(root), stamp >= CgnsVersion.V4_0, jobs, report);
+    bases.forEach(builder::addBase);
+  }
+
+  private void addBase(Forms.Base form) {
+    Mesh mesh = form.linked();
     BaseInfo info = mesh.attachment(BaseInfo.class).orElse(new BaseInfo("Base", 3));
-    int physicalDimension = physicalDimension(mesh, info);
+    int physicalDimension = physicalDimension(mesh.zones(), info.physicalDimension());
     NewNode base =
         root.add(baseNames.claim(NodeNames.clean(info.name())), "CGNSBase_t")
             .ints(new int[] {mesh.dimension(), physicalDimension});
@@ -71,7 +74,8 @@ public final class TreeBuilder {
         names.claimAll(
             mesh.zones().stream().map(Zone::name).toList(), NodeNames::clean, "zone", report);
     for (int index = 0; index < familyNames.size(); index++) {
-      describeFamily(base.add(familyNames.get(index), "Family_t"), mesh.groups().get(index));
+      FamilyBuilder.describe(
+          base.add(familyNames.get(index), "Family_t"), mesh.groups().get(index));
     }
     List<List<FamilyShare>> shares = sharesByZone(mesh, familyNames);
     Map<Integer, List<Field>> fields =
@@ -79,21 +83,27 @@ public final class TreeBuilder {
     List<ZoneBuilder> zones = new ArrayList<>();
     for (int index = 0; index < zoneNames.size(); index++) {
       ZoneBuilder zone =
-          ZoneBuilder.start(base, zoneNames.get(index), mesh.zones().get(index), jobs);
+          ZoneBuilder.start(
+              base.add(zoneNames.get(index), "Zone_t"), mesh.zones().get(index), jobs);
       zone.addCoordinates(physicalDimension);
       zone.addSections(shares.get(index), withOffsets);
       zone.addGroups(shares.get(index));
       zone.addFields(fields.getOrDefault(index, List.of()), report);
       zones.add(zone);
     }
-    ConnectionBuilder.addAll(mesh.links(), zones, physicalDimension, report);
+    ConnectionBuilder connections =
+        new ConnectionBuilder(zones, form, Axes.first(physicalDimension));
+    for (int place = 0; place < mesh.links().size(); place++) {
+      connections.add(place);
+    }
     MeshCounts.reportNesting(mesh, report);
   }
 
   /** Returns the source's number of coordinates, or more if the cells or the nodes need them. */
-  private static int physicalDimension(Mesh mesh, BaseInfo info) {
-    int dimension = Math.max(info.physicalDimension(), mesh.dimension());
-    for (Zone zone : mesh.zones()) {
+  public static int physicalDimension(List<Zone> zones, int stated) {
+    int dimension = stated;
+    for (Zone zone : zones) {
+      dimension = Math.max(dimension, zone.dimension());
       if (dimension < 3) {
         dimension = Math.max(dimension, axesUsed(zone));
       }
@@ -109,7 +119,8 @@ public final class TreeBuilder {
     return bounds.low().y() != 0 || bounds.high().y() != 0 ? 2 : 1;
   }
 
-  private static List<List<FamilyShare>> sharesByZone(Mesh mesh, List<String> familyNames) {
+  /** Returns what each zone has of each group, given the name of each group's family. */
+  public static List<List<FamilyShare>> sharesByZone(Mesh mesh, List<String> familyNames) {
     List<List<FamilyShare>> shares = new ArrayList<>();
     mesh.zones().forEach(zone -> shares.add(new ArrayList<>()));
     for (int index = 0; index < familyNames.size(); index++) {
@@ -118,31 +129,9 @@ public final class TreeBuilder {
       Map<Integer, List<Selection>> byZone =
           mesh.members(group).stream().collect(Collectors.groupingBy(Selection::zone));
       byZone.forEach(
-          (zone, parts) -> shares.get(zone).add(new FamilyShare(family, group.condition(), parts)));
+          (zone, parts) ->
+              shares.get(zone).add(new FamilyShare(family, family, group.condition(), parts)));
     }
     return shares;
-  }
-
-  private static void describeFamily(NewNode family, Group group) {
-    Condition condition = group.condition();
-    Condition.Code code = condition == null ? null : condition.code();
-    if (condition != null && code == null && condition.kind() == Condition.Kind.INNER) {
-      code = INNER_CODE;
-    }
-    if (condition != null) {
-      family.add("FamilyBC", "FamilyBC_t").text(BoundaryTypes.type(condition));
-    }
-    if (code == null && group.number() < 0) {
-      return;
-    }
-    NewNode extra = family.add(ExtraData.NODE, "UserDefinedData_t");
-    if (code != null) {
-      extra
-          .add(ExtraData.CODE, "DataArray_t")
-          .ints(new int[] {code.type(), code.curve(), code.state(), code.periodic()});
-    }
-    if (group.number() >= 0) {
-      extra.add(ExtraData.NUMBER, "DataArray_t").ints(new int[] {group.number()});
-    }
   }
 }

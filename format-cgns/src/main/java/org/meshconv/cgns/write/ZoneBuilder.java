@@ -3,8 +3,11 @@ package org.meshconv.cgns.write;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.cgns.sids.BoundaryTypes;
+import org.meshconv.cgns.sids.Conversion;
 import org.meshconv.cgns.tree.NewNode;
 import org.meshconv.io.Names;
 import org.meshconv.model.Condition;
@@ -17,10 +20,14 @@ import org.meshconv.model.Zone;
 import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.inspect.MeshCounts;
 import org.meshconv.ops.structured.Grids;
+import org.meshconv.ops.support.Sizes;
 import org.meshconv.spi.Report;
 
-/** Builds one Zone_t. Its sections must be added before anything that refers to its elements. */
-final class ZoneBuilder {
+/**
+ * Builds one Zone_t, or adds to a copied one. Its sections must be added, or kept, before anything
+ * that refers to its elements.
+ */
+public final class ZoneBuilder {
   /** The children with fixed names, which no section or subregion may take. */
   private static final List<String> FIXED_NAMES =
       List.of(
@@ -33,94 +40,131 @@ final class ZoneBuilder {
           SolutionBuilder.AT_CELLS);
 
   private final Zone zone;
-  private final String name;
+
   private final NewNode node;
   private final List<Runnable> jobs;
-  private final Names childNames = NodeNames.forSiblings();
-  private final Names connectionNames = NodeNames.forSiblings();
+  private final Names childNames;
+  private Names connectionNames = NodeNames.forSiblings();
   private @Nullable NewNode connections;
 
   /** The CGNS number of each element of an unstructured zone. */
   private int[] elementNumbers = new int[0];
 
-  private ZoneBuilder(Zone zone, String name, NewNode node, List<Runnable> jobs) {
+  private ZoneBuilder(Zone zone, NewNode node, Names childNames, List<Runnable> jobs) {
     this.zone = zone;
-    this.name = name;
     this.node = node;
+    this.childNames = childNames;
     this.jobs = jobs;
   }
 
-  /** Adds a zone's node, with its size and its type, to a base. */
-  static ZoneBuilder start(NewNode base, String name, Zone zone, List<Runnable> jobs) {
+  /** Gives a Zone_t the size and the type of a zone. */
+  public static ZoneBuilder start(NewNode node, Zone zone, List<Runnable> jobs) {
     // The three columns count nodes, cells and boundary nodes; 0 says that the last are not sorted.
     int rows = ZoneArrays.indexDimension(zone);
     long[] size = Arrays.copyOf(ZoneArrays.dimensions(zone, true), 3 * rows);
     System.arraycopy(ZoneArrays.dimensions(zone, false), 0, size, rows, rows);
-    NewNode node = base.add(name, "Zone_t").longs(size, rows, 3);
-    node.add("ZoneType", "ZoneType_t")
+    node.longs(size, rows, 3);
+    node.childOrNew("ZoneType", "ZoneType_t")
         .text(zone instanceof StructuredZone ? "Structured" : "Unstructured");
-    ZoneBuilder builder = new ZoneBuilder(zone, name, node, jobs);
-    FIXED_NAMES.forEach(builder.childNames::claim);
-    return builder;
+    return over(node, zone, jobs);
+  }
+
+  /** Takes a Zone_t that has its size and its type. */
+  public static ZoneBuilder over(NewNode node, Zone zone, List<Runnable> jobs) {
+    Names names = NodeNames.below(node);
+    FIXED_NAMES.stream().filter(name -> node.named(name) == null).forEach(names::claim);
+    return new ZoneBuilder(zone, node, names, jobs);
+  }
+
+  public NewNode node() {
+    return node;
+  }
+
+  /** Returns the CGNS number of an element of an unstructured zone. */
+  public int number(int element) {
+    return elementNumbers[element];
   }
 
   PointSetBuilder pointSets() {
     return new PointSetBuilder(zone, elementNumbers);
   }
 
-  void addCoordinates(int physicalDimension) {
-    NewNode grid = node.add("GridCoordinates", "GridCoordinates_t");
+  /**
+   * Gives a patch or a subregion the index sets of some selections.
+   *
+   * @param newOwner gives the node that is to hold each set, given the set's dimension
+   */
+  public void addPointSets(List<Selection> parts, IntFunction<NewNode> newOwner) {
+    pointSets().addAll(parts, newOwner);
+  }
+
+  /** Returns a name that no child of the zone has. */
+  public String claim(String wish) {
+    return childNames.claim(wish);
+  }
+
+  /** Fills the coordinates, into the nodes for them that are there. */
+  public void addCoordinates(int physicalDimension) {
+    NewNode grid = node.childOrNew("GridCoordinates", "GridCoordinates_t");
     Points points = ZoneArrays.points(zone);
     for (int index = 0; index < physicalDimension; index++) {
       int axis = index;
-      NewNode array = grid.add("Coordinate" + "XYZ".charAt(axis), "DataArray_t");
+      String name = "Coordinate" + "XYZ".charAt(axis);
+      NewNode array = grid.named(name);
+      array = array == null ? grid.add(name, "DataArray_t") : array;
       jobs.add(
           ZoneArrays.reserve(array, zone, /* atNodes= */ true, place -> points.get(place, axis)));
     }
   }
 
-  void addSections(List<FamilyShare> shares, boolean withOffsets) {
+  public void addSections(List<FamilyShare> shares, boolean withOffsets) {
     if (zone instanceof UnstructuredZone unstructured) {
       elementNumbers =
           SectionBuilder.addAll(unstructured, shares, node, childNames, withOffsets, jobs);
     }
   }
 
+  /** Takes the sections that the node has for the zone's, so its elements keep their numbers. */
+  public void keepSections() {
+    if (zone instanceof UnstructuredZone unstructured) {
+      elementNumbers = new int[(int) zone.elementCount()];
+      Arrays.setAll(
+          elementNumbers, element -> Sizes.array(unstructured.number(element), "element numbers"));
+    }
+  }
+
   /**
    * Adds boundaries as BC_t and other groups as ZoneSubRegion_t, except that the first group with
-   * all of the zone's cells becomes the zone's own family.
+   * all of the zone's cells becomes the zone's own family, if it has none.
    */
-  void addGroups(List<FamilyShare> shares) {
-    Names patchNames = NodeNames.forSiblings();
-    NewNode patches = hasBoundaries(shares) ? node.add("ZoneBC", "ZoneBC_t") : node;
-    boolean hasFamily = false;
+  public void addGroups(List<FamilyShare> shares) {
+    NewNode patches = hasBoundaries(shares) ? node.childOrNew("ZoneBC", "ZoneBC_t") : node;
+    Names patchNames = NodeNames.below(patches);
     for (FamilyShare share : shares) {
-      String family = share.family();
       Condition condition = share.condition();
       if (condition != null) {
         String type = BoundaryTypes.type(condition);
-        pointSets()
-            .addAll(
-                share.parts(),
-                dimension ->
-                    withFamily(patches.add(patchNames.claim(family), "BC_t").text(type), family));
-      } else if (!hasFamily && isWholeZone(share.parts())) {
-        withFamily(node, family);
-        hasFamily = true;
+        addPointSets(
+            share.parts(),
+            dimension ->
+                withFamily(
+                    patches.add(patchNames.claim(share.family()), "BC_t").text(type), share));
+      } else if (node.child("FamilyName_t") == null && isWholeZone(share.parts())) {
+        withFamily(node, share);
       } else {
-        pointSets().addAll(share.parts(), dimension -> addSubregion(family, dimension));
+        addPointSets(share.parts(), dimension -> addSubregion(share, dimension));
       }
     }
   }
 
-  private NewNode addSubregion(String family, int dimension) {
-    NewNode subregion = node.add(childNames.claim(family), "ZoneSubRegion_t");
+  private NewNode addSubregion(FamilyShare share, int dimension) {
+    NewNode subregion = node.add(childNames.claim(share.family()), "ZoneSubRegion_t");
     return withFamily(
-        subregion.ints(new int[] {dimension == 0 ? zone.dimension() : dimension}), family);
+        subregion.ints(new int[] {dimension == 0 ? zone.dimension() : dimension}), share);
   }
 
-  private static NewNode withFamily(NewNode owner, String family) {
-    owner.add("FamilyName", "FamilyName_t").text(family);
+  private static NewNode withFamily(NewNode owner, FamilyShare share) {
+    owner.add("FamilyName", "FamilyName_t").text(share.reference());
     return owner;
   }
 
@@ -157,19 +201,27 @@ final class ZoneBuilder {
     return cells.cardinality() == zone.cellCount();
   }
 
-  void addFields(List<Field> fields, Report report) {
+  /** Adds a solution for each location that has fields. */
+  public void addFields(List<Field> fields, Report report) {
     if (!fields.isEmpty()) {
-      jobs.addAll(new SolutionBuilder(zone, elementNumbers, report).addAll(node, fields));
+      UnaryOperator<String> free = name -> node.named(name) == null ? name : childNames.claim(name);
+      jobs.addAll(new SolutionBuilder(zone, elementNumbers, report).addAll(node, free, fields));
     }
+  }
+
+  /** Gives an array of a solution without rind the values of a field with one component. */
+  public void fillField(NewNode array, Field field, Conversion conversion, Report report) {
+    jobs.add(new SolutionBuilder(zone, elementNumbers, report).fill(array, field, conversion));
   }
 
   /** Adds a connection that names its donor, and is otherwise empty. */
   NewNode addConnection(String wishedName, String label, ZoneBuilder donor) {
     if (connections == null) {
-      connections = node.add("ZoneGridConnectivity", "ZoneGridConnectivity_t");
+      connections = node.childOrNew("ZoneGridConnectivity", "ZoneGridConnectivity_t");
+      connectionNames = NodeNames.below(connections);
     }
     return connections
         .add(connectionNames.claim(NodeNames.clean(wishedName)), label)
-        .text(donor.name);
+        .text(donor.node.name());
   }
 }

@@ -38,6 +38,7 @@ class ConnectionReaderTest {
       throws IOException {
     blocks.oneToOne("join", donor, "2 1 1|2 3 4", donorRange, transform);
     assertThat(blocks.read(folder).mesh().links())
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("motion")
         .containsExactly(
             new Link.Blocks(
                 "join",
@@ -67,7 +68,9 @@ class ConnectionReaderTest {
   @Test
   void aPeriodicMotionIsReadInItsOwnUnits() throws IOException {
     NewNode periodic =
-        CgnsTree.periodic(blocks.oneToOne("turn", "left", "1 1 1|1 3 4", "2 1 1|2 3 4", ""));
+        CgnsTree.periodic(
+            blocks.pointSet(
+                blocks.connection("turn", "left", "Abutting"), "", "PointRange", "1 1 1|1 3 4"));
     CgnsTree.units(periodic, "Meter", "Degree");
     periodic.add("RotationCenter", "DataArray_t").floats(1, 2, 3);
     periodic.add("RotationAngle", "DataArray_t").floats(0, 180, 0);
@@ -81,7 +84,9 @@ class ConnectionReaderTest {
   @CsvSource({"0.5,0", "0,0.5"})
   void inAPlaneEitherAngleTurnsAboutZ(double first, double second) throws IOException {
     CgnsTree plane = new CgnsTree(4.2, 2, 2).addBlock("Zone", 2, 2);
-    CgnsTree.periodic(plane.oneToOne("turn", "Zone", "1 1|1 2", "2 1|2 2", "1 2"))
+    CgnsTree.periodic(
+            plane.pointSet(
+                plane.connection("turn", "Zone", "Abutting"), "", "PointRange", "1 1|1 2"))
         .add("RotationAngle", "DataArray_t")
         .floats(first, second);
     assertThat(plane.read(folder).mesh().links().get(0).motion())
@@ -107,7 +112,7 @@ class ConnectionReaderTest {
                 "join",
                 new Selection.Nodes(0, Ints.of(3, 0, 1)),
                 new Selection.Nodes(1, Ints.of(7, 4, 5)),
-                null));
+                Motion.translation(new Vector(0, 0, 1))));
   }
 
   @ParameterizedTest

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meshconv.cgns.CgnsTree;
 import org.meshconv.cgns.Reading;
+import org.meshconv.cgns.source.LengthUnit;
 import org.meshconv.cgns.tree.NewNode;
 import org.meshconv.model.CurvilinearZone;
 import org.meshconv.model.Points;
@@ -73,7 +74,7 @@ class CoordinateReaderTest {
     NewNode array = tree.grid.add("CoordinateX", "DataArray_t").floats(1, 2);
     array.add("DataConversion", "DataConversion_t").floats(0.5, 0);
     Reading reading = tree.read(folder);
-    assertThat(reading.notes(NoteCode.UNIT_KEPT)).contains("Inch");
+    assertThat(reading.mesh().attachment(LengthUnit.class)).contains(new LengthUnit("Inch", 1));
     assertThat(reading.notes(NoteCode.DATA_CONVERSION_DROPPED)).contains("scale 0.5");
   }
 
@@ -94,7 +95,8 @@ class CoordinateReaderTest {
     CgnsTree.array(zone.add("GridCoordinates", "GridCoordinates_t"), "CoordinateX", "1 2");
     Reading reading = tree.read(folder);
     assertThat(points(reading).get(1, 0)).isEqualTo(2);
-    assertThat(reading.notes(NoteCode.CONTENT_DROPPED)).endsWith("1 GridCoordinates_t");
+    assertThat(reading.notes(NoteCode.CONTENT_DROPPED))
+        .endsWith("1 GridCoordinates_t (/Base/Zone/Moved)");
   }
 
   @Test
@@ -120,5 +122,13 @@ class CoordinateReaderTest {
     CgnsTree bare = new CgnsTree(4.2, 1, 1);
     bare.base.add("Zone", "Zone_t").ints(new int[] {2, 1, 0}, 1, 3);
     bare.assertRefused(folder, "has no GridCoordinates_t");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"X,Z,2,0,4", "Y,Z,0,2,4"})
+  void aPlaneMeshStandsInThePlaneOfItsArrays(
+      String first, String second, double x, double y, double z) throws IOException {
+    Reading reading = line(2).coordinate(first, 1, 2).coordinate(second, 3, 4).read(folder);
+    assertThat(points(reading).at(1)).isEqualTo(new Vector(x, y, z));
   }
 }

@@ -109,7 +109,7 @@ class ElementReaderTest {
   })
   void faultyParentsAreRefused(String parents, String message) {
     CgnsTree.array(tree.polygons(), "ParentElements", parents);
-    tree.assertRefused(folder, "/Base/Zone/faces", message);
+    tree.assertRefused(folder, "/Base/Zone", message);
   }
 
   @ParameterizedTest
@@ -157,7 +157,8 @@ class ElementReaderTest {
     "57,1,1,1,'',the element type 57 is unknown in CGNS 4.2",
     "22,1,1,3 1 2 9,'',its node 9 is outside",
     "22,1,1,3 1 2 0,'',its node 0 is outside",
-    "22,1,1,2 1 2,'',it has only 2 nodes",
+    "22,1,2,3 1 2 3|2 1 2,'',it has only 2 nodes",
+    "22,1,2,2 1 2|3 1 2 3,'',it has only 2 nodes",
     "22,1,2,3 1 2 3|9 1 2 3,'',element 2: it claims 9 entries",
     "22,1,2,3 1 2 3|0 1 2 3,'',ElementStartOffset is missing",
     "22,1,2,3 1 2 3,'',element 2: the connectivity ends before it",
@@ -193,8 +194,10 @@ class ElementReaderTest {
   }
 
   @Test
-  void polyhedraNeedThreeDimensions() {
-    new CgnsTree(4.2, 2, 3).addCube("Zone").polyhedron().assertRefused(folder, "cell dimension 3");
+  void polyhedraUnderAnOldStampAreRead() throws IOException {
+    UnstructuredZone zone = CgnsTree.cube(2.4).polyhedron().read(folder).zone();
+    assertThat(((PolyhedronBlock) zone.blocks().get(1)).faces())
+        .isEqualTo(Ints.of(0, 1, 2, 3, 4, ~5));
   }
 
   @Test

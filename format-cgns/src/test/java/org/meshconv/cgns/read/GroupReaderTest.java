@@ -6,19 +6,25 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.meshconv.cgns.CgnsFormat;
 import org.meshconv.cgns.CgnsTree;
 import org.meshconv.cgns.Reading;
 import org.meshconv.cgns.tree.NewNode;
+import org.meshconv.io.Destination;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Group;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Selection;
+import org.meshconv.ops.edit.SharedNames;
+import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
+import org.meshconv.spi.Options;
 
 /** Groups of a cube, element 1, with its floor and its lid as elements 2 and 3. */
 class GroupReaderTest {
@@ -118,11 +124,27 @@ class GroupReaderTest {
   }
 
   @Test
-  void patchesOfOneFamilyAndDifferentTypesAreReported() throws IOException {
+  void patchesOfOneFamilyKeepTheirDifferentTypes() throws IOException {
     CgnsTree.family(tree.boundary("a", "BCWall", "FaceCenter", "PointList", "2"), "ends");
     CgnsTree.family(tree.boundary("b", "BCInflow", "FaceCenter", "PointList", "3"), "ends");
-    assertThat(tree.read(folder).notes(NoteCode.BOUNDARY_TYPES_DIFFER))
-        .contains("BCWall and BCInflow");
+    Reading reading = tree.read(folder);
+    assertThat(reading.mesh().groups())
+        .extracting(Group::name, group -> group.condition().kind(), Group::parts)
+        .containsExactly(
+            tuple("ends", Condition.Kind.WALL, List.of(elements(1))),
+            tuple("ends_BCInflow", Condition.Kind.INFLOW, List.of(elements(2))));
+    assertThat(SharedNames.of(reading.mesh())).isEqualTo(Map.of("ends_BCInflow", "ends"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cgns,2", "hopr,1"})
+  void typesOfOneKindStayApartWhereOnlyGroupsCanTellThem(String target, int groups)
+      throws IOException {
+    CgnsTree.family(tree.boundary("a", "BCInflowSubsonic", "FaceCenter", "PointList", "2"), "in");
+    CgnsTree.family(tree.boundary("b", "BCInflowSupersonic", "FaceCenter", "PointList", "3"), "in");
+    Context context = Destination.mergedInto(target, Context.of(Options.NONE));
+    assertThat(new CgnsFormat().reader().orElseThrow().read(tree.write(folder), context).groups())
+        .hasSize(groups);
   }
 
   @Test
@@ -180,7 +202,8 @@ class GroupReaderTest {
             Group.of("probe", Group.UNNUMBERED, List.of(new Selection.Nodes(0, Ints.of(6)))),
             Group.of("fluid", Group.UNNUMBERED, List.of(elements(0))),
             Group.of("air", Group.UNNUMBERED, List.of(elements(0))));
-    assertThat(reading.notes(NoteCode.CONTENT_DROPPED)).endsWith("1 ZoneSubRegion_t");
+    assertThat(reading.notes(NoteCode.CONTENT_DROPPED))
+        .endsWith("1 ZoneSubRegion_t (/Base/Zone/data only)");
   }
 
   @Test

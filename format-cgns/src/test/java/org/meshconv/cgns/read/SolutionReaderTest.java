@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.meshconv.cgns.Cases;
 import org.meshconv.cgns.CgnsFormat;
 import org.meshconv.cgns.CgnsTree;
 import org.meshconv.cgns.Reading;
 import org.meshconv.cgns.tree.NewNode;
+import org.meshconv.io.Destination;
 import org.meshconv.model.Doubles;
 import org.meshconv.model.Field;
 import org.meshconv.spi.Context;
@@ -73,7 +76,10 @@ class SolutionReaderTest {
     Reading reading = tree.read(folder);
     assertThat(reading.mesh().fields()).isEmpty();
     assertThat(reading.notes(NoteCode.CONTENT_DROPPED))
-        .endsWith("2 DataArray_t, 2 FlowSolution_t, 1 unlabelled");
+        .contains(
+            "1 unlabelled (/Base/Zone/Odd)",
+            "2 DataArray_t (first /Base/Zone/cells/Short)",
+            "2 FlowSolution_t");
     assertThat(reading.notes(NoteCode.ANNOTATIONS_LEFT)).endsWith("1 Descriptor_t");
   }
 
@@ -81,8 +87,44 @@ class SolutionReaderTest {
   void fieldsThatNobodyWantsAreNotRead() throws IOException {
     CgnsTree.array(solution(tree, "nodes", ""), "P", "1 2 3 4 5 6");
     Context context = new Context(Options.NONE, new Report(), Progress.NONE, Set.of());
-    assertThat(new CgnsFormat().reader().orElseThrow().read(tree.write(folder), context).fields())
+    assertThat(
+            new CgnsFormat()
+                .reader()
+                .orElseThrow()
+                .read(tree.write(folder), Destination.none(context))
+                .fields())
         .isEmpty();
     assertThat(Reading.codes(context.report())).containsExactly(NoteCode.CONTENT_DROPPED);
+  }
+
+  @Test
+  void aConversionIsAppliedToTheValues() throws IOException {
+    Cases.reals(solution(tree, "cells", "CellCenter"), "Pressure", 1, 2)
+        .add("DataConversion", "DataConversion_t")
+        .doubles(1e5, 7);
+    Reading reading = tree.read(folder);
+    assertThat(reading.mesh().fields().get(0).values()).isEqualTo(Doubles.of(100_007, 200_007));
+    assertThat(reading.codes()).isEmpty();
+  }
+
+  @Test
+  void anAbsurdConversionOfSeveralArraysIsOneNote() throws IOException {
+    NewNode cells = solution(tree, "cells", "CellCenter");
+    for (String name : List.of("U", "V", "W")) {
+      Cases.reals(cells, name, 1, 2).add("DataConversion", "DataConversion_t").floats(1, 8.9e23);
+    }
+    Reading reading = tree.read(folder);
+    assertThat(reading.mesh().fields()).extracting(Field::values).containsOnly(Doubles.of(1, 2));
+    assertThat(reading.codes()).containsExactly(NoteCode.DATA_CONVERSION_DROPPED);
+    assertThat(reading.notes(NoteCode.DATA_CONVERSION_DROPPED)).contains("'U'", "'W'", "absurd");
+  }
+
+  @Test
+  void aFaultySolutionIsReportedAndTheOthersAreRead() throws IOException {
+    solution(tree, "bad", "").add("Rind", "Rind_t").ints(new int[] {-1, 0, 0, 0});
+    CgnsTree.array(solution(tree, "good", "CellCenter"), "P", "1 2");
+    Reading reading = tree.read(folder);
+    assertThat(reading.mesh().fields()).extracting(Field::name).containsExactly("P");
+    assertThat(reading.notes(NoteCode.FAULTY_NODE_SKIPPED)).contains("/Base/Zone/bad");
   }
 }

@@ -136,7 +136,7 @@ class StructuredOutputTest {
   }
 
   @Test
-  void anAbuttingPatchListsTheDonorsNodes() throws IOException {
+  void anAbuttingPatchClaimsNoPairs() throws IOException {
     Mesh mesh =
         Meshes.of(
                 Meshes.grid("Zone", new Index(2, 2, 2), at -> at),
@@ -148,14 +148,13 @@ class StructuredOutputTest {
                         "back", new Selection.Sides(1, Ints.of(0), Ints.of(4)), 0, null)));
     // The fit step is skipped: it would turn patches whose faces match into 1-to-1 interfaces.
     Path file = Files.createFile(folder.resolve("a.cgns"));
-    NewTree tree = TreeBuilder.build(List.of(mesh), CgnsVersion.V4_0, new Report());
+    NewTree tree = TreeBuilder.build(CgnsTree.asBase(mesh), CgnsVersion.V4_0, new Report());
     TreeWriter.write(file, tree, false, Context.of(Options.NONE));
     JhdfView view = new JhdfView(file);
     String there = ZONE + "ZoneGridConnectivity/there/";
     view.assertInts(there + "PointRange", "2 1 1|2 2 2");
-    view.assertInts(there + "PointListDonor", "1 1 1|1 2 1|1 1 2|1 2 2");
-    view.assertInts(
-        "/Base/Next/ZoneGridConnectivity/back/PointListDonor", "2 1 1|2 2 1|2 1 2|2 2 2");
+    assertThat(view.text(there + "GridConnectivityType")).isEqualTo("Abutting");
+    assertThat(view.nodes().keySet()).noneMatch(path -> path.endsWith("Donor"));
   }
 
   /** Every way of laying a block's three index directions along the axes, right-handed. */

@@ -39,6 +39,7 @@ import org.meshconv.model.Selection;
 import org.meshconv.model.Shape;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
+import org.meshconv.ops.fit.Forms;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Options;
@@ -256,26 +257,34 @@ class UnstructuredOutputTest {
     view.assertInts(join + "/PointListDonor", "4 1 2 3");
   }
 
-  /** Skips the fit step, which would turn patches whose faces match into pairs of nodes. */
+  /** Keeps the links as they are, where the usual fit would turn patches into pairs of nodes. */
   private JhdfView writeUnfitted(Mesh mesh) throws IOException {
     Context context = Context.of(Options.NONE);
     report = context.report();
     Path file = Files.createFile(folder.resolve("a.cgns"));
-    NewTree tree = TreeBuilder.build(List.of(mesh), CgnsVersion.V4_0, report);
+    List<Forms.Base> bases = Forms.keptZones(mesh.links(), false, false).fit(mesh, context);
+    NewTree tree = TreeBuilder.build(bases, CgnsVersion.V4_0, report);
     TreeWriter.write(file, tree, false, context);
     return new JhdfView(file);
   }
 
   @Test
-  void aPatchWithoutACounterpartIsReported() throws IOException {
-    Link lid = new Link.Patch("lid", new Selection.Elements(0, Ints.of(2)), 1, null);
-    assertThat(writeUnfitted(twoCubes(lid)).children("/Base/Zone"))
-        .doesNotContain("ZoneGridConnectivity");
-    assertThat(Reading.codes(report)).containsExactly(NoteCode.CONNECTION_DROPPED);
+  void aPatchWithoutPartnersOnlyAbuts() throws IOException {
+    Link lid =
+        new Link.Patch(
+            "lid",
+            new Selection.Elements(0, Ints.of(2)),
+            1,
+            Motion.translation(new Vector(0.5, 0, 0)));
+    assertThat(writeUnfitted(twoCubes(lid)).nodes())
+        .containsEntry(
+            ZONE + "ZoneGridConnectivity/lid/GridConnectivityType",
+            "GridConnectivityType_t Abutting")
+        .doesNotContainKey(ZONE + "ZoneGridConnectivity/lid/PointListDonor");
   }
 
   @Test
-  void eachPatchFindsTheCounterpartThatUndoesItsMotion() throws IOException {
+  void eachPatchListsTheFacesThatItsMotionLeadsTo() throws IOException {
     Motion up = Motion.translation(new Vector(0, 0, 2));
     JhdfView view =
         writeUnfitted(
@@ -285,7 +294,7 @@ class UnstructuredOutputTest {
                 new Link.Patch("floor", new Selection.Elements(1, Ints.of(1)), 0, null),
                 new Link.Patch("lid", new Selection.Elements(1, Ints.of(2)), 0, up.inverse())));
     String joins = ZONE + "ZoneGridConnectivity/";
-    view.assertInts(joins + "lid/PointRange", "3 3");
+    view.assertInts(joins + "lid/PointList", "3");
     view.assertInts(joins + "lid/PointListDonor", "2");
     view.assertInts(joins + "floor/PointListDonor", "3");
     assertThat(view.floats(joins + "floor/GridConnectivityProperty/Periodic/Translation"))

@@ -33,11 +33,13 @@ public record ConnectedMesh(
    * How sides came together.
    *
    * @param declared the sides that a link between nodes or blocks has paired
+   * @param inPatches the sides that a patch names
    * @param patched one of each two sides that a patch has joined without a motion
    * @param coinciding one of each two sides that were joined only because they coincide
    * @param unmetLinks the names of the links that have sides without a partner
    */
-  public record Joints(Ints declared, Ints patched, Ints coinciding, Set<String> unmetLinks) {}
+  public record Joints(
+      Ints declared, Ints inPatches, Ints patched, Ints coinciding, Set<String> unmetLinks) {}
 
   /**
    * What is wrong with the sides.

@@ -140,6 +140,7 @@ public final class Connector {
         finishedPeriodicities(),
         new ConnectedMesh.Joints(
             Ints.adopt(links.pairedByNodes().stream().toArray()),
+            Ints.adopt(links.inPatches().stream().toArray()),
             links.joinedByPatches().drain(),
             coinciding.drain(),
             Set.copyOf(unmet)),

@@ -30,6 +30,7 @@ final class DeclaredLinks {
   private final BitSet joined = new BitSet();
   private final BitSet abutting = new BitSet();
   private final BitSet pairedByNodes = new BitSet();
+  private final BitSet inPatches = new BitSet();
   private final IntList joinedByPatches = new IntList();
   private final Map<String, IntList> unmet = new LinkedHashMap<>();
   private @Nullable SideFinder finder;
@@ -86,6 +87,11 @@ final class DeclaredLinks {
   /** Returns one of each two sides that patches have joined without a motion. */
   IntList joinedByPatches() {
     return joinedByPatches;
+  }
+
+  /** Returns the sides that patches name, whatever has become of them. */
+  BitSet inPatches() {
+    return inPatches;
   }
 
   /** Returns whether the source says that something abuts the side. */
@@ -161,7 +167,7 @@ final class DeclaredLinks {
 
   /** Exporters disagree on a motion's direction and unit of angle, and some leave it out. */
   private @Nullable Motion motionOfNodes(Link link, @Nullable Motion stated, IntList slots) {
-    for (Motion motion : readings(stated)) {
+    for (Motion motion : PairedParts.readings(stated)) {
       if (fits(motion, slots)) {
         return noted(link, stated, motion);
       }
@@ -179,32 +185,9 @@ final class DeclaredLinks {
 
   private Motion noted(Link link, @Nullable Motion stated, Motion used) {
     if (!used.equals(stated)) {
-      report.add(
-          NoteCode.MOTION_GUESSED,
-          "connection '"
-              + link.name()
-              + "' is periodic by "
-              + used
-              + (stated == null
-                  ? ", though the source does not say so"
-                  : ", though the source states " + stated));
+      PairedParts.report(link.name(), stated, used, report);
     }
     return used;
-  }
-
-  /** Returns a motion and its inverse, as stated and with degrees and radians mixed up. */
-  private static List<Motion> readings(@Nullable Motion stated) {
-    if (stated == null) {
-      return List.of();
-    }
-    List<Motion> readings = new ArrayList<>();
-    for (double unit : new double[] {1, Math.PI / 180, 180 / Math.PI}) {
-      Motion motion =
-          new Motion(stated.centre(), stated.angles().times(unit), stated.translation());
-      readings.add(motion);
-      readings.add(motion.inverse());
-    }
-    return readings;
   }
 
   private boolean fits(@Nullable Motion motion, IntList slots) {
@@ -237,6 +220,7 @@ final class DeclaredLinks {
     Motion motion = motionOfPatch(link, stated, slots);
     for (int at = 0; at < slots.size(); at++) {
       int slot = slots.get(at);
+      inPatches.set(slot);
       if (sides.isOpen(slot) && !connectByPosition(slot, motion) && exact) {
         // Without a motion, the stage of hanging nodes may yet connect it.
         abutting.set(slot, motion == null);
@@ -248,7 +232,7 @@ final class DeclaredLinks {
   /** Returns the first reading of a motion by which any of the sides finds a partner. */
   private @Nullable Motion motionOfPatch(Link link, @Nullable Motion stated, IntList slots) {
     SideFinder search = finder();
-    for (Motion reading : readings(stated)) {
+    for (Motion reading : PairedParts.readings(stated)) {
       for (int at = 0; at < slots.size(); at++) {
         if (search.find(slots.get(at), reading, tolerance::coinciding) != null) {
           return noted(link, stated, reading);

@@ -18,6 +18,7 @@ import org.meshconv.ops.flat.Selections;
 import org.meshconv.ops.geometry.Bounds;
 import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.geometry.Polyhedra;
+import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.UnionFind;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
@@ -72,9 +73,39 @@ public class JoinedMesh extends FlatMesh {
               || group.parts().stream().allMatch(part -> namesSides(flat.mesh(), part));
       Ints slots = implied.getOrDefault(group.name(), Ints.of());
       groups.add(
-          byFaces || slots.size() == 0 ? group : group.withParts(List.of(sides.selection(slots))));
+          byFaces || slots.size() == 0
+              ? group
+              : group.withParts(partBySides(flat, group, sides, slots)));
     }
     return groups;
+  }
+
+  /**
+   * Hands each of a boundary's sides to the first list of nodes that spans it, so that a writer can
+   * still tell the parts apart. Where there are other parts too, they all become one.
+   */
+  private static List<Selection> partBySides(FlatMesh flat, Group group, Sides sides, Ints slots) {
+    Map<Integer, List<Integer>> partsOfNode = new HashMap<>();
+    List<IntList> slotsOfPart = new ArrayList<>();
+    for (Selection part : group.parts()) {
+      if (!(part instanceof Selection.Nodes listed) || group.parts().size() == 1) {
+        return List.of(sides.selection(slots));
+      }
+      for (int node : listed.nodes().toArray()) {
+        partsOfNode.computeIfAbsent(node, unused -> new ArrayList<>(1)).add(slotsOfPart.size());
+      }
+      slotsOfPart.add(new IntList());
+    }
+    for (int slot : slots.toArray()) {
+      int element = sides.cells().element(sides.cell(slot));
+      int[] corners = Elements.sideCorners(flat.zone(), element, sides.sourceSide(slot));
+      List<Integer> spanning = new ArrayList<>(partsOfNode.getOrDefault(corners[0], List.of()));
+      for (int corner : corners) {
+        spanning.retainAll(partsOfNode.getOrDefault(corner, List.of()));
+      }
+      slotsOfPart.get(spanning.isEmpty() ? 0 : spanning.get(0)).add(slot);
+    }
+    return slotsOfPart.stream().<Selection>map(own -> sides.selection(own.drain())).toList();
   }
 
   private static List<Link> periodicPatches(ConnectedMesh connected) {

@@ -21,6 +21,8 @@ import org.meshconv.ops.structured.Grids;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.TupleIndex;
 import org.meshconv.spi.Context;
+import org.meshconv.spi.NoteCode;
+import org.meshconv.spi.Report;
 
 /** States as links between a mesh's own zones what connecting it has found out. */
 public final class ZoneLinks {
@@ -87,7 +89,34 @@ public final class ZoneLinks {
     BitSet declared = new BitSet();
     Arrays.stream(connected.joints().declared().toArray()).forEach(declared::set);
     result.linkPeriodicSides(connected, slot -> !declared.get(slot));
-    result.linkTouchingSides(connected.joints(), coinciding || hasAbuttingPatch);
+    result.linkTouchingSides(connected.joints(), coinciding || hasAbuttingPatch, slot -> true);
+    return result.links;
+  }
+
+  /**
+   * Returns only the links that a mesh lacks, where those that it has stay as they are: links for
+   * its pairs of boundaries, and if wanted for the sides that touch.
+   */
+  public static List<Link> missing(Mesh mesh, boolean coinciding, Context context) {
+    Report all = new Report();
+    ConnectedMesh connected =
+        Connector.keepingGroups(FlatMesh.of(mesh), context.with(context.options(), all));
+    for (Report.Note note : all.notes()) {
+      // A link that stays is not lost, though its sides do not meet.
+      if (all.codeOf(note) != NoteCode.CONNECTION_UNMET) {
+        context.report().add(all.codeOf(note), note.message());
+      }
+    }
+    Sides sides = connected.sides();
+    BitSet stated = new BitSet();
+    Arrays.stream(connected.joints().declared().toArray()).forEach(stated::set);
+    for (int slot : connected.joints().inPatches().toArray()) {
+      stated.set(slot);
+      Arrays.stream(sides.behind(slot).toArray()).forEach(stated::set);
+    }
+    ZoneLinks result = new ZoneLinks(mesh, sides, ZoneStarts.of(mesh));
+    result.linkPeriodicSides(connected, slot -> !stated.get(slot));
+    result.linkTouchingSides(connected.joints(), coinciding, slot -> !stated.get(slot));
     return result.links;
   }
 
@@ -118,7 +147,8 @@ public final class ZoneLinks {
     }
   }
 
-  private void linkTouchingSides(ConnectedMesh.Joints joints, boolean undeclaredToo) {
+  private void linkTouchingSides(
+      ConnectedMesh.Joints joints, boolean undeclaredToo, IntPredicate wanted) {
     IntList paired = IntList.of(joints.patched());
     IntList hanging = new IntList();
     if (undeclaredToo) {
@@ -132,8 +162,8 @@ public final class ZoneLinks {
       }
     }
     Arrays.stream(paired.toArray()).map(sides::partner).forEach(paired::add);
-    link(paired, null);
-    link(hanging, null);
+    link(paired.filter(wanted), null);
+    link(hanging.filter(wanted), null);
   }
 
   /** Adds the links for some connected sides: by nodes or indices if all of them conform. */

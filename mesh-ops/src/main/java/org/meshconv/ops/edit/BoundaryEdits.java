@@ -29,10 +29,11 @@ public final class BoundaryEdits {
    * Applies the rules of {@link ConnectOptions#BC}. A plain group of faces becomes a boundary, and
    * one that was periodic is so no longer.
    */
-  public static Mesh withConditions(Mesh mesh, Options rules, Context context) {
+  public static Mesh withConditions(Mesh source, Options rules, Context context) {
     if (rules.all(ConnectOptions.BC).isEmpty()) {
-      return mesh;
+      return source;
     }
+    Mesh mesh = SharedNames.reunited(source, (own, shared) -> isRuledAs(shared, own, rules));
     List<Group> groups = new ArrayList<>();
     Set<String> notPeriodic = new HashSet<>();
     Set<String> overruled = new TreeSet<>();
@@ -66,6 +67,17 @@ public final class BoundaryEdits {
     }
     Mesh typed = mesh.withLinks(links).withGroups(withoutLoneHalves(groups, endedIndices));
     return OverruledLinks.removed(typed, rules, context);
+  }
+
+  /** Returns whether the last rule for either of a boundary's names is for the shared one. */
+  private static boolean isRuledAs(String shared, String own, Options rules) {
+    boolean byShared = false;
+    for (BoundaryRule rule : rules.all(ConnectOptions.BC)) {
+      if (rule.matches(shared) || rule.matches(own)) {
+        byShared = rule.matches(shared);
+      }
+    }
+    return byShared;
   }
 
   /** Takes the periodic code from each boundary whose other half has lost its own. */

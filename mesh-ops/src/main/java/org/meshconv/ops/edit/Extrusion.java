@@ -26,7 +26,7 @@ import org.meshconv.ops.support.Heap;
 import org.meshconv.ops.support.Sizes;
 import org.meshconv.spi.Context;
 
-/** Sweeps a mesh in a plane of constant z along +z. */
+/** Sweeps a mesh in a plane of constant z along +z, or one of constant x or y along that axis. */
 public final class Extrusion {
   public static final String LOWER = "LowerZ_BC";
   public static final String UPPER = "UpperZ_BC";
@@ -36,7 +36,9 @@ public final class Extrusion {
 
   private Extrusion() {}
 
-  /** Returns prisms and hexahedra whose third local axis is +z, with a boundary on either end. */
+  /**
+   * Returns prisms and hexahedra whose third local axis is that one, with a boundary on either end.
+   */
   public static Mesh of(Mesh source, double length, int layers, Context context) {
     if (source.dimension() != 2) {
       throw new BadInputException(
@@ -47,10 +49,7 @@ public final class Extrusion {
     UniformMesh uniform = UniformMesh.atOwnOrder(source, context);
     UnstructuredZone zone = uniform.zone();
     Bounds bounds = Bounds.of(zone.points());
-    if (bounds.high().z() - bounds.low().z() > FLATNESS * bounds.size()) {
-      throw new BadInputException(
-          "only a mesh in a plane of constant z can be extruded, and this one spans " + bounds);
-    }
+    int axis = normalAxis(bounds);
     int order = uniform.order();
     int count = zone.points().size();
     int levels = Sizes.array(3L * count * ((long) layers * order + 1), "coordinates") / 3 / count;
@@ -59,18 +58,16 @@ public final class Extrusion {
         zone.elementCount() * layers * (order + 1) * (order + 1) * (order + 1), "element nodes");
     NodeValues nodes = NodeValues.of(uniform);
     nodes.select(Ints.range(0, count * levels).map(node -> node % count).toArray());
+    double[] position = new double[3];
     for (int node = 0; node < count * levels; node++) {
       int level = node / count;
-      nodes.move(
-          node,
-          new Vector(
-              nodes.point(node).x(),
-              nodes.point(node).y(),
-              bounds.low().z() + length * level / (levels - 1)));
+      nodes.point(node).store(position, 0);
+      position[axis] = bounds.low().get(axis) + length * level / (levels - 1);
+      nodes.move(node, Vector.at(position, 0));
     }
     DerivedMeshBuilder result = new DerivedMeshBuilder(uniform);
     for (int element = 0; element < zone.elementCount(); element++) {
-      sweep(zone, element, order, layers, result);
+      sweep(zone, element, axis, order, layers, result);
     }
     FlatMesh swept = result.build(nodes);
     return withEnds(
@@ -87,12 +84,28 @@ public final class Extrusion {
         layers);
   }
 
+  private static int normalAxis(Bounds bounds) {
+    for (int axis = 2; axis >= 0; axis--) {
+      if (bounds.high().get(axis) - bounds.low().get(axis) <= FLATNESS * bounds.size()) {
+        return axis;
+      }
+    }
+    throw new BadInputException(
+        "only a mesh in a plane of constant z, y or x can be extruded, and this one spans "
+            + bounds);
+  }
+
   private static void sweep(
-      UnstructuredZone zone, int element, int order, int layers, DerivedMeshBuilder result) {
+      UnstructuredZone zone,
+      int element,
+      int axis,
+      int order,
+      int layers,
+      DerivedMeshBuilder result) {
     ElementType base = typeOf(zone, element);
     int[] own = Elements.nodes(zone, element);
     if (base.shape().dimension() == 2
-        && Polyhedra.area(zone.points(), Elements.corners(zone, element)).z() < 0) {
+        && Polyhedra.area(zone.points(), Elements.corners(zone, element)).get(axis) < 0) {
       int[] clockwise = own.clone();
       int[] mirrored = TypeTables.of(base).mirrored;
       Arrays.setAll(own, node -> clockwise[mirrored[node]]);

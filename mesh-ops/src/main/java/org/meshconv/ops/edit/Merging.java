@@ -2,7 +2,6 @@ package org.meshconv.ops.edit;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.meshconv.model.Group;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Zone;
+import org.meshconv.ops.flat.Companion;
 import org.meshconv.ops.flat.Selections;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
@@ -93,7 +93,7 @@ public final class Merging {
    * @param newName returns a group's new name, or null to drop the group
    */
   public static Mesh renamed(Mesh mesh, Function<Group, @Nullable String> newName, Report report) {
-    Map<String, String> names = new HashMap<>();
+    Map<String, String> names = new LinkedHashMap<>();
     for (Group group : mesh.groups()) {
       Optional.ofNullable(newName.apply(group)).ifPresent(name -> names.put(group.name(), name));
     }
@@ -132,11 +132,16 @@ public final class Merging {
         links.add(new Link.Periodic(one, other, link.motion()));
       }
     }
-    return new Mesh(
-        mesh.zones(), List.copyOf(groups.values()), links, mesh.fields(), mesh.attachments());
+    Mesh renamed =
+        new Mesh(
+            mesh.zones(), List.copyOf(groups.values()), links, mesh.fields(), mesh.attachments());
+    return Companion.updated(renamed, companion -> companion.renamed(names));
   }
 
-  /** Renames the boundaries that match a pattern, of which there must be one. */
+  /**
+   * Renames the boundaries that match a pattern, of which there must be one. Those with {@link
+   * SharedNames} follow the shared one, and keep their types.
+   */
   public static Mesh renamed(Mesh mesh, String pattern, String name, Report report) {
     Predicate<Group> matches = group -> group.isBoundary() && Names.matches(pattern, group.name());
     if (mesh.groups().stream().noneMatch(matches)) {
@@ -146,7 +151,17 @@ public final class Merging {
               + "' matches none of the boundaries, which are "
               + Phrases.list(BoundaryEdits.boundaryNames(mesh)));
     }
-    return renamed(mesh, group -> matches.test(group) ? name : group.name(), report);
+    Map<String, String> sharedNames = SharedNames.of(mesh);
+    return renamed(
+        mesh,
+        group -> {
+          String shared = sharedNames.get(group.name());
+          if (shared != null && Names.matches(pattern, shared)) {
+            return SharedNames.following(group.name(), shared, name);
+          }
+          return matches.test(group) ? name : group.name();
+        },
+        report);
   }
 
   private static void add(Map<String, Group> groups, Group group, Report report) {

@@ -16,6 +16,7 @@ import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
 import org.meshconv.model.Zone;
+import org.meshconv.ops.flat.Companion;
 
 /** Scales and shifts a mesh, keeping its structure and its periodicity. */
 public final class Placement {
@@ -52,20 +53,20 @@ public final class Placement {
     }
     List<Link> links = new ArrayList<>();
     for (Link link : mesh.links()) {
-      Motion motion = link.motion();
-      links.add(
-          motion == null
-              ? link
-              : withMotion(
-                  link,
-                  new Motion(
-                      motion.isTranslation()
-                          ? Vector.ZERO
-                          : motion.centre().times(scale).plus(shift),
-                      motion.angles(),
-                      motion.translation().times(scale))));
+      links.add(placed(link, scale, shift));
     }
-    return new Mesh(zones, mesh.groups(), links, mesh.fields(), mesh.attachments());
+    Mesh placed = new Mesh(zones, mesh.groups(), links, mesh.fields(), mesh.attachments());
+    return Companion.updated(placed, companion -> companion.placed(mesh, placed, scale, shift));
+  }
+
+  /** Returns a link as it is in the scaled and shifted mesh. */
+  public static Link placed(Link link, double scale, Vector shift) {
+    Motion motion = link.motion();
+    if (motion == null) {
+      return link;
+    }
+    Vector centre = motion.isTranslation() ? Vector.ZERO : motion.centre().times(scale).plus(shift);
+    return withMotion(link, new Motion(centre, motion.angles(), motion.translation().times(scale)));
   }
 
   /** Returns a link with another motion. */

@@ -51,6 +51,20 @@ public final class ToPolyhedra {
    * @throws TargetLimitException if the mesh is curved
    */
   public static Mesh of(Mesh source, Context context) {
+    return convert(source, context).mesh();
+  }
+
+  /**
+   * A mesh of polyhedra.
+   *
+   * @param mesh the mesh
+   * @param elements for each zone, what each of the source's elements has become; empty if the
+   *     zones had to be joined first
+   */
+  public record Result(Mesh mesh, List<Ints> elements) {}
+
+  /** Does the same as {@link #of}, and also says where the elements have gone. */
+  public static Result convert(Mesh source, Context context) {
     if (source.order() > 1) {
       throw new TargetLimitException(
               "polyhedra are straight, and the elements have order "
@@ -58,10 +72,8 @@ public final class ToPolyhedra {
                   + "; lower them to order 1")
           .withHint("order", "1");
     }
-    Mesh mesh =
-        source.zones().stream().allMatch(UnstructuredZone.class::isInstance)
-            ? FaceElements.of(source)
-            : JoinedMesh.join(source, context).mesh();
+    boolean zoneByZone = source.zones().stream().allMatch(UnstructuredZone.class::isInstance);
+    Mesh mesh = zoneByZone ? FaceElements.of(source) : JoinedMesh.join(source, context).mesh();
     List<ToPolyhedra> converters = new ArrayList<>();
     List<Zone> zones = new ArrayList<>();
     for (Zone zone : mesh.zones()) {
@@ -75,16 +87,22 @@ public final class ToPolyhedra {
               ? field
               : converters.get(field.zone()).renumbered(field, zones.get(field.zone())));
     }
-    return Selections.mapped(
-        mesh,
-        zones,
-        fields,
-        part ->
-            part instanceof Selection.Elements listed
-                ? new Selection.Elements(
-                    part.zone(),
-                    listed.elements().map(element -> converters.get(part.zone()).numbers[element]))
-                : part);
+    Mesh converted =
+        Selections.mapped(
+            mesh,
+            zones,
+            fields,
+            part ->
+                part instanceof Selection.Elements listed
+                    ? new Selection.Elements(
+                        part.zone(),
+                        listed
+                            .elements()
+                            .map(element -> converters.get(part.zone()).numbers[element]))
+                    : part);
+    List<Ints> elements =
+        converters.stream().map(converter -> Ints.adopt(converter.numbers)).toList();
+    return new Result(converted, zoneByZone ? elements : List.of());
   }
 
   /** Returns an element field for the converted zone. Faces that are new have no value. */

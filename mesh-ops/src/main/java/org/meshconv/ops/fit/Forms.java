@@ -2,10 +2,13 @@ package org.meshconv.ops.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.Group;
+import org.meshconv.model.Ints;
+import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.TargetLimitException;
 import org.meshconv.model.UnstructuredZone;
@@ -20,6 +23,7 @@ import org.meshconv.ops.flat.FaceElements;
 import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.ops.geometry.SortCurve;
 import org.meshconv.ops.inspect.ResolvedMesh;
+import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
@@ -29,9 +33,14 @@ public final class Forms {
    * The zones that have one dimension of cells.
    *
    * @param zones those zones as they came, for a summary in the user's terms
+   * @param stated the same with all their links, and still with their own elements. Its zones,
+   *     groups, links and fields correspond one by one to those of the next.
    * @param linked the same in the form that was asked for
+   * @param elements for each zone, what each of its elements has become; empty if they all stay
+   * @param partners the donor's face for each face of a patch, by the link's place, where they pair
    */
-  public record Base(Mesh zones, Mesh linked) {}
+  public record Base(
+      Mesh zones, Mesh stated, Mesh linked, List<Ints> elements, Map<Integer, Ints> partners) {}
 
   private Forms() {}
 
@@ -106,12 +115,37 @@ public final class Forms {
       }
       List<Base> bases = new ArrayList<>();
       for (Mesh base : ZonesByDimension.bases(mesh, context)) {
-        Mesh linked = StatedLinks.of(base, linkTouching, context);
-        bases.add(
-            new Base(base, polyhedra ? ToPolyhedra.of(linked, context) : FaceElements.of(linked)));
+        bases.add(base(base, StatedLinks.of(base, linkTouching, context), polyhedra, context));
       }
       return bases;
     };
+  }
+
+  /**
+   * The same for a mesh whose target already has its zones, and some of its links. The zones stay
+   * together, and those links stay as they are.
+   */
+  public static Form<List<Base>> keptZones(
+      List<Link> kept, boolean linkTouching, boolean polyhedra) {
+    return (mesh, context) -> {
+      Mesh stated = StatedLinks.after(kept, mesh, linkTouching, context);
+      return List.of(base(mesh, stated, polyhedra, context));
+    };
+  }
+
+  private static Base base(Mesh zones, Mesh stated, boolean polyhedra, Context context) {
+    if (!polyhedra) {
+      Mesh linked = FaceElements.of(stated);
+      return new Base(zones, stated, linked, List.of(), FacePairs.of(linked));
+    }
+    ToPolyhedra.Result result = ToPolyhedra.convert(stated, context);
+    Mesh linked = result.mesh();
+    return new Base(
+        zones,
+        result.elements().isEmpty() ? linked : stated,
+        linked,
+        result.elements(),
+        FacePairs.of(linked));
   }
 
   /** The rectilinear zones apart, and all others joined. */

@@ -2,7 +2,9 @@ package org.meshconv.ops.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -44,6 +46,35 @@ final class StatedLinks {
     } else {
       links.addAll(ZoneLinks.explicit(mesh, connect, context));
     }
+    reportConnections(connect, links, mesh, context);
+    addWaysBack(links, 0);
+    return mesh.withLinks(links);
+  }
+
+  /** Does the same, but leaves some of the mesh's links exactly as they are. */
+  static Mesh after(List<Link> kept, Mesh mesh, boolean connect, Context context) {
+    List<Link> all = new ArrayList<>(mesh.links());
+    if (connect
+        || all.stream().anyMatch(Link.Periodic.class::isInstance)
+        || Links.hasPeriodicCodes(mesh)) {
+      if (Polyhedra.occurIn(mesh)) {
+        all = ofPolyhedra(mesh, connect, context);
+      } else {
+        all.removeIf(Link.Periodic.class::isInstance);
+        all.addAll(ZoneLinks.missing(mesh, connect, context));
+      }
+    }
+    Set<Link> stays = Collections.newSetFromMap(new IdentityHashMap<>());
+    stays.addAll(kept);
+    List<Link> links = new ArrayList<>(kept);
+    all.stream().filter(link -> !stays.contains(link)).forEach(links::add);
+    reportConnections(connect, links, mesh, context);
+    addWaysBack(links, kept.size());
+    return mesh.withLinks(links);
+  }
+
+  private static void reportConnections(
+      boolean connect, List<Link> links, Mesh source, Context context) {
     if (connect) {
       context
           .report()
@@ -52,21 +83,19 @@ final class StatedLinks {
               "the zones now have "
                   + Phrases.count(links.size(), "connection")
                   + ", where the source had "
-                  + mesh.links().size());
+                  + source.links().size());
     }
-    addWaysBack(links);
-    return mesh.withLinks(links);
   }
 
-  /** Adds the reverse of each link between nodes that the source states in one direction only. */
-  private static void addWaysBack(List<Link> links) {
+  /** Adds the reverse of each link between nodes, from a place on, that has only one direction. */
+  private static void addWaysBack(List<Link> links, int first) {
     Set<Direction> directions = new HashSet<>();
     for (Link link : links) {
       if (link instanceof Link.Nodes pairs) {
         directions.add(Direction.of(pairs.here(), pairs.donor()));
       }
     }
-    for (Link link : List.copyOf(links)) {
+    for (Link link : List.copyOf(links.subList(first, links.size()))) {
       if (link instanceof Link.Nodes pairs
           && !directions.contains(Direction.of(pairs.donor(), pairs.here()))) {
         links.add(

@@ -2,6 +2,7 @@ package org.meshconv.ops.flat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,8 @@ import org.meshconv.ops.support.Sizes;
 
 /**
  * Puts all zones into one unstructured zone, side by side. No nodes are merged: links say what
- * meets. Each former zone becomes a numbered group, and boxes become lists.
+ * meets. The cells of each former zone become a numbered group, as far as they are in none yet, and
+ * boxes become lists.
  */
 final class Flattener {
   private final Mesh mesh;
@@ -163,6 +165,16 @@ final class Flattener {
     for (Group group : groups) {
       number = Math.max(number, group.isBoundary() ? 0 : group.number());
     }
+    BitSet numbered = new BitSet();
+    for (Group group : groups) {
+      for (Selection part : group.parts()) {
+        if (!group.isBoundary()
+            && group.number() >= 0
+            && part instanceof Selection.Elements listed) {
+          Arrays.stream(listed.elements().toArray()).forEach(numbered::set);
+        }
+      }
+    }
     int dimension = mesh.dimension();
     for (int index = 0; index < mesh.zones().size(); index++) {
       Zone zone = mesh.zones().get(index);
@@ -172,11 +184,15 @@ final class Flattener {
             zone instanceof UnstructuredZone listed
                 ? Elements.ofDimension(listed, dimension)
                 : Ints.range(0, (int) zone.cellCount());
-        groups.add(
-            Group.of(
-                names.claim(zone.name()),
-                number,
-                List.of(new Selection.Elements(0, shifted(cells, starts.firstElement(index))))));
+        cells = shifted(cells, starts.firstElement(index));
+        if (!numbered.isEmpty()) {
+          cells = IntList.of(cells).filter(cell -> !numbered.get(cell)).drain();
+        }
+        if (cells.size() > 0) {
+          groups.add(
+              Group.of(
+                  names.claim(zone.name()), number, List.of(new Selection.Elements(0, cells))));
+        }
       }
     }
   }

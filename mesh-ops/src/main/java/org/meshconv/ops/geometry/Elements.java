@@ -194,4 +194,9 @@ public final class Elements {
     }
     return keys;
   }
+
+  /** Returns the positions of an element's corners. */
+  public static Vector[] cornerPositions(UnstructuredZone zone, int element) {
+    return Arrays.stream(corners(zone, element)).mapToObj(zone.points()::at).toArray(Vector[]::new);
+  }
 }

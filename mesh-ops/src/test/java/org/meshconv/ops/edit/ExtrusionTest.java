@@ -6,11 +6,14 @@ import static org.meshconv.ops.edit.Samples.at;
 import static org.meshconv.ops.edit.Samples.centres;
 import static org.meshconv.ops.edit.Samples.context;
 import static org.meshconv.ops.edit.Samples.element;
+import static org.meshconv.ops.edit.Samples.moved;
 import static org.meshconv.ops.edit.Samples.row;
 import static org.meshconv.ops.edit.Samples.withGroup;
 
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Ints;
@@ -77,5 +80,15 @@ class ExtrusionTest {
     assertRefused(plane(), 1, 0, "at least one layer");
     assertThatThrownBy(() -> Extrusion.of(plane(), 1, Integer.MAX_VALUE, context))
         .isInstanceOf(TargetLimitException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void aMeshInAnotherPlaneIsSweptAlongItsNormal(int axis) {
+    Mesh upright =
+        moved(plane(), at -> axis == 0 ? at(at.z(), at.x(), at.y()) : at(at.x(), at.z(), at.y()));
+    Mesh swept = Extrusion.of(upright, 4, 1, context);
+    assertThat(Meshes.cells(swept)).map(cell -> Math.round(cell.volume())).containsExactly(4L, 2L);
+    assertThat(centres(swept, Extrusion.UPPER)).map(at -> at.get(axis)).containsExactly(5.0, 5.0);
   }
 }

@@ -1,19 +1,18 @@
-package org.meshconv.cgns.read;
+package org.meshconv.cgns.sids;
 
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.meshconv.cgns.sids.Section;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.Ints;
 
 /** Maps a zone's CGNS element numbers to the model's, which count from 0 block by block. */
-final class ElementNumbers {
+public final class ElementNumbers {
   /** What a number maps to that no section has. */
-  static final int MISSING = -1;
+  public static final int MISSING = -1;
 
   /** What a rind element maps to. */
-  static final int RIND = -2;
+  public static final int RIND = -2;
 
   private final TreeMap<Long, Range> ranges = new TreeMap<>();
 
@@ -39,16 +38,16 @@ final class ElementNumbers {
   }
 
   /** Adds part of a section, from its place {@code start} on, as consecutive elements. */
-  void addConsecutive(Section section, long start, long count, int firstElement) {
+  public void addConsecutive(Section section, long start, long count, int firstElement) {
     add(section, new Range(section.first() + start, count, firstElement, null));
   }
 
   /** Adds part of a section whose elements have been sorted into several blocks. */
-  void addListed(Section section, long start, Ints elements) {
+  public void addListed(Section section, long start, Ints elements) {
     add(section, new Range(section.first() + start, elements.size(), 0, elements));
   }
 
-  void addRind(Section section, long start, long count) {
+  public void addRind(Section section, long start, long count) {
     addConsecutive(section, start, count, RIND);
   }
 
@@ -67,7 +66,7 @@ final class ElementNumbers {
    * Returns the element with a number, or {@link #MISSING} or {@link #RIND}. Overlapping ranges are
    * refused only here, since they do no harm in a zone where nothing refers to a number.
    */
-  int find(long number) {
+  public int find(long number) {
     if (overlaps()) {
       throw new BadInputException(
           "element "
@@ -76,17 +75,23 @@ final class ElementNumbers {
               + overlapping
               + "' overlaps another");
     }
-    if (recent == null || !recent.has(number)) {
+    Range range = recent;
+    if (range == null || !range.has(number)) {
       Map.Entry<Long, Range> entry = ranges.floorEntry(number);
       if (entry == null || !entry.getValue().has(number)) {
         return MISSING;
       }
-      recent = entry.getValue();
+      range = entry.getValue();
+      recent = range;
     }
-    return recent.element(number);
+    return range.element(number);
   }
 
-  boolean overlaps() {
+  public boolean hasRind() {
+    return ranges.values().stream().anyMatch(range -> range.firstElement == RIND);
+  }
+
+  public boolean overlaps() {
     return !overlapping.isEmpty();
   }
 }
