@@ -69,15 +69,15 @@ class CgnsMeaningTest {
   @Test
   void millimetresAreALossUntilTheyAreScaledToMetres() throws IOException {
     write("in.cgns", "BCWall", "BCWall");
-    assertThat(shell.run("@in.cgns @out.vtu").err()).contains("Millimeter", "--scale 0.001");
-    assertThat(shell.run("@in.cgns @out.vtu --scale 0.001").err()).doesNotContain("Millimeter");
+    assertThat(shell.run("@in.cgns @out.vtu").result()).contains("Millimeter", "--scale 0.001");
+    assertThat(shell.run("@in.cgns @out.vtu --scale 0.001").result()).doesNotContain("Millimeter");
     assertThat(shell.run("@in.cgns @out.cgns --strict").status()).isZero();
   }
 
   @Test
   void aFamilyOfTwoTypesIsTwoBoundariesUntilItGetsOne() throws IOException {
     write("in.cgns", "BCWall", "BCOutflow");
-    assertThat(shell.run("@in.cgns @out.h5").err()).contains("'ends_BCOutflow'");
+    assertThat(shell.run("@in.cgns @out.h5").result()).contains("'ends_BCOutflow'");
     Mesh split = shell.read("out.h5");
     assertThat(split.group("ends").orElseThrow().condition().code().type()).isEqualTo(3);
     assertThat(split.group("ends_BCOutflow").orElseThrow().condition().code().type()).isEqualTo(24);

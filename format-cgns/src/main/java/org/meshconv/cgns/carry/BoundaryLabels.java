@@ -167,7 +167,9 @@ final class BoundaryLabels {
 
   /** Returns the family of a group, which is made if the tree has none of its name. */
   NewNode familyOf(TracedGroup traced) {
-    return byName.computeIfAbsent(nameOf(traced), name -> families.named(name, traced.group()));
+    return byName.computeIfAbsent(
+        nameOf(traced),
+        name -> families.named(name, traced.group(), !sharedNames.containsValue(name)));
   }
 
   String reference(NewNode family) {

@@ -113,13 +113,18 @@ final class FamilyEdits {
   /**
    * Returns the family of a name at the top of the base, which is made for a group if there is
    * none.
+   *
+   * @param typed whether a new one states the type, which it must not where its patches differ
    */
-  NewNode named(String name, Group group) {
+  NewNode named(String name, Group group, boolean typed) {
     NewNode family = topLevel.get(name);
     if (family == null) {
       family = add(base.add("", "Family_t"), name);
-      FamilyBuilder.describe(family, group);
-    } else if (family.named(ExtraData.NODE) == null) {
+      if (typed) {
+        FamilyBuilder.describe(family, group);
+      }
+    }
+    if (family.named(ExtraData.NODE) == null) {
       FamilyBuilder.setExtraData(family, group);
     }
     return family;

@@ -52,6 +52,10 @@ final class ZoneMatch {
     for (int place = mesh.zones().size() - 1; place >= 0; place--) {
       known.put(mesh.zones().get(place), place);
     }
+    boolean needsLists =
+        mesh.links().size() != source.origins().links().size()
+            || !mesh.groups().stream()
+                .allMatch(group -> GroupEdits.isAsRead(group, source.origins()));
     int[] places = new int[origins.size()];
     BitSet kept = new BitSet();
     for (int index = 0; index < places.length; index++) {
@@ -59,6 +63,7 @@ final class ZoneMatch {
       int place = known.getOrDefault(origin.zone(), GONE);
       boolean stays =
           place != GONE
+              && (hasOwnNumbers(origin) || !needsLists)
               && (isSame(linked.zones().get(place), origin.zone()) || canRenumber(origin));
       places[index] = stays ? place : GONE;
       kept.set(index, stays);
@@ -91,6 +96,12 @@ final class ZoneMatch {
   @SuppressWarnings("ReferenceEquality")
   static boolean isSame(Object one, Object other) {
     return one == other;
+  }
+
+  /** No list can name the elements of sections whose ranges overlap. */
+  private static boolean hasOwnNumbers(ZoneOrigin origin) {
+    ElementNumbers numbers = origin.numbers();
+    return numbers == null || !numbers.overlaps();
   }
 
   /** New sections need the plain nodes that the model has, and a number for each old element. */

@@ -11,6 +11,7 @@ import org.meshconv.model.MeshException;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.ops.geometry.Elements;
+import org.meshconv.ops.geometry.Polyhedra;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Sizes;
 import org.meshconv.spi.NoteCode;
@@ -114,6 +115,11 @@ record UnstructuredSource(TreeNode node, int index, UnstructuredZone zone, Eleme
     }
     if (Arrays.stream(values).anyMatch(number -> number < 1 || number > zone.nodeCount())) {
       return true;
+    }
+    // Polyhedra number their inner faces too, and so almost any list of nodes would pass for faces.
+    BitSet inner = Polyhedra.innerFaces(zone);
+    if (Arrays.stream(values).anyMatch(number -> inner.get(numbers.find(number)))) {
+      return false;
     }
     BitSet listed = new BitSet();
     Arrays.stream(nodes(set).nodes().toArray()).forEach(listed::set);

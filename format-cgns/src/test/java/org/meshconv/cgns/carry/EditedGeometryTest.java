@@ -302,4 +302,15 @@ class EditedGeometryTest {
         .doesNotContain("GridConnectivityType_t Abutting");
     assertThat(copy.lostInSilence()).isEmpty();
   }
+
+  @Test
+  void namesakesInOneZoneGetAFamilyThatLendsThemNoType() throws IOException {
+    CgnsTree tree = Cases.blocks();
+    tree.addBlock("tail", 2, 2, 2).grid.named("CoordinateX").doubles(8, 9, 8, 9, 8, 9, 8, 9);
+    tree.boundary("wall", "UserDefined", "", "PointRange", "1 1 1|2 1 2");
+    assertThat(asPolyhedra(tree).readBack().mesh().groups())
+        .filteredOn(group -> group.name().startsWith("wall"))
+        .extracting(group -> group.condition().label())
+        .containsExactly("BCWallViscous", "UserDefined");
+  }
 }

@@ -14,8 +14,11 @@ import org.meshconv.cgns.CgnsFormat;
 import org.meshconv.cgns.CgnsTree;
 import org.meshconv.cgns.Container;
 import org.meshconv.cgns.Copying;
+import org.meshconv.cgns.Reading;
 import org.meshconv.cgns.tree.NewNode;
 import org.meshconv.cgns.tree.StoredNode;
+import org.meshconv.model.Ints;
+import org.meshconv.model.Selection;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Options;
 
@@ -125,5 +128,16 @@ class UneditedCopyTest {
     assertThat(copy.after())
         .containsEntry("/Base/Zone/ZoneBC/lid", "BC_t BCOutflow")
         .containsEntry("/Base/Zone/ZoneBC/lid/PointRange", "IndexRange_t 2 2");
+  }
+
+  @Test
+  void overlappingSectionsGetNewNumbersOnceAPatchNeedsThem() throws IOException {
+    CgnsTree tree = CgnsTree.cube(4.2).hexahedron();
+    tree.section("lid", CgnsTree.QUAD_4, 1, 1, "5 6 7 8");
+    Reading back = Copying.of(tree, folder).readBack();
+    assertThat(back.parts("lid")).containsExactly(new Selection.Elements(0, Ints.of(1)));
+    tree.boundary("top", "BCWall", "", "PointRange", "5 8");
+    Copying copy = Copying.of(tree, folder);
+    assertThat(copy.after()).isEqualTo(copy.before());
   }
 }

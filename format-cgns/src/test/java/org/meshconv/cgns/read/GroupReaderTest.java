@@ -232,4 +232,17 @@ class GroupReaderTest {
     two.section("cells", CgnsTree.NFACE_N, 8, 9, "4 1 2 3 4|4 -4 5 6 7");
     assertThat(two.read(folder).mesh().groups()).extracting(Group::name).containsExactly("first");
   }
+
+  @Test
+  void aCurvesNodesStayNodesWhereEveryNumberIsAlsoAFace() throws IOException {
+    CgnsTree two = CgnsTree.cube(3.3);
+    two.section(
+        "faces", CgnsTree.NGON_N, 1, 7, "3 1 4 2|3 1 2 5|3 1 5 4|3 2 4 5|3 2 4 7|3 4 5 7|3 5 2 7");
+    two.section("cells", CgnsTree.NFACE_N, 8, 9, "4 1 2 3 4|4 -4 5 6 7");
+    two.boundary("edge", "BCWall", "", "PointList", "1 4");
+    two.boundary("faces", "BCWall", "", "PointList", "3 6");
+    Reading reading = two.read(folder);
+    assertThat(reading.parts("edge")).containsExactly(new Selection.Nodes(0, Ints.of(0, 3)));
+    assertThat(reading.parts("faces")).containsExactly(elements(2, 5));
+  }
 }
