@@ -121,6 +121,8 @@ public enum NoteCode {
   NODES_DOUBTFUL(Report.Kind.WARNING),
   /** Complex numbers in a file that is stamped CGNS 3.3. */
   COMPLEX_NUMBERS(Report.Kind.WARNING),
+  /** An extrusion along x or y, which the options for z do not follow. */
+  EXTRUDED_OFF_Z(Report.Kind.WARNING),
   /** Uncurving of a mesh in which no boundary has a curve index. */
   NO_CURVE_INDEX(Report.Kind.WARNING),
   /** A line of a parameter file with an unknown key, or with none. */

@@ -25,6 +25,7 @@ import org.meshconv.ops.geometry.TypeTables;
 import org.meshconv.ops.support.Heap;
 import org.meshconv.ops.support.Sizes;
 import org.meshconv.spi.Context;
+import org.meshconv.spi.NoteCode;
 
 /** Sweeps a mesh in a plane of constant z along +z, or one of constant x or y along that axis. */
 public final class Extrusion {
@@ -50,6 +51,20 @@ public final class Extrusion {
     UnstructuredZone zone = uniform.zone();
     Bounds bounds = Bounds.of(zone.points());
     int axis = normalAxis(bounds);
+    if (axis != 2) {
+      context
+          .report()
+          .add(
+              NoteCode.EXTRUDED_OFF_Z,
+              "the mesh is swept along "
+                  + "xy".charAt(axis)
+                  + ", so "
+                  + LOWER
+                  + " and "
+                  + UPPER
+                  + " are not the sides that the options for z mean",
+              "--periodic " + LOWER + ":" + UPPER + " pairs them");
+    }
     int order = uniform.order();
     int count = zone.points().size();
     int levels = Sizes.array(3L * count * ((long) layers * order + 1), "coordinates") / 3 / count;

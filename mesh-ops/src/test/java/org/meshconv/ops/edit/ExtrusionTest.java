@@ -24,6 +24,7 @@ import org.meshconv.model.Shape;
 import org.meshconv.model.TargetLimitException;
 import org.meshconv.model.Vector;
 import org.meshconv.spi.Context;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.testing.Meshes;
 
 class ExtrusionTest {
@@ -90,5 +91,6 @@ class ExtrusionTest {
     Mesh swept = Extrusion.of(upright, 4, 1, context);
     assertThat(Meshes.cells(swept)).map(cell -> Math.round(cell.volume())).containsExactly(4L, 2L);
     assertThat(centres(swept, Extrusion.UPPER)).map(at -> at.get(axis)).containsExactly(5.0, 5.0);
+    assertThat(Samples.codes(context)).contains(NoteCode.EXTRUDED_OFF_Z);
   }
 }
