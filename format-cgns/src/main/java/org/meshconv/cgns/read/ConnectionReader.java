@@ -2,6 +2,7 @@ package org.meshconv.cgns.read;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -42,6 +43,9 @@ final class ConnectionReader {
   /** The names of the connections that are dropped, by the reason. */
   private final Map<String, List<String>> dropped = new TreeMap<>();
 
+  /** The names of those whose motion is not the stated one, by the words for that. */
+  private final Map<String, List<String>> guesses = new LinkedHashMap<>();
+
   private ConnectionReader(
       String basePath, Map<String, ZoneSource> zonesByPath, Ledger ledger, Report report) {
     this.basePath = basePath;
@@ -60,6 +64,7 @@ final class ConnectionReader {
       reader.readZone(zone);
     }
     reader.reportDropped();
+    reader.guesses.forEach((words, names) -> PairedParts.report(names, words, report));
     return reader.links;
   }
 
@@ -123,10 +128,7 @@ final class ConnectionReader {
         && zone instanceof StructuredSource grid
         && donor instanceof StructuredSource other) {
       readBlocks(connection, grid, grid.indices(here), other, other.indices(there));
-    } else if (paired
-        && there != null
-        && here.atVertices()
-        && !(zone instanceof UnstructuredSource listed && listed.meansFaces(here))) {
+    } else if (paired && there != null && pairsNodes(connection, zone, here, donor, there)) {
       Selection.Nodes mine = zone.nodes(here);
       Selection.Nodes theirs = donor.nodes(there);
       if (mine.nodes().size() == theirs.nodes().size()) {
@@ -144,6 +146,29 @@ final class ConnectionReader {
           connection,
           new Link.Patch(connection.name(), patch, donor.index(), motion(zone, connection, pairs)));
     }
+  }
+
+  /**
+   * Lists at vertices may mean faces. But the few nodes of a point or a curve look just like such a
+   * list, so they stay nodes if they meet where the connection says that they do.
+   */
+  private boolean pairsNodes(
+      TreeNode connection, ZoneSource zone, PointSet here, ZoneSource donor, PointSet there) {
+    if (!here.atVertices()) {
+      return false;
+    }
+    if (!(zone instanceof UnstructuredSource own) || !own.meansFaces(here)) {
+      return true;
+    }
+    if (!own.hasNodes(here)
+        || !(donor instanceof UnstructuredSource other)
+        || !other.hasNodes(there)) {
+      return false;
+    }
+    List<Vector[]> mine = positions(zone, zone.nodes(here));
+    List<Vector[]> theirs = positions(donor, donor.nodes(there));
+    Motion stated = PeriodicNodes.stated(connection, ledger.zones.get(zone.index()).axes());
+    return mine.size() == theirs.size() && PairedParts.of(mine, theirs).confirms(stated);
   }
 
   private void add(TreeNode connection, Link link) {
@@ -243,7 +268,7 @@ final class ConnectionReader {
   private @Nullable Motion motion(
       ZoneSource zone, TreeNode connection, @Nullable PairedParts pairs) {
     return PeriodicNodes.motion(
-        connection, ledger.zones.get(zone.index()).axes(), pairs, ledger, report);
+        connection, ledger.zones.get(zone.index()).axes(), pairs, ledger, guesses);
   }
 
   /** The transform decides which donor corner comes first: many files sort the donor's range. */

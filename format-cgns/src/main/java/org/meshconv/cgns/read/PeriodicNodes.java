@@ -1,6 +1,9 @@
 package org.meshconv.cgns.read;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.cgns.sids.Axes;
@@ -10,7 +13,6 @@ import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.connect.PairedParts;
-import org.meshconv.spi.Report;
 
 /** Reads a connection's Periodic_t, and mends it where the connection's pairs contradict it. */
 final class PeriodicNodes {
@@ -26,15 +28,16 @@ final class PeriodicNodes {
    *
    * @param zoneAxes those of the zone's coordinates, if they are Cartesian
    * @param pairs what meets what, if the connection says so
+   * @param guesses receives the connection's name under the words for its motion, if that is mended
    */
   static @Nullable Motion motion(
       TreeNode connection,
       @Nullable Axes zoneAxes,
       @Nullable PairedParts pairs,
       Ledger ledger,
-      Report report) {
+      Map<String, List<String>> guesses) {
     Axes axes = zoneAxes == null ? Axes.first(3) : zoneAxes;
-    Motion stated = stated(periodic(connection), axes);
+    Motion stated = stated(connection, axes);
     Motion used = stated;
     if (pairs != null) {
       used = pairs.motion(stated);
@@ -44,7 +47,9 @@ final class PeriodicNodes {
       used = PairedParts.inDegrees(stated);
     }
     if (!Objects.equals(used, stated)) {
-      PairedParts.report(connection.name(), stated, used, report);
+      guesses
+          .computeIfAbsent(PairedParts.disagreement(stated, used), unused -> new ArrayList<>())
+          .add(connection.name());
       mend(connection, stated, used, axes);
     }
     TreeNode periodic = periodic(connection);
@@ -67,10 +72,13 @@ final class PeriodicNodes {
     return property == null ? null : property.child("Periodic_t");
   }
 
-  private static @Nullable Motion stated(@Nullable TreeNode periodic, Axes axes) {
+  /** Returns the motion that a connection states, if any. */
+  static @Nullable Motion stated(TreeNode connection, @Nullable Axes zoneAxes) {
+    TreeNode periodic = periodic(connection);
     if (periodic == null) {
       return null;
     }
+    Axes axes = zoneAxes == null ? Axes.first(3) : zoneAxes;
     TreeNode angle = periodic.named("RotationAngle");
     double unit = angle == null ? 1 : Units.radiansPerAngleUnit(angle);
     return new Motion(

@@ -113,7 +113,7 @@ record UnstructuredSource(TreeNode node, int index, UnstructuredZone zone, Eleme
     if (numbers.overlaps() || values.length == 0 || !Arrays.stream(values).allMatch(this::isFace)) {
       return false;
     }
-    if (Arrays.stream(values).anyMatch(number -> number < 1 || number > zone.nodeCount())) {
+    if (!hasNodes(set)) {
       return true;
     }
     // Polyhedra number their inner faces too, and so almost any list of nodes would pass for faces.
@@ -131,6 +131,12 @@ record UnstructuredSource(TreeNode node, int index, UnstructuredZone zone, Eleme
       }
     }
     return (long) NODES_PER_SPANNING_NODE * spanned.cardinality() < listed.cardinality();
+  }
+
+  /** Returns whether each number of a set is that of a node. */
+  boolean hasNodes(PointSet set) {
+    return Arrays.stream(set.values(1))
+        .allMatch(number -> number >= 1 && number <= zone.nodeCount());
   }
 
   private boolean isFace(long number) {

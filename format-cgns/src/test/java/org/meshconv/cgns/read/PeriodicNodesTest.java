@@ -15,6 +15,7 @@ import org.meshconv.cgns.CgnsTree;
 import org.meshconv.cgns.Copying;
 import org.meshconv.cgns.Reading;
 import org.meshconv.cgns.tree.NewNode;
+import org.meshconv.model.Link;
 import org.meshconv.model.Vector;
 import org.meshconv.spi.NoteCode;
 
@@ -90,5 +91,45 @@ class PeriodicNodesTest {
     assertThat(reading.mesh().links().get(0).motion().angles().x())
         .isCloseTo(Math.PI / 6, within(1e-12));
     assertThat(reading.codes()).contains(NoteCode.MOTION_GUESSED);
+  }
+
+  /** Gmsh joins each point and curve by itself. Here the nodes 3, 4, 7 and 8 are also faces. */
+  @ParameterizedTest
+  @CsvSource({"3,7", "3 4,7 8"})
+  void nodesThatTheStatedMotionPairsAreNoFaces(String own, String donors) throws IOException {
+    CgnsTree tree = Cases.bareDuct();
+    NewNode join =
+        tree.pointSet(tree.connection("join", "Zone", "Abutting1to1"), "", "PointList", own);
+    Cases.reals(
+        CgnsTree.periodic(tree.pointSet(join, "", "PointListDonor", donors)),
+        "Translation",
+        1,
+        0,
+        0);
+    Reading reading = tree.read(folder);
+    assertThat(reading.mesh().links()).singleElement().isInstanceOf(Link.Nodes.class);
+    assertThat(reading.codes()).isEmpty();
+  }
+
+  @Test
+  void facesThatTheStatedMotionPairsNeedNoLocation() throws IOException {
+    CgnsTree tree = Cases.bareDuct();
+    NewNode join =
+        tree.pointSet(tree.connection("join", "Zone", "Abutting1to1"), "", "PointList", "3");
+    Cases.reals(
+        CgnsTree.periodic(tree.pointSet(join, "", "PointListDonor", "4")), "Translation", 2, 0, 0);
+    Reading reading = tree.read(folder);
+    assertThat(reading.mesh().links()).singleElement().isInstanceOf(Link.Patch.class);
+    assertThat(reading.codes()).containsExactly(NoteCode.BOUNDARY_SIDES_GUESSED);
+  }
+
+  @Test
+  void joinsWithOneMistakeShareANote() throws IOException {
+    CgnsTree tree = Cases.bareDuct();
+    Cases.faceJoin(tree, "first", "Zone", "5", "7");
+    Cases.faceJoin(tree, "second", "Zone", "6", "8");
+    assertThat(tree.read(folder).notes(NoteCode.MOTION_GUESSED))
+        .startsWith("connections 'first', 'second' are periodic by shift (0, 0, 1)")
+        .hasLineCount(1);
   }
 }

@@ -185,7 +185,7 @@ final class DeclaredLinks {
 
   private Motion noted(Link link, @Nullable Motion stated, Motion used) {
     if (!used.equals(stated)) {
-      PairedParts.report(link.name(), stated, used, report);
+      PairedParts.report(List.of(link.name()), PairedParts.disagreement(stated, used), report);
     }
     return used;
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.geometry.Bounds;
@@ -79,6 +80,11 @@ public final class PairedParts {
       }
     }
     return true;
+  }
+
+  /** Returns whether a stated motion, or none, fits, if only backwards or in other units. */
+  public boolean confirms(@Nullable Motion stated) {
+    return fits(stated) || readings(stated).stream().anyMatch(this::fits);
   }
 
   private boolean isNearAny(Vector position, Vector[] corners) {
@@ -234,16 +240,20 @@ public final class PairedParts {
     return new Motion(Vector.ZERO, turn.angles(), shift);
   }
 
-  /** Reports that a connection has another motion than the source states. */
-  public static void report(
-      String name, @Nullable Motion stated, @Nullable Motion used, Report report) {
+  /** Returns the words for a motion that is not the one that the source states. */
+  public static String disagreement(@Nullable Motion stated, @Nullable Motion used) {
+    return (used == null ? "not periodic" : "periodic by " + used)
+        + (stated == null
+            ? ", though the source does not say so"
+            : ", though the source states " + stated);
+  }
+
+  /** Reports connections that have one such disagreement. */
+  public static void report(List<String> names, String disagreement, Report report) {
+    String listed = Phrases.list(names);
     report.add(
         NoteCode.MOTION_GUESSED,
-        "connection '"
-            + name
-            + (used == null ? "' is not periodic" : "' is periodic by " + used)
-            + (stated == null
-                ? ", though the source does not say so"
-                : ", though the source states " + stated));
+        (names.size() == 1 ? "connection " + listed + " is " : "connections " + listed + " are ")
+            + disagreement);
   }
 }
