@@ -159,4 +159,22 @@ class OverruledLinksTest {
     assertThat(Connections.counts(mesh).pairs()).isEqualTo(pairs);
     assertThat(Connections.boundaries(mesh)).containsEntry("plate", 2);
   }
+
+  @Test
+  void aLinkThatNoRuleTouchesStaysAsItIsAndIsNotRepeated() {
+    Mesh source = periodic(Bricks.By.NODES, true).boundary("left", "0xmin").build();
+    assertThat(edited(source, "left=wall").links()).containsExactly(source.links().get(2));
+  }
+
+  @Test
+  void nodesThatAreApartArePeriodicThoughNoLinkStatesAMotion() {
+    Mesh source =
+        new Bricks()
+            .cubes(false, 0, 3, 2, 1)
+            .link(Bricks.By.NODES, "0xmin", "0xmax", null)
+            .boundary("left", "0xmin")
+            .build();
+    assertThat(connected(source).periodicities()).hasSize(1);
+    assertThat(connected(source, "left=wall").periodicities()).isEmpty();
+  }
 }

@@ -89,4 +89,35 @@ class PairedPartsTest {
         List.<Vector[]>of(face(1e5 + 0.001, 0, 0, 1e5 + 0.101, 0, 0, 1e5 + 0.001, 0.1, 0));
     assertThat(pairs(far, at -> new Vector((float) at.x(), at.y(), at.z())).motion(null)).isNull();
   }
+
+  private static boolean fitsWithGap(Vector[] face, double gap) {
+    return pairs(List.<Vector[]>of(face), new Vector(0, 0, gap)::plus).fits(null);
+  }
+
+  @Test
+  void aMotionMayMissByAThousandthOfThePatch() {
+    Vector[] square = face(0, 0, 0, 10, 0, 0, 10, 10, 0, 0, 10, 0);
+    assertThat(fitsWithGap(square, 0.009)).isTrue();
+    assertThat(fitsWithGap(square, 0.02)).isFalse();
+  }
+
+  @Test
+  void butNotByMuchOfAThinFace() {
+    Vector[] sliver = face(0, 0, 0, 10, 0, 0, 10, 1e-3, 0, 0, 1e-3, 0);
+    assertThat(fitsWithGap(sliver, 0.9e-4)).isTrue();
+    assertThat(fitsWithGap(sliver, 1.1e-4)).isFalse();
+  }
+
+  @Test
+  void pairsConfirmTheirMotionBackwardsOrInDegreesButNoOther() {
+    Motion turn = new Motion(Vector.ZERO, new Vector(0, 0, Math.PI / 6), Vector.ZERO);
+    PairedParts turned = pairs(FACES, turn::apply);
+    assertThat(turned.confirms(turn)).isTrue();
+    assertThat(turned.confirms(turn.inverse())).isTrue();
+    assertThat(turned.confirms(new Motion(Vector.ZERO, new Vector(0, 0, 30), Vector.ZERO)))
+        .isTrue();
+    assertThat(turned.confirms(new Motion(Vector.ZERO, new Vector(0, 0, 1), Vector.ZERO)))
+        .isFalse();
+    assertThat(turned.confirms(null)).isFalse();
+  }
 }

@@ -228,4 +228,20 @@ class SealingTest {
     assertThat(Connections.forSolver(source, context).cells().shapes().inverted())
         .isEqualTo(Ints.of(1));
   }
+
+  @Test
+  void gapsBetweenJoinedSidesAreFoundTheWidestFirst() {
+    Mesh source =
+        new Bricks()
+            .cubes(true, 0, 1, 1, 1)
+            .cubes(true, 1.001, 1, 1, 1)
+            .cubes(true, 2.004, 1, 1, 1)
+            .link(Bricks.By.NODES, "0xmax", "1xmin", null)
+            .link(Bricks.By.NODES, "1xmax", "2xmin", null)
+            .build();
+    List<Gaps.Gap> gaps = Gaps.inSource(Connections.literally(source, context));
+    assertThat(gaps).hasSize(2).noneMatch(Gaps.Gap::isPeriodic);
+    assertThat(gaps.get(0).width()).isCloseTo(0.003, within(1e-14));
+    assertThat(gaps.get(1).width()).isCloseTo(0.001, within(1e-14));
+  }
 }

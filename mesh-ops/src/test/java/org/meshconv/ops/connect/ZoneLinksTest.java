@@ -20,6 +20,7 @@ import org.meshconv.model.Vector;
 import org.meshconv.ops.flat.Selections;
 import org.meshconv.ops.structured.Grids;
 import org.meshconv.spi.Context;
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Options;
 
 class ZoneLinksTest {
@@ -112,5 +113,43 @@ class ZoneLinksTest {
     assertThat(ZoneLinks.explicit(mesh, true, context))
         .hasSize(2)
         .hasOnlyElementsOfType(Link.Patch.class);
+  }
+
+  @Test
+  void sidesThatALinkOrAPatchStatesAreNotMissing() {
+    Mesh mesh =
+        new Bricks()
+            .cubes(false, 0, 1, 2, 1)
+            .cubes(false, 1, 1, 2, 1)
+            .cubes(false, 2, 1, 2, 1)
+            .cubes(false, 3, 1, 2, 1)
+            .link(Bricks.By.NODES, "0xmax", "1xmin", null)
+            .link(Bricks.By.PATCH, "1xmax", "2xmin", null)
+            .build();
+    assertThat(ZoneLinks.missing(mesh, false, context)).isEmpty();
+    assertThat(ZoneLinks.missing(mesh, true, context))
+        .allSatisfy(link -> assertMeets(mesh, link, 6))
+        .extracting(link -> Arrays.toString(Selections.ends(link)))
+        .containsExactlyInAnyOrder("[2, 3]", "[3, 2]");
+  }
+
+  @Test
+  void aPairOfBoundariesMissesItsLinksAndAnUnmetPatchIsNoLoss() {
+    Mesh mesh =
+        new Bricks()
+            .cubes(true, 0, 2, 3, 1)
+            .boundary("west", "0xmin")
+            .boundary("east", "0xmax")
+            .link(Bricks.By.BLOCKS, "0zmin", "0zmax", Bricks.shift(0, 0, 1))
+            .link(Bricks.By.PATCH, "0ymin", "0ymax", null)
+            .link(new Link.Periodic("west", "east", null))
+            .build();
+    assertThat(ZoneLinks.missing(mesh, false, context))
+        .allSatisfy(link -> assertMeets(mesh, link, 8))
+        .extracting(Link::motion)
+        .containsExactly(Bricks.shift(2, 0, 0), Bricks.shift(-2, 0, 0));
+    assertThat(Notes.codes(context)).doesNotContain(NoteCode.CONNECTION_UNMET);
+    ZoneLinks.explicit(mesh, false, context);
+    assertThat(Notes.codes(context)).contains(NoteCode.CONNECTION_UNMET);
   }
 }
