@@ -60,6 +60,14 @@ class ArraysTest {
   }
 
   @Test
+  void theHighestBitOfAnUnsignedIntegerIsNoSign() {
+    StoredArray array = bigEndian(ValueType.of(ValueType.Kind.UNSIGNED, 4), "fffffffe");
+    assertThat(array.longs()).containsExactly(4_294_967_294L);
+    assertThatThrownBy(array::ints)
+        .hasMessage("/a: value 4294967294 at position 1 is out of range");
+  }
+
+  @Test
   void whatAnArrayDoesNotHoldIsRefused() {
     StoredArray reals = bigEndian(ValueType.FLOAT32, "3f800000 40000000");
     assertThatThrownBy(reals::ints).hasMessage("/a: it does not hold integers");
@@ -133,6 +141,7 @@ class ArraysTest {
   @Test
   void aNameFallsBackToLatin1OnlyToFit() {
     assertThat(Texts.fixed("aü", 4, ' ')).asHexString().isEqualTo("61C3BC20");
+    assertThat(Texts.encode("aü", 3)).asHexString().isEqualTo("61C3BC");
     assertThat(Texts.encode("aü", 2)).asHexString().isEqualTo("61FC");
     assertThatThrownBy(() -> Texts.encode("a翼", 2)).hasMessageContaining("longer than 2 bytes");
     assertThatThrownBy(() -> Texts.encode("abc", 2)).hasMessageContaining("longer than 2 bytes");
