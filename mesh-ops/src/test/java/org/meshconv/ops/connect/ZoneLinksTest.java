@@ -44,6 +44,15 @@ class ZoneLinksTest {
     }
   }
 
+  /** Returns a block that is periodic along z, with a boundary at each end of x. */
+  private static Bricks slabWithWestAndEast() {
+    return new Bricks()
+        .cubes(true, 0, 2, 3, 1)
+        .boundary("west", "0xmin")
+        .boundary("east", "0xmax")
+        .link(Bricks.By.BLOCKS, "0zmin", "0zmax", Bricks.shift(0, 0, 1));
+  }
+
   @Property(seed = "1", tries = 12)
   void touchingBlocksGetTheTransformOfTheirIndices(@ForAll long seed) {
     Bricks bricks =
@@ -75,14 +84,7 @@ class ZoneLinksTest {
 
   @Test
   void pairsOfBoundariesBecomeLinksAndDeclaredOnesStay() {
-    Mesh mesh =
-        new Bricks()
-            .cubes(true, 0, 2, 3, 1)
-            .boundary("west", "0xmin")
-            .boundary("east", "0xmax")
-            .link(Bricks.By.BLOCKS, "0zmin", "0zmax", Bricks.shift(0, 0, 1))
-            .link(new Link.Periodic("west", "east", null))
-            .build();
+    Mesh mesh = slabWithWestAndEast().link(new Link.Periodic("west", "east", null)).build();
     List<Link> links = ZoneLinks.explicit(mesh, false, context);
     assertThat(links).extracting(Link::name).containsExactly("0zmin", "periodic_2", "periodic_3");
     assertThat(links.subList(1, 3))
@@ -136,11 +138,7 @@ class ZoneLinksTest {
   @Test
   void aPairOfBoundariesMissesItsLinksAndAnUnmetPatchIsNoLoss() {
     Mesh mesh =
-        new Bricks()
-            .cubes(true, 0, 2, 3, 1)
-            .boundary("west", "0xmin")
-            .boundary("east", "0xmax")
-            .link(Bricks.By.BLOCKS, "0zmin", "0zmax", Bricks.shift(0, 0, 1))
+        slabWithWestAndEast()
             .link(Bricks.By.PATCH, "0ymin", "0ymax", null)
             .link(new Link.Periodic("west", "east", null))
             .build();
