@@ -14,6 +14,7 @@ import org.meshconv.model.Ints;
 import org.meshconv.model.MeshException;
 import org.meshconv.model.Shape;
 import org.meshconv.model.TargetLimitException;
+import org.meshconv.ops.connect.CellMeasures;
 import org.meshconv.ops.connect.Cells;
 import org.meshconv.ops.geometry.Jacobians;
 import org.meshconv.ops.geometry.TypeTables;
@@ -76,7 +77,7 @@ public final class CellLimits {
     IntList distorted = new IntList();
     Map<ElementType, Jacobians> meters = new HashMap<>();
     for (int cell : cells.shapes().distorted().toArray()) {
-      if (cells.hasCollapsedEdge(cell)) {
+      if (CellMeasures.hasCollapsedEdge(cells, cell)) {
         collapsed.add(cell);
       } else {
         Jacobians meter = meters.computeIfAbsent(cells.tables(cell).type, Jacobians::thorough);

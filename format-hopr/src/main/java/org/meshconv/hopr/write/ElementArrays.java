@@ -9,6 +9,7 @@ import org.meshconv.hdf5.write.NewObject;
 import org.meshconv.hopr.common.CarriedData;
 import org.meshconv.hopr.common.ElemInfo;
 import org.meshconv.hopr.common.SideInfo;
+import org.meshconv.ops.connect.CellMeasures;
 import org.meshconv.ops.connect.Cells;
 import org.meshconv.ops.flat.ZoneNumbers;
 import org.meshconv.ops.geometry.TypeTables;
@@ -185,7 +186,8 @@ final class ElementArrays {
       if (tables.type.order() > 1) {
         return ElemInfo.CURVED + tables.corners.length;
       }
-      return (cells.isAffine(cell) ? ElemInfo.AFFINE : ElemInfo.WARPED) + tables.corners.length;
+      return (CellMeasures.isAffine(cells, cell) ? ElemInfo.AFFINE : ElemInfo.WARPED)
+          + tables.corners.length;
     }
   }
 }

@@ -66,7 +66,7 @@ public final class CellMatch {
     }
     Vector[] own = corners(model, cell);
     Vector[] theirs = corners(other, counterparts[cell]);
-    double edge = model.shortestEdge(cell);
+    double edge = CellMeasures.shortestEdge(model, cell);
     double least =
         Math.max(
             Tolerance.coinciding(edge, own, options), Tolerance.coinciding(edge, theirs, options));

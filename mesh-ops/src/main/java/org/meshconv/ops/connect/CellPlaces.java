@@ -52,7 +52,7 @@ public final class CellPlaces implements Attachment {
     double[] sizes = new double[(int) zone.elementCount()];
     for (int cell = 0; cell < cells.count(); cell++) {
       cells.centre(cell).store(centres, cells.element(cell));
-      sizes[cells.element(cell)] = cells.shortestEdge(cell);
+      sizes[cells.element(cell)] = CellMeasures.shortestEdge(cells, cell);
     }
     return new CellPlaces(zone.blocks(), Bounds.of(zone.points()), centres, sizes, null);
   }

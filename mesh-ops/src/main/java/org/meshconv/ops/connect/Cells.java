@@ -27,10 +27,6 @@ import org.meshconv.spi.Context;
  * appearance. Sorted along a curve, neighbours are then also close in memory.
  */
 public final class Cells {
-  private static final int PYRAMID_NODES = 5;
-  private static final int PRISM_NODES = 6;
-  private static final int HEXAHEDRON_NODES = 8;
-
   private final UnstructuredZone zone;
   private final int[] elements;
 
@@ -225,63 +221,6 @@ public final class Cells {
   /** Returns a cell in the source's terms, with its position. */
   public String describe(int cell) {
     return zone.describe(elements[cell]) + " at " + centre(cell);
-  }
-
-  /** Returns the length of the cell's shortest edge, not counting collapsed ones. */
-  public double shortestEdge(int cell) {
-    double longest = longestEdge(cell);
-    double shortest = longest;
-    for (int[] edge : tables(cell).edges) {
-      double length = length(cell, edge);
-      if (length > Tolerance.noise(longest)) {
-        shortest = Math.min(shortest, length);
-      }
-    }
-    return shortest;
-  }
-
-  /** Returns whether the ends of one of a cell's edges are at one place. */
-  public boolean hasCollapsedEdge(int cell) {
-    double none = Tolerance.noise(longestEdge(cell));
-    return Arrays.stream(tables(cell).edges).anyMatch(edge -> length(cell, edge) <= none);
-  }
-
-  private double longestEdge(int cell) {
-    double longest = 0;
-    for (int[] edge : tables(cell).edges) {
-      longest = Math.max(longest, length(cell, edge));
-    }
-    return longest;
-  }
-
-  private double length(int cell, int[] edge) {
-    return point(nodes[starts[cell] + edge[0]]).distance(point(nodes[starts[cell] + edge[1]]));
-  }
-
-  /** Returns whether a straight solid is an affine image of its reference shape. */
-  public boolean isAffine(int cell) {
-    int at = starts[cell];
-    return switch (tables(cell).nodeCount) {
-      case PYRAMID_NODES -> isParallelogram(at, 0, 1, 2, 3);
-      case PRISM_NODES -> isParallelogram(at, 0, 1, 3, 4) && isParallelogram(at, 0, 2, 3, 5);
-      case HEXAHEDRON_NODES ->
-          isParallelogram(at, 0, 1, 2, 3)
-              && isParallelogram(at, 4, 5, 6, 7)
-              && isParallelogram(at, 0, 1, 4, 5)
-              && isParallelogram(at, 0, 2, 4, 6);
-      default -> true;
-    };
-  }
-
-  private boolean isParallelogram(int at, int a, int b, int c, int d) {
-    double size = 0;
-    double twist = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      double one = xyz[3 * nodes[at + b] + axis] - xyz[3 * nodes[at + a] + axis];
-      size += Math.abs(one);
-      twist += Math.abs(xyz[3 * nodes[at + d] + axis] - xyz[3 * nodes[at + c] + axis] - one);
-    }
-    return twist <= Tolerance.noise(size);
   }
 
   /** Gives each cell other local axes. That must come before any side is connected. */

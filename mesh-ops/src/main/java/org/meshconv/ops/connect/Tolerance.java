@@ -69,7 +69,10 @@ public final class Tolerance {
    */
   double coinciding(int slot) {
     return coinciding(
-        sides.cells().shortestEdge(sides.cell(slot)), sides.ring(slot), relative, automatic);
+        CellMeasures.shortestEdge(sides.cells(), sides.cell(slot)),
+        sides.ring(slot),
+        relative,
+        automatic);
   }
 
   /** Returns that limit for the corners of a cell, and those of its like in another mesh. */
@@ -99,7 +102,8 @@ public final class Tolerance {
    * could as well be its neighbour.
    */
   double declared(int slot) {
-    return Math.max(relative, STILL_DISTINCT) * sides.cells().shortestEdge(sides.cell(slot));
+    return Math.max(relative, STILL_DISTINCT)
+        * CellMeasures.shortestEdge(sides.cells(), sides.cell(slot));
   }
 
   /**
@@ -153,7 +157,7 @@ public final class Tolerance {
   /** Returns whether moving a node of a side by a distance is more than rounding. */
   boolean isRealMove(double distance, Vector position, int slot) {
     return distance > LONG_COMPUTATION * position.length()
-        && distance > NEGLIGIBLE * sides.cells().shortestEdge(sides.cell(slot));
+        && distance > NEGLIGIBLE * CellMeasures.shortestEdge(sides.cells(), sides.cell(slot));
   }
 
   /** Returns the limit for two stored copies of one node, in a cell of a size. */
@@ -173,7 +177,7 @@ public final class Tolerance {
 
   /** Returns whether a side has shrunk to a line or a point, as on the axis of a polar grid. */
   boolean isCollapsed(int slot) {
-    double edge = sides.cells().shortestEdge(sides.cell(slot));
+    double edge = CellMeasures.shortestEdge(sides.cells(), sides.cell(slot));
     return sides.cells().dimension() > 1
         && sides.area(slot).length()
             <= NEGLIGIBLE * (sides.cells().dimension() == 3 ? edge * edge : edge);

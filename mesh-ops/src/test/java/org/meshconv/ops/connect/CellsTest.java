@@ -59,7 +59,7 @@ class CellsTest {
           new MeshBuilder(0, 0, 0, 1000, 0, 0, edge, 500, 0, 0, 500, 0)
               .cells(Shape.QUADRILATERAL, 0, 1, 2, 3)
               .build();
-      assertThat(cells(mesh).shortestEdge(0)).isEqualTo(edge == 1e-8 ? 500 : edge);
+      assertThat(CellMeasures.shortestEdge(cells(mesh), 0)).isEqualTo(edge == 1e-8 ? 500 : edge);
     }
   }
 
@@ -88,7 +88,7 @@ class CellsTest {
       assertThat(cells.nodes()).containsExactly(0, 1, 2, 3);
       assertThat(cells.xyz()).containsExactly(0, 0, 0, 4, 0, 0, 0, 2, 0, 0, 0, 3);
       assertThat(IntStream.range(0, 5).map(cells::nodeOf)).containsExactly(-1, 3, 2, 1, 0);
-      assertThat(cells.shortestEdge(0)).isEqualTo(2);
+      assertThat(CellMeasures.shortestEdge(cells, 0)).isEqualTo(2);
       assertThat(cells.describe(0)).endsWith("at (1, 0.5, 0.75)");
     }
   }
@@ -106,7 +106,9 @@ class CellsTest {
         Mesh mesh =
             new MeshBuilder(xyz).cells(shape, IntStream.range(0, xyz.length / 3).toArray()).build();
         boolean free = shape == Shape.TETRAHEDRON || (shape == Shape.PYRAMID && moved == 4);
-        assertThat(cells(mesh).isAffine(0)).as("%s %d", shape, moved).isEqualTo(free || moved < 0);
+        assertThat(CellMeasures.isAffine(cells(mesh), 0))
+            .as("%s %d", shape, moved)
+            .isEqualTo(free || moved < 0);
       }
     }
   }

@@ -118,7 +118,7 @@ class ConnectorTest {
             .build();
     Cells literal = Connections.literally(wedge, context).cells();
     assertThat(literal.shapes().repeatingNodes()).isEqualTo(Ints.of(0));
-    assertThat(literal.shortestEdge(0)).isEqualTo(1);
+    assertThat(CellMeasures.shortestEdge(literal, 0)).isEqualTo(1);
     assertThat(Connections.forSolver(wedge, context).cells().tables(0).type.shape())
         .isEqualTo(Shape.PRISM);
   }

@@ -12,6 +12,7 @@ import org.meshconv.model.Ints;
 import org.meshconv.model.Link;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Vector;
+import org.meshconv.ops.connect.CellMeasures;
 import org.meshconv.ops.connect.ConnectedMesh;
 import org.meshconv.ops.connect.Mortar;
 import org.meshconv.ops.connect.Periodicity;
@@ -106,7 +107,7 @@ final class DeformedPeriodicity {
 
   private static @Nullable NodePair firstMisfit(List<NodePair> pairs, Motion motion, Sides sides) {
     for (NodePair pair : pairs) {
-      double limit = TOLERANCE * sides.cells().shortestEdge(sides.cell(pair.slot));
+      double limit = TOLERANCE * CellMeasures.shortestEdge(sides.cells(), sides.cell(pair.slot));
       if (motion.apply(pair.from).distance(pair.to) > limit) {
         return pair;
       }

@@ -1,0 +1,75 @@
+package org.meshconv.ops.connect;
+
+import java.util.Arrays;
+
+/** Measures a cell by its corners: the lengths of its edges, and whether it is affine. */
+public final class CellMeasures {
+  private static final int PYRAMID_NODES = 5;
+  private static final int PRISM_NODES = 6;
+  private static final int HEXAHEDRON_NODES = 8;
+
+  private CellMeasures() {}
+
+  /** Returns the length of the cell's shortest edge, not counting collapsed ones. */
+  public static double shortestEdge(Cells cells, int cell) {
+    double longest = longestEdge(cells, cell);
+    double shortest = longest;
+    for (int[] edge : cells.tables(cell).edges) {
+      double length = length(cells, cell, edge);
+      if (length > Tolerance.noise(longest)) {
+        shortest = Math.min(shortest, length);
+      }
+    }
+    return shortest;
+  }
+
+  /** Returns whether the ends of one of a cell's edges are at one place. */
+  public static boolean hasCollapsedEdge(Cells cells, int cell) {
+    double none = Tolerance.noise(longestEdge(cells, cell));
+    return Arrays.stream(cells.tables(cell).edges)
+        .anyMatch(edge -> length(cells, cell, edge) <= none);
+  }
+
+  private static double longestEdge(Cells cells, int cell) {
+    double longest = 0;
+    for (int[] edge : cells.tables(cell).edges) {
+      longest = Math.max(longest, length(cells, cell, edge));
+    }
+    return longest;
+  }
+
+  private static double length(Cells cells, int cell, int[] edge) {
+    int[] nodes = cells.nodes();
+    int at = cells.start(cell);
+    return cells.point(nodes[at + edge[0]]).distance(cells.point(nodes[at + edge[1]]));
+  }
+
+  /** Returns whether a straight solid is an affine image of its reference shape. */
+  public static boolean isAffine(Cells cells, int cell) {
+    int at = cells.start(cell);
+    return switch (cells.tables(cell).nodeCount) {
+      case PYRAMID_NODES -> isParallelogram(cells, at, 0, 1, 2, 3);
+      case PRISM_NODES ->
+          isParallelogram(cells, at, 0, 1, 3, 4) && isParallelogram(cells, at, 0, 2, 3, 5);
+      case HEXAHEDRON_NODES ->
+          isParallelogram(cells, at, 0, 1, 2, 3)
+              && isParallelogram(cells, at, 4, 5, 6, 7)
+              && isParallelogram(cells, at, 0, 1, 4, 5)
+              && isParallelogram(cells, at, 0, 2, 4, 6);
+      default -> true;
+    };
+  }
+
+  private static boolean isParallelogram(Cells cells, int at, int a, int b, int c, int d) {
+    double[] xyz = cells.xyz();
+    int[] nodes = cells.nodes();
+    double size = 0;
+    double twist = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double one = xyz[3 * nodes[at + b] + axis] - xyz[3 * nodes[at + a] + axis];
+      size += Math.abs(one);
+      twist += Math.abs(xyz[3 * nodes[at + d] + axis] - xyz[3 * nodes[at + c] + axis] - one);
+    }
+    return twist <= Tolerance.noise(size);
+  }
+}
