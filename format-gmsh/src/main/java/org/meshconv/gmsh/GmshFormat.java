@@ -2,6 +2,8 @@ package org.meshconv.gmsh;
 
 import java.util.List;
 import java.util.Optional;
+import org.meshconv.gmsh.msh.MshAdvice;
+import org.meshconv.gmsh.msh.MshSource;
 import org.meshconv.gmsh.read.GmshReader;
 import org.meshconv.gmsh.write.GmshWriter;
 import org.meshconv.gmsh.write.WriteOptions;
@@ -21,17 +23,23 @@ public final class GmshFormat implements Format {
   /** Whether to write the binary form, which is little-endian. The default is text. */
   public static final Option<Boolean> BINARY = WriteOptions.BINARY;
 
+  /**
+   * Whether reading makes a boundary {@code entity_N} of the faces on each entity that are in no
+   * physical group.
+   */
+  public static final Option<Boolean> ENTITY_BOUNDARIES = MshAdvice.ENTITY_BOUNDARIES;
+
   /** Makes the format; {@link java.util.ServiceLoader} calls this. */
   public GmshFormat() {}
 
   @Override
   public String name() {
-    return "gmsh";
+    return MshSource.FORMAT;
   }
 
   @Override
   public String description() {
-    return "Gmsh 2.2, 4.0 and 4.1, ASCII or binary";
+    return "Gmsh 1 to 4.1, ASCII or binary";
   }
 
   @Override
@@ -41,7 +49,7 @@ public final class GmshFormat implements Format {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(VERSION, BINARY);
+    return List.of(VERSION, BINARY, ENTITY_BOUNDARIES);
   }
 
   @Override

@@ -26,10 +26,13 @@ class GmshFormatTest {
   @Test
   void statesItsNameOptionsAndLimits() {
     assertThat(format.name()).isEqualTo("gmsh");
-    assertThat(format.description()).contains("2.2", "4.0", "4.1");
+    assertThat(format.description()).contains("1 to 4.1");
     assertThat(format.extensions()).containsExactly(".msh");
-    assertThat(format.options()).containsExactly(GmshFormat.VERSION, GmshFormat.BINARY);
-    assertThat(format.options()).extracting(Option::name).containsExactly("msh-version", "binary");
+    assertThat(format.options())
+        .containsExactly(GmshFormat.VERSION, GmshFormat.BINARY, GmshFormat.ENTITY_BOUNDARIES);
+    assertThat(format.options())
+        .extracting(Option::name)
+        .containsExactly("msh-version", "binary", "entity-boundaries");
     assertThat(format.writer().orElseThrow().maxOrder()).isEqualTo(9);
     assertThat(format.writer().orElseThrow().features())
         .containsExactlyInAnyOrder(Feature.SURFACE_MESHES, Feature.PERIODICITY, Feature.FIELDS);

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.meshconv.io.Destination;
 import org.meshconv.model.Group;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Selection;
@@ -117,6 +118,17 @@ public final class MshFiles {
   public Mesh read(byte[] bytes, Context context) throws IOException {
     Context reporting = context.with(context.options(), report);
     return new GmshFormat().reader().orElseThrow().read(save(bytes), reporting);
+  }
+
+  /** Reads a mesh that is going into another format. */
+  public Mesh readForOthers(String text) throws IOException {
+    return read(
+        text.getBytes(StandardCharsets.UTF_8), Destination.of("cgns", Context.of(Options.NONE)));
+  }
+
+  /** Returns the messages of all notes so far. */
+  public String messages() {
+    return report.notes().toString();
   }
 
   /** Returns the text that a mesh has in a version. */

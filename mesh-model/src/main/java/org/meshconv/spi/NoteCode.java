@@ -65,6 +65,8 @@ public enum NoteCode {
   SIDES_SEALED(Report.Kind.ROUNDED),
   /** A name that was not allowed, too long, or taken. */
   NAME_FITTED(Report.Kind.RENAMED),
+  /** Gmsh entities or physical groups that cannot keep their tags. */
+  TAGS_CHANGED(Report.Kind.RENAMED),
   /** Patches of one name and several types, which became several boundaries. */
   BOUNDARY_SPLIT(Report.Kind.RENAMED),
   /** The periodic part of a boundary, which became one of its own. */
@@ -127,6 +129,10 @@ public enum NoteCode {
   NO_CURVE_INDEX(Report.Kind.WARNING),
   /** A line of a parameter file with an unknown key, or with none. */
   LINE_IGNORED(Report.Kind.WARNING),
+  /** Elements that Gmsh's version 2.2 lists once for each of their groups. */
+  ELEMENTS_REPEATED(Report.Kind.WARNING),
+  /** A text file that breaks its format's rules, where its meaning is still clear. */
+  FLAW_TOLERATED(Report.Kind.WARNING),
   /** Sides that were joined because they coincide. */
   SIDES_JOINED(Report.Kind.NOTE),
   /** Hanging nodes that were connected. */

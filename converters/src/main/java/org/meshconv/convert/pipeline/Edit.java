@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.meshconv.model.Mesh;
+import org.meshconv.ops.flat.Lineage;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Option;
 import org.meshconv.spi.Options;
@@ -45,5 +46,14 @@ public record Edit<T>(
       mesh = action.apply(mesh, argument, context);
     }
     return mesh;
+  }
+
+  /** Returns this edit as one that makes new elements, which inherit what is known of the old. */
+  Edit<T> remeshing() {
+    return new Edit<>(
+        options,
+        requests,
+        (mesh, argument, context) ->
+            Lineage.through(mesh, traced -> action.apply(traced, argument, context)));
   }
 }

@@ -51,23 +51,27 @@ public final class Edits {
       Edit.of(EditOptions.AGGLOMERATE, Agglomeration::of);
 
   public static final Edit<Boolean> SPLIT_TO_HEXAHEDRA =
-      Edit.flagged(EditOptions.SPLIT_TO_HEXAHEDRA, Subdivision::toHexahedra);
+      Edit.flagged(EditOptions.SPLIT_TO_HEXAHEDRA, Subdivision::toHexahedra).remeshing();
 
-  public static final Edit<Integer> REFINE = Edit.of(EditOptions.REFINE, Subdivision::refined);
+  public static final Edit<Integer> REFINE =
+      Edit.of(EditOptions.REFINE, Subdivision::refined).remeshing();
 
   public static final Edit<Layers> EXTRUDE =
       Edit.of(
-          EditOptions.EXTRUDE,
-          (mesh, layers, context) -> Extrusion.of(mesh, layers.length(), layers.count(), context));
+              EditOptions.EXTRUDE,
+              (mesh, layers, context) ->
+                  Extrusion.of(mesh, layers.length(), layers.count(), context))
+          .remeshing();
 
   public static final Edit<Layers> CORRECT_Z =
       Edit.of(
-          EditOptions.CORRECT_Z,
-          (mesh, layers, context) ->
-              ZLayers.corrected(mesh, layers.start(), layers.length(), layers.count(), context));
+              EditOptions.CORRECT_Z,
+              (mesh, layers, context) ->
+                  ZLayers.corrected(mesh, layers.start(), layers.length(), layers.count(), context))
+          .remeshing();
 
   public static final Edit<Boolean> ORIENT_Z =
-      Edit.flagged(EditOptions.ORIENT_Z, ZLayers::oriented);
+      Edit.flagged(EditOptions.ORIENT_Z, ZLayers::oriented).remeshing();
 
   /** All rules apply at once, since only the last one that matches a boundary counts. */
   public static final Edit<Options> BOUNDARY_CODES =
@@ -78,12 +82,14 @@ public final class Edits {
           GeneralOptions.PERIODIC, (mesh, pair, context) -> BoundaryEdits.withPeriodic(mesh, pair));
 
   public static final Edit<Boolean> PERIODIC_Z =
-      Edit.flagged(EditOptions.PERIODIC_Z, ZLayers::periodic);
+      Edit.flagged(EditOptions.PERIODIC_Z, ZLayers::periodic).remeshing();
 
   public static final Edit<Integer> ORDER =
-      Edit.of(GeneralOptions.ORDER, (mesh, order, context) -> OrderChange.to(order, mesh, context));
+      Edit.of(GeneralOptions.ORDER, (mesh, order, context) -> OrderChange.to(order, mesh, context))
+          .remeshing();
 
-  public static final Edit<Integer> UNCURVE = Edit.of(EditOptions.UNCURVE, Uncurving::of);
+  public static final Edit<Integer> UNCURVE =
+      Edit.of(EditOptions.UNCURVE, Uncurving::of).remeshing();
 
   /** The order in which options apply, whatever their order on the command line. */
   private static final List<Edit<?>> IN_ORDER =

@@ -14,7 +14,10 @@ import org.meshconv.model.MeshException;
 import org.meshconv.model.TargetLimitException;
 import org.meshconv.ops.fit.FormWriter;
 import org.meshconv.ops.flat.Companion;
+import org.meshconv.ops.flat.FlatMesh;
+import org.meshconv.ops.flat.SourceAdvice;
 import org.meshconv.ops.flat.StandardCells;
+import org.meshconv.ops.geometry.Planes;
 import org.meshconv.ops.geometry.Polyhedra;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Feature;
@@ -79,12 +82,24 @@ final class Fit {
     if (mesh.cellCount() == 0) {
       return new BadInputException("has no elements");
     }
-    String cause = "is a " + mesh.dimension() + "D mesh, and " + format + " holds only solids";
-    if (mesh.dimension() == 2) {
-      return new TargetLimitException(cause + "; give it depth by extruding it")
+    String limit = ", and " + format + " holds only solids";
+    if (mesh.dimension() != 2) {
+      return new TargetLimitException("is a " + mesh.dimension() + "D mesh" + limit);
+    }
+    boolean isPlane = Planes.normal(FlatMesh.of(mesh).zone()).isPresent();
+    String cause =
+        mesh.attachment(SourceAdvice.class)
+            .map(advice -> advice.onMissingSolids(isPlane))
+            .orElse("");
+    if (isPlane && cause.isEmpty()) {
+      return new TargetLimitException("is a 2D mesh" + limit + "; give it depth by extruding it")
           .withHint(EditOptions.EXTRUDE.name(), EditOptions.EXTRUDE.argument());
     }
-    return new TargetLimitException(cause);
+    return new TargetLimitException(
+        "has surfaces in space but no volume"
+            + limit
+            + "; "
+            + (cause.isEmpty() ? "export it again with its volume cells" : cause));
   }
 
   private static Mesh withinFeatures(

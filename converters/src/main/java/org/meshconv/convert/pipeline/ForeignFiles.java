@@ -57,8 +57,6 @@ final class ForeignFiles {
       return "is a web page, not a mesh; the download did not fetch the file itself";
     } else if (starts(ARCHIVE, head)) {
       return "is a compressed archive; unpack it first (only gzip is read directly)";
-    } else if (text.startsWith("$NOD")) {
-      return "is in Gmsh's format 1, which meshconv does not read; save it again with Gmsh";
     }
     return null;
   }

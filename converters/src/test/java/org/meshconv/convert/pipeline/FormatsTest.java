@@ -76,7 +76,6 @@ class FormatsTest {
         "'! a box\nprojectname = box'|parameter file",
         "\u00EF\u00BB\u00BF<!DOCTYPE html>|web page",
         "BZh91AY|compressed archive",
-        "'$NOD\n1\n'|format 1",
         "a Point(1) in prose|none of the formats that meshconv reads: amelet, cgns, gambit, gmsh,"
             + " hopr"
       })

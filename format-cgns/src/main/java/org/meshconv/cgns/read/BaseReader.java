@@ -29,6 +29,7 @@ import org.meshconv.model.StructuredZone;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Zone;
 import org.meshconv.ops.edit.SharedNames;
+import org.meshconv.ops.flat.MadeUpGroups;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
 
@@ -120,6 +121,9 @@ public final class BaseReader {
         new ArrayList<>(List.of(new BaseInfo(base.name(), physicalDimension)));
     if (!named.sharedNames().isEmpty()) {
       attachments.add(new SharedNames("cgns", named.sharedNames()));
+    }
+    if (!named.madeUp().isEmpty()) {
+      attachments.add(new MadeUpGroups(named.madeUp()));
     }
     return new Mesh(zones, named.groups(), links, fields, attachments);
   }

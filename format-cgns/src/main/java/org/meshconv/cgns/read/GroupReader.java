@@ -2,10 +2,12 @@ package org.meshconv.cgns.read;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.meshconv.cgns.sids.BoundaryTypes;
 import org.meshconv.cgns.sids.PointSet;
 import org.meshconv.cgns.tree.TreeNode;
@@ -33,8 +35,9 @@ final class GroupReader {
    *
    * @param groups the boundaries, and after them the other groups
    * @param sharedNames what the file calls the boundaries that have had to take another name
+   * @param madeUp the groups that only stand for sections of cells
    */
-  record Result(List<Group> groups, Map<String, String> sharedNames) {}
+  record Result(List<Group> groups, Map<String, String> sharedNames, Set<String> madeUp) {}
 
   private final Families families;
   private final Ledger ledger;
@@ -342,6 +345,7 @@ final class GroupReader {
                     (section, cells) -> {
                       GrowingGroup group = otherGroups.computeIfAbsent(name, GrowingGroup::new);
                       group.isVolume = true;
+                      group.isMadeUp |= group.parts.isEmpty();
                       group.add(
                           new Selection.Elements(source.index(), cells.drain()),
                           sectionNamed(source, section),
@@ -383,6 +387,7 @@ final class GroupReader {
             groups.add(other.finished(own, ledger));
           }
         });
+    Set<String> madeUp = new HashSet<>();
     int number = 0;
     for (GrowingGroup group : otherGroups.values()) {
       number = Math.max(number, group.number);
@@ -391,8 +396,12 @@ final class GroupReader {
       if (group.isVolume && group.number < 0) {
         group.number = ++number;
       }
-      groups.add(group.finished(names.claim(group.name), ledger));
+      String name = names.claim(group.name);
+      groups.add(group.finished(name, ledger));
+      if (group.isMadeUp) {
+        madeUp.add(name);
+      }
     }
-    return new Result(groups, sharedNames);
+    return new Result(groups, sharedNames, madeUp);
   }
 }

@@ -22,6 +22,9 @@ final class GrowingGroup {
   /** Whether it holds a volume, and so needs a number. */
   boolean isVolume;
 
+  /** Whether only the names of sections say that its cells belong together. */
+  boolean isMadeUp;
+
   /** A selection, with the node that it was read from, as in {@link PartOrigin}. */
   record Part(Selection selection, TreeNode node, Family family, String type, boolean needsPatch) {}
 

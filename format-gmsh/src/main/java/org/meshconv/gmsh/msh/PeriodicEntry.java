@@ -2,6 +2,8 @@ package org.meshconv.gmsh.msh;
 
 import org.meshconv.model.Doubles;
 import org.meshconv.model.Ints;
+import org.meshconv.model.Vector;
+import org.meshconv.ops.support.IntList;
 
 /**
  * An entry of $Periodic.
@@ -20,5 +22,28 @@ public record PeriodicEntry(
 
   public boolean hasMatrix() {
     return affine.size() == MATRIX_SIZE;
+  }
+
+  /** Returns this entry after all positions have been scaled and then shifted. */
+  PeriodicEntry placed(double scale, Vector shift) {
+    if (!hasMatrix()) {
+      return this;
+    }
+    double[] matrix = affine.toArray();
+    for (int row = 0; row < 3; row++) {
+      Vector turning = new Vector(matrix[4 * row], matrix[4 * row + 1], matrix[4 * row + 2]);
+      matrix[4 * row + 3] = scale * matrix[4 * row + 3] + (shift.get(row) - turning.dot(shift));
+    }
+    return new PeriodicEntry(
+        dimension, copy, master, Doubles.adopt(matrix), copyNodes, masterNodes);
+  }
+
+  /** Returns this entry with another's pairs of nodes behind its own. */
+  public PeriodicEntry withPairsOf(PeriodicEntry other) {
+    IntList copies = IntList.of(copyNodes);
+    copies.addAll(IntList.of(other.copyNodes));
+    IntList masters = IntList.of(masterNodes);
+    masters.addAll(IntList.of(other.masterNodes));
+    return new PeriodicEntry(dimension, copy, master, affine, copies.drain(), masters.drain());
   }
 }

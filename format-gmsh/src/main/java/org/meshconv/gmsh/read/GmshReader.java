@@ -2,11 +2,13 @@ package org.meshconv.gmsh.read;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.meshconv.io.TextFiles;
 import org.meshconv.io.UnpackedFile;
 import org.meshconv.model.Mesh;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.MeshReader;
+import org.meshconv.spi.Report;
 
 /** Reads .msh files. */
 public final class GmshReader implements MeshReader {
@@ -19,14 +21,15 @@ public final class GmshReader implements MeshReader {
   public boolean recognises(Path file) throws IOException {
     String head = TextFiles.head(file, HEAD_BYTES);
     return !head.startsWith(HDF5_SIGNATURE)
-        && (head.stripLeading().startsWith("$Comment") || head.contains("$MeshFormat"));
+        && (Stream.of("$Comment", "$NOD", "$NOE").anyMatch(head.stripLeading()::startsWith)
+            || head.contains("$MeshFormat"));
   }
 
   @Override
   public String version(Path path) throws IOException {
     try (UnpackedFile unpacked = UnpackedFile.narrowed(path);
         MshInput file = MshInput.open(unpacked.path())) {
-      return MshHeader.read(file).describe();
+      return MshHeader.read(file, new Report()).describe();
     }
   }
 

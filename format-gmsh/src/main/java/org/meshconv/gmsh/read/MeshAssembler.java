@@ -1,146 +1,109 @@
 package org.meshconv.gmsh.read;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.meshconv.gmsh.msh.Entity;
-import org.meshconv.gmsh.msh.PhysicalGroup;
-import org.meshconv.gmsh.msh.SourceEntities;
-import org.meshconv.io.Names;
-import org.meshconv.io.Phrases;
-import org.meshconv.model.Condition;
+import java.util.function.IntPredicate;
+import org.meshconv.gmsh.msh.ElementLabels;
+import org.meshconv.gmsh.msh.MshAdvice;
+import org.meshconv.gmsh.msh.MshSource;
+import org.meshconv.gmsh.msh.Partitions;
+import org.meshconv.gmsh.msh.SourceLayout;
+import org.meshconv.gmsh.msh.TextSection;
+import org.meshconv.gmsh.msh.ViewStep;
+import org.meshconv.io.Destination;
+import org.meshconv.model.ElementBlock;
 import org.meshconv.model.Field;
-import org.meshconv.model.Group;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
-import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
-import org.meshconv.ops.support.IntList;
-import org.meshconv.spi.NoteCode;
+import org.meshconv.spi.Context;
 import org.meshconv.spi.Report;
 
-/**
- * Makes a mesh of one zone from what a file's sections said, with a group for each physical one.
- */
+/** Makes a mesh of one zone from what a file's sections said. */
 final class MeshAssembler {
-  private final ParsedSections parsed;
-  private final UnstructuredZone zone;
-  private final Report report;
-  private final Names names = Names.of(List.of());
-  private final List<Group> groups = new ArrayList<>();
-  private final Map<String, PhysicalGroup> physicals = new HashMap<>();
-
-  private MeshAssembler(ParsedSections parsed, UnstructuredZone zone, Report report) {
-    this.parsed = parsed;
-    this.zone = zone;
-    this.report = report;
-  }
+  private MeshAssembler() {}
 
   /** Returns the mesh. This uses up the lists of the parsed sections. */
-  static Mesh assemble(ParsedSections parsed, List<Field> fields, Report report) {
+  static Mesh assemble(
+      ParsedSections parsed, ViewReader views, List<TextSection> texts, Context context) {
+    Report report = context.report();
+    ElementLabels labels = parsed.labels.finish(parsed.labelOfElements.toArray());
     UnstructuredZone zone =
-        new UnstructuredZone("Zone", Objects.requireNonNull(parsed.points), parsed.blocks);
-    return new MeshAssembler(parsed, zone, report).assemble(fields);
-  }
-
-  private Mesh assemble(List<Field> fields) {
-    reportPartitions();
-    addGroups();
-    Ints blockEntities = parsed.blockEntities.drain();
-    List<Link> links = new PeriodicLinker(zone, blockEntities).link(parsed.periodic, report);
-    SourceEntities source =
-        new SourceEntities(
+        new UnstructuredZone(
+            "Zone", Objects.requireNonNull(parsed.points), turned(parsed.blocks, labels));
+    GroupAssembler groups = new GroupAssembler(parsed, zone.dimension(), report);
+    groups.addPhysicalGroups(labels);
+    if (context.options().isOn(MshAdvice.ENTITY_BOUNDARIES)) {
+      groups.addEntityBoundaries();
+    }
+    PeriodicLinker linker = new PeriodicLinker(zone, parsed.blockEntities.drain(), parsed.entities);
+    List<Link> links = linker.link(parsed.periodic, report);
+    Map<String, ViewStep> steps = new HashMap<>();
+    List<Field> fields = views.fields.finish(steps);
+    Partitions partitions =
+        new Partitions(
+            parsed.partitionCount, parsed.ghostEntities, parsed.asideBlocks, parsed.asideGhosts);
+    SourceLayout layout =
+        new SourceLayout(
             zone,
             links,
             parsed.nodeTags,
             parsed.nodeBlocks,
-            blockEntities,
             parsed.entities,
             parsed.periodic,
-            physicals);
-    return new Mesh(List.of(zone), groups, links, fields, List.of(source));
+            partitions,
+            views.elementNodeViews,
+            linker.hasUnlinkedEntries());
+    MshSource source = new MshSource(zone, labels, groups.physicals, steps, texts, layout);
+    boolean hasVolumes =
+        parsed.entities.values().stream().anyMatch(entity -> entity.dimension() == 3);
+    MshAdvice advice =
+        new MshAdvice(groups.hasBareFaces(), !groups.physicals.isEmpty(), hasVolumes);
+    if (Destination.mayBe(MshSource.FORMAT, context)) {
+      return new Mesh(List.of(zone), groups.groups, links, fields, List.of(source, advice));
+    }
+    Mesh mesh = new Mesh(List.of(zone), groups.groups, links, fields, List.of(advice));
+    source.reportLoss(mesh, report);
+    return mesh;
   }
 
-  private void reportPartitions() {
-    if (parsed.partitionParents.isEmpty()) {
-      return;
+  /** Returns the blocks with each element turned over that only negative physical tags name. */
+  private static List<ElementBlock> turned(List<ElementBlock> blocks, ElementLabels labels) {
+    BitSet isTurned = new BitSet();
+    for (int place = 0; place < labels.distinct().size(); place++) {
+      isTurned.set(place, labels.distinct().get(place).isTurned());
     }
-    String lost = "the partitioning";
-    if (parsed.interfaceElements > 0) {
-      lost +=
-          ", with the "
-              + Phrases.count(parsed.interfaceElements, "element")
-              + " between partitions";
+    if (isTurned.isEmpty()) {
+      return blocks;
     }
-    report.add(NoteCode.PARTITIONS_DROPPED, lost);
+    List<ElementBlock> result = new ArrayList<>();
+    int first = 0;
+    for (ElementBlock block : blocks) {
+      int start = first;
+      result.add(
+          block.dimension() == 3
+              ? block
+              : turned(block, element -> isTurned.get(labels.places().get(start + element))));
+      first += block.size();
+    }
+    return result;
   }
 
-  /**
-   * Groups one dimension below the cells are boundaries, and have the first right to their names.
-   */
-  private void addGroups() {
-    for (long key : parsed.physicalNames.keySet()) {
-      parsed.membersOf(Entity.dimensionOf(key), Entity.tagOf(key)); // A name alone makes a group.
-    }
-    int sideDimension = Math.max(0, zone.dimension() - 1);
-    addGroups(sideDimension);
-    for (int dimension = 3; dimension >= 0; dimension--) {
-      if (dimension != sideDimension) {
-        addGroups(dimension);
+  private static ElementBlock turned(ElementBlock block, IntPredicate isTurned) {
+    int[] mirrored = block.type().mirrored();
+    int[] nodes = block.nodes().toArray();
+    for (int element = 0; element < block.size(); element++) {
+      if (isTurned.test(element)) {
+        for (int node = 0; node < mirrored.length; node++) {
+          nodes[element * mirrored.length + node] = block.node(element, mirrored[node]);
+        }
       }
     }
-  }
-
-  private void addGroups(int dimension) {
-    Map<String, Integer> placeOfName = new HashMap<>();
-    for (Map.Entry<Long, IntList> members : parsed.physicalMembers.entrySet()) {
-      long key = members.getKey();
-      if (Entity.dimensionOf(key) != dimension) {
-        continue;
-      }
-      String name = parsed.physicalNames.getOrDefault(key, "");
-      Integer namesake = name.isEmpty() ? null : placeOfName.putIfAbsent(name, groups.size());
-      if (namesake == null) {
-        addGroup(new PhysicalGroup(dimension, Entity.tagOf(key), name), members.getValue());
-      } else {
-        groups.set(namesake, merged(groups.get(namesake), members.getValue()));
-        report.add(
-            NoteCode.GROUPS_MERGED, "the physical groups named '" + name + "' are one group");
-      }
-    }
-  }
-
-  private void addGroup(PhysicalGroup physical, IntList elements) {
-    String stated = physical.name();
-    String noun = Entity.noun(physical.dimension());
-    String name = names.claim(stated.isEmpty() ? noun + "_" + physical.tag() : stated);
-    if (!stated.isEmpty() && !name.equals(stated)) {
-      report.add(
-          NoteCode.GROUP_NAME_SHARED,
-          "the physical "
-              + noun
-              + " '"
-              + stated
-              + "' is called '"
-              + name
-              + "' outside Gmsh, because another group has that name");
-    }
-    physicals.put(name, physical);
-    groups.add(
-        new Group(
-            name,
-            List.of(new Selection.Elements(0, elements.drain())),
-            List.of(),
-            physical.dimension() == zone.dimension() - 1 ? Condition.UNSPECIFIED : null,
-            physical.tag()));
-  }
-
-  private static Group merged(Group group, IntList more) {
-    IntList all = IntList.of(((Selection.Elements) group.parts().get(0)).elements());
-    all.addAll(more);
-    return group.withParts(List.of(new Selection.Elements(0, all.distinct().drain())));
+    return new ElementBlock(block.name(), block.type(), Ints.adopt(nodes), block.numbering());
   }
 }

@@ -6,26 +6,32 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.gmsh.msh.MshVersion;
+import org.meshconv.spi.Report;
 
 /**
- * What a file says up to the end of $MeshFormat.
+ * What a file says of its own form.
  *
  * @param number the version's number
  * @param binary whether the bulk of the file is binary
  * @param sizeBytes the width of a binary {@code size_t}
- * @param skipped the sections that stand before $MeshFormat
+ * @param leading the sections that stand before $MeshFormat
  */
-record MshHeader(double number, boolean binary, int sizeBytes, List<String> skipped) {
-  private static final String KNOWN_VERSIONS = "2(\\.[0-2]0*)?|4(\\.[01]0*)?";
+record MshHeader(double number, boolean binary, int sizeBytes, List<MshInput.Span> leading) {
+  private static final String KNOWN_VERSIONS = "2(\\.[0-2]0*)?|3(\\.0*)?|4(\\.[01]0*)?";
 
-  /** Reads the header, and sets the file to the byte order that it states. */
-  static MshHeader read(MshInput file) {
-    List<String> skipped = new ArrayList<>();
+  /**
+   * Reads up to the end of $MeshFormat, and sets the file to the byte order that it states. Format
+   * 1 has no such section, and starts with its nodes.
+   */
+  static MshHeader read(MshInput file, Report report) {
+    List<MshInput.Span> leading = new ArrayList<>();
     String line = file.requiredLine();
     while (!line.equals("$MeshFormat")) {
-      if (line.startsWith("$")) {
-        skipped.add(line);
-        file.skipSection(line);
+      if (line.equals("$NOD") || line.equals("$NOE")) {
+        file.unreadLine();
+        return new MshHeader(1, false, Long.BYTES, List.copyOf(leading));
+      } else if (line.startsWith("$")) {
+        leading.add(file.skipSection(line));
       }
       line = file.requiredLine();
     }
@@ -33,7 +39,7 @@ record MshHeader(double number, boolean binary, int sizeBytes, List<String> skip
     String[] words = file.requiredLine().split("\\s+", -1);
     if (words.length < 3 || !words[0].matches(KNOWN_VERSIONS) || !words[1].matches("[01]")) {
       throw file.lineFault(
-          "expected version 2.2, 4.0 or 4.1, then 0 or 1, then a size; found "
+          "expected a version from 2.0 to 4.1, then 0 or 1, then a size; found "
               + MshInput.quoted(String.join(" ", words)));
     }
     double number = Double.parseDouble(words[0]);
@@ -48,8 +54,8 @@ record MshHeader(double number, boolean binary, int sizeBytes, List<String> skip
       file.switchToBinary(order);
       sizeBytes = Integer.parseInt(words[2]);
     }
-    file.endSection();
-    return new MshHeader(number, binary, sizeBytes, List.copyOf(skipped));
+    SectionEnd.read(file, report);
+    return new MshHeader(number, binary, sizeBytes, List.copyOf(leading));
   }
 
   MshVersion version() {
@@ -62,8 +68,14 @@ record MshHeader(double number, boolean binary, int sizeBytes, List<String> skip
   }
 
   private static MshVersion versionOf(double number) {
-    if (number < 4) {
+    if (number < 2) {
+      return MshVersion.V1;
+    } else if (number < 2.2) {
+      return MshVersion.V2_1;
+    } else if (number < 3) {
       return MshVersion.V2;
+    } else if (number < 4) {
+      return MshVersion.V3;
     }
     return number == 4 ? MshVersion.V4_0 : MshVersion.V4_1;
   }

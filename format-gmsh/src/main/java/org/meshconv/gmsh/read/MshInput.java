@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.io.TextEncoding;
 import org.meshconv.model.BadInputException;
@@ -21,6 +22,9 @@ final class MshInput implements Closeable {
   private static final String MISREAD_BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
   private static final char DOS_END_OF_FILE = '\u001A';
 
+  /** The bytes of a section, from behind its name up to its end marker. */
+  record Span(String name, long start, long end) {}
+
   private final FileChannel channel;
   private final long size;
   private final ByteBuffer window = ByteBuffer.allocate(WINDOW).limit(0);
@@ -28,6 +32,9 @@ final class MshInput implements Closeable {
   private long lineStart;
   private String section = "";
   private boolean binary;
+  private long countedBytes;
+  private long countedLineEnds;
+  private byte lastCounted;
 
   private MshInput(FileChannel channel, long size) {
     this.channel = channel;
@@ -57,31 +64,49 @@ final class MshInput implements Closeable {
     section = name;
   }
 
-  /** Reads the line that must end the section now. */
-  void endSection() {
-    String line = requiredLine();
-    String expected = "$End" + section.substring(1);
-    if (!line.equals(expected)) {
-      throw position() >= size && expected.startsWith(line)
-          ? truncated()
-          : lineFault(
-              "expected "
-                  + expected
-                  + " after all that the section announces, but found "
-                  + quoted(line));
-    }
-    section = "";
+  /** Returns the name of the section that is being read. */
+  String section() {
+    return section;
   }
 
-  /** Passes the rest of a section, whatever it holds. */
-  void skipSection(String name) {
+  /** Passes the rest of a section, whatever it holds, and returns where that stands. */
+  Span skipSection(String name) {
     section = quoted(name);
-    String end = "$End" + name.substring(1);
+    long start = position();
+    String end = ("$End" + name.substring(1)).toUpperCase(Locale.ROOT);
     String line = requiredLine();
-    while (!line.endsWith(end)) {
+    while (!line.toUpperCase(Locale.ROOT).endsWith(end)) {
       line = requiredLine();
     }
     section = "";
+    return new Span(name, start, lineStart);
+  }
+
+  /** Returns some of the file's bytes. */
+  byte[] bytes(long start, int length) {
+    ByteBuffer bytes = ByteBuffer.allocate(length);
+    read(start, bytes);
+    return bytes.array();
+  }
+
+  /** Goes back to the start of the line that was read last. */
+  void unreadLine() {
+    seek(lineStart);
+  }
+
+  /** Returns whether only blanks stand between the position and the line before. */
+  boolean isAtLineStart() {
+    int length = (int) Math.min(position(), LONGEST_QUOTE);
+    byte[] before = bytes(position() - length, length);
+    int at = length - 1;
+    while (at > 0 && (before[at] == ' ' || before[at] == '\t')) {
+      at--;
+    }
+    return before[at] == '\n' || before[at] == '\r';
+  }
+
+  boolean isBinary() {
+    return binary;
   }
 
   /** From now on errors give byte positions, since binary data has no lines. */
@@ -173,11 +198,17 @@ final class MshInput implements Closeable {
   }
 
   MeshException fault(long position, String cause) {
-    return new BadInputException(
-        (binary ? "byte " + position : "line " + lineAt(position))
-            + (section.isEmpty() ? "" : ", in " + section)
-            + ": "
-            + cause);
+    return new BadInputException(place(position) + ": " + cause);
+  }
+
+  /** Returns the place of the line that was read last, for a message. */
+  String linePlace() {
+    return place(lineStart);
+  }
+
+  private String place(long position) {
+    return (binary ? "byte " + position : "line " + lineAt(position))
+        + (section.isEmpty() ? "" : ", in " + section);
   }
 
   static String quoted(String text) {
@@ -186,19 +217,21 @@ final class MshInput implements Closeable {
         + "'";
   }
 
+  /** Counts on from the last answer, so that many notes on one file take one pass over it. */
   private long lineAt(long position) {
-    long line = 1;
-    byte before = 0;
-    ByteBuffer bytes = ByteBuffer.allocate(WINDOW);
-    for (long start = 0; start < position; start += WINDOW) {
-      read(start, bytes.clear().limit((int) Math.min(WINDOW, position - start)));
-      for (int at = 0; at < bytes.position(); at++) {
-        byte letter = bytes.get(at);
-        line += letter == '\r' || (letter == '\n' && before != '\r') ? 1 : 0;
-        before = letter;
+    if (position < countedBytes) {
+      countedBytes = 0;
+      countedLineEnds = 0;
+      lastCounted = 0;
+    }
+    while (countedBytes < position) {
+      for (byte letter : bytes(countedBytes, (int) Math.min(WINDOW, position - countedBytes))) {
+        countedLineEnds += letter == '\r' || (letter == '\n' && lastCounted != '\r') ? 1 : 0;
+        lastCounted = letter;
+        countedBytes++;
       }
     }
-    return line;
+    return countedLineEnds + 1;
   }
 
   @Override

@@ -1,97 +1,123 @@
 package org.meshconv.gmsh.read;
 
-import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.meshconv.gmsh.msh.Entity;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import org.meshconv.gmsh.msh.MshVersion;
-import org.meshconv.io.Phrases;
 import org.meshconv.model.BadInputException;
-import org.meshconv.model.Field;
 import org.meshconv.model.Mesh;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Feature;
-import org.meshconv.spi.NoteCode;
 
 /** Walks through the sections of a .msh file, and hands each to its reader. */
 final class MshParser {
-  /** Sections that say nothing of the mesh, so that skipping them loses nothing. */
-  private static final List<String> WITHOUT_CONTENT =
-      List.of("$Comments", "$Comment", "$GhostElements", "$MeshFormat");
+  private static final int COMPARED_BYTES = 1 << 16;
 
   private final MshInput file;
   private final MshHeader header;
+  private final MshVersion version;
   private final Context context;
   private final ParsedSections parsed = new ParsedSections();
   private final TextNumbers text;
-  private final FieldReader fields;
+  private final ViewReader views;
+  private final UnreadSections unread;
+
+  /** Where each section of the mesh first stood, with its end marker. */
+  private final Map<String, MshInput.Span> firstSpans = new HashMap<>();
 
   private MshParser(MshInput file, MshHeader header, Context context) {
     this.file = file;
     this.header = header;
     this.context = context;
+    version = header.version();
     text = new TextNumbers(file, context);
-    fields = new FieldReader(parsed, file, context);
+    views = new ViewReader(parsed, file, context);
+    unread = new UnreadSections(file);
   }
 
   /** Reads a whole file from its start. */
   static Mesh parse(MshInput file, Context context) {
-    return new MshParser(file, MshHeader.read(file), context).readSections();
+    return new MshParser(file, MshHeader.read(file, context.report()), context).readSections();
   }
 
   private Mesh readSections() {
-    Set<String> skipped = new TreeSet<>(header.skipped());
+    header.leading().forEach(unread::add);
     for (String line = file.line(); line != null; line = file.line()) {
-      if (line.startsWith("$") && !line.startsWith("$End")) {
+      if (line.startsWith("$")
+          && !line.toUpperCase(Locale.ROOT).startsWith("$END")
+          && !passRepetition(line)) {
         file.enter(line);
-        if (readSection(line)) {
-          file.endSection();
-        } else {
-          skipped.add(line);
-          file.skipSection(line);
-        }
+        readSection(line);
       }
     }
     if (parsed.points == null || !parsed.hasElements) {
       throw new BadInputException(
           "has no "
               + (parsed.points == null ? "$Nodes" : "$Elements")
-              + " section; it is truncated, or was saved before meshing");
+              + " section; it is truncated, holds only views, or was saved before meshing");
     }
-    skipped.removeAll(WITHOUT_CONTENT);
-    if (!skipped.isEmpty()) {
-      context.report().add(NoteCode.CONTENT_DROPPED, "the sections " + Phrases.list(skipped));
-    }
-    return MeshAssembler.assemble(parsed, fields.fields(), context.report());
+    return MeshAssembler.assemble(parsed, views, unread.finish(context.report()), context);
   }
 
-  /** Reads a section's content, or returns false if it is not one that is read. */
-  private boolean readSection(String name) {
+  /** Passes a section that repeats an earlier one exactly, as where Gmsh has appended a view. */
+  private boolean passRepetition(String name) {
+    MshInput.Span first = firstSpans.get(name);
+    if (first == null) {
+      return false;
+    }
+    long start = file.position();
+    long length = first.end() - first.start();
+    for (long done = 0; done < length; done += COMPARED_BYTES) {
+      int part = (int) Math.min(COMPARED_BYTES, length - done);
+      if (!Arrays.equals(file.bytes(first.start() + done, part), file.bytes(start + done, part))) {
+        return false;
+      }
+    }
+    file.seek(start + length);
+    return true;
+  }
+
+  private void readSection(String name) {
+    long start = file.position();
+    if (readMeshSection(name)) {
+      SectionEnd.read(file, context.report());
+      firstSpans.putIfAbsent(name, new MshInput.Span(name, start, file.position()));
+    } else if (name.equals("$MeshFormat")) {
+      SectionEnd.passUnread(file);
+    } else if (!ViewReader.reads(name)) {
+      unread.add(file.skipSection(name));
+    } else if (context.wants(Feature.FIELDS) && parsed.points != null) {
+      views.read(name, this::numbers);
+    } else {
+      unread.drop(name);
+      SectionEnd.passUnread(file);
+    }
+  }
+
+  /** Reads a section's content, or returns false if it is none of those that describe the mesh. */
+  private boolean readMeshSection(String name) {
     switch (name) {
-      case "$PhysicalNames" -> readPhysicalNames();
-      case "$Nodes", "$ParametricNodes" -> readNodes(name.equals("$ParametricNodes"));
-      case "$Elements" -> readElements();
+      case "$PhysicalNames" -> PhysicalNamesReader.read(file, parsed, context.report());
+      case "$Nodes", "$NOD", "$NOE", "$ParametricNodes" ->
+          readNodes(name.equals("$ParametricNodes"));
+      case "$Elements", "$ELM" -> readElements();
       case "$Entities", "$PartitionedEntities" -> {
-        if (isVersion2()) {
+        if (!version.hasBlocks() && version != MshVersion.V3) {
           return false;
         }
-        readEntities(name.equals("$PartitionedEntities"));
+        if (parsed.hasElements) {
+          throw file.lineFault("the section must come before $Elements");
+        }
+        new EntityReader(parsed, tables(), version).read(name.equals("$PartitionedEntities"));
       }
-      case "$Periodic" -> {
-        // In version 2 this section is text, even in a binary file.
-        NumberStream numbers = isVersion2() ? text.restart() : numbers();
-        new PeriodicReader(parsed, numbers, header.version()).read();
-      }
-      case "$NodeData", "$ElementData" -> {
-        if (!context.wants(Feature.FIELDS)) {
+      case "$GhostElements" -> {
+        if (!version.hasBlocks()) {
           return false;
         }
-        fields.read(
-            name.equals("$NodeData") ? Field.Location.NODE : Field.Location.ELEMENT, this::numbers);
+        GhostReader.read(parsed, numbers(), version, context);
       }
+      case "$Periodic" -> new PeriodicReader(parsed, tables(), version).read();
       default -> {
         return false;
       }
@@ -102,49 +128,25 @@ final class MshParser {
   private void readNodes(boolean parametric) {
     requireFirst(parsed.points == null);
     NumberStream numbers = numbers();
-    if (isVersion2()) {
-      new Version2Reader(parsed, numbers, context).readNodes(parametric);
+    if (version.hasBlocks()) {
+      new BlockReader(parsed, numbers, version, context).readNodes();
     } else {
-      new Version4Reader(parsed, numbers, header.version(), context).readNodes();
+      new ListReader(parsed, numbers, version, context).readNodes(parametric);
     }
     numbers.finish();
+    SectionEnd.passSurplusRows(file, context.report());
   }
 
   private void readElements() {
     requireFirst(!parsed.hasElements);
     NumberStream numbers = numbers();
-    if (isVersion2()) {
-      new Version2Reader(parsed, numbers, context).readElements();
+    if (version.hasBlocks()) {
+      new BlockReader(parsed, numbers, version, context).readElements();
     } else {
-      new Version4Reader(parsed, numbers, header.version(), context).readElements();
+      new ListReader(parsed, numbers, version, context).readElements();
     }
     parsed.hasElements = true;
     numbers.finish();
-  }
-
-  private void readEntities(boolean partitioned) {
-    if (parsed.hasElements) {
-      throw file.lineFault("the section must come before $Elements");
-    }
-    NumberStream numbers = numbers();
-    new Version4Reader(parsed, numbers, header.version(), context).readEntities(partitioned);
-    numbers.finish();
-  }
-
-  private void readPhysicalNames() {
-    Pattern form = Pattern.compile("([0-3])\\s+-?([0-9]{1,10})(?:\\s+(.*))?", Pattern.DOTALL);
-    for (long left = file.numberLine(); left > 0; left--) {
-      String line = file.requiredLine();
-      Matcher entry = form.matcher(line);
-      if (!entry.matches() || Long.parseLong(entry.group(2)) > Integer.MAX_VALUE) {
-        throw file.lineFault(
-            "expected a dimension, a tag and a name in quotes, but found " + MshInput.quoted(line));
-      }
-      String name =
-          Objects.requireNonNullElse(entry.group(3), "").replaceAll("^[\"\u201C]|[\"\u201D]$", "");
-      parsed.physicalNames.put(
-          Entity.key(Integer.parseInt(entry.group(1)), Integer.parseInt(entry.group(2))), name);
-    }
   }
 
   private void requireFirst(boolean first) {
@@ -153,12 +155,13 @@ final class MshParser {
     }
   }
 
-  private boolean isVersion2() {
-    return header.version() == MshVersion.V2;
-  }
-
   /** Returns the numbers from the file's position on. */
   private NumberStream numbers() {
     return header.binary() ? new BinaryNumbers(file, header.sizeBytes()) : text.restart();
+  }
+
+  /** The same for entities and periodicity, which before version 4 are text in any file. */
+  private NumberStream tables() {
+    return version.hasBlocks() ? numbers() : text.restart();
   }
 }

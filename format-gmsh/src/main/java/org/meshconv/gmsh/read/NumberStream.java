@@ -1,7 +1,10 @@
 package org.meshconv.gmsh.read;
 
+import java.util.Arrays;
 import org.meshconv.gmsh.msh.ElementCodes;
 import org.meshconv.gmsh.msh.Entity;
+import org.meshconv.gmsh.msh.MshVersion;
+import org.meshconv.model.Ints;
 import org.meshconv.model.MeshException;
 import org.meshconv.model.NodeOrder;
 import org.meshconv.ops.support.Sizes;
@@ -89,5 +92,17 @@ abstract sealed class NumberStream permits TextNumbers, BinaryNumbers {
       throw fault("the tag " + tag + " is out of range");
     }
     return (int) tag;
+  }
+
+  /** Reads so many tags. */
+  Ints tags(long count) {
+    int[] tags = new int[checkedCount(count, 1, "tags")];
+    Arrays.setAll(tags, unused -> tag());
+    return Ints.adopt(tags);
+  }
+
+  /** Reads a number that is a {@code size_t} in version 4.1, and an {@code int} before. */
+  long count(MshVersion version) {
+    return version == MshVersion.V4_1 ? size() : integer();
   }
 }

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.gmsh.msh.Entity;
+import org.meshconv.gmsh.msh.LabelTable;
 import org.meshconv.gmsh.msh.NodeBlock;
+import org.meshconv.gmsh.msh.Partitions;
 import org.meshconv.gmsh.msh.PeriodicEntry;
 import org.meshconv.gmsh.msh.TagIndex;
 import org.meshconv.model.BadInputException;
@@ -17,44 +20,41 @@ import org.meshconv.model.Ints;
 import org.meshconv.model.Numbering;
 import org.meshconv.model.Points;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Sizes;
 import org.meshconv.spi.Context;
 
 /** What the sections of a file have said so far. Maps are keyed by {@link Entity#key}. */
 final class ParsedSections {
   final Map<Long, String> physicalNames = new TreeMap<>();
 
-  /** The elements of each physical group. */
-  final Map<Long, IntList> physicalMembers = new TreeMap<>();
+  /** By tag, the names that state no dimension. */
+  final Map<Integer, String> namesOfAnyDimension = new TreeMap<>();
 
   final Map<Long, Entity> entities = new TreeMap<>();
-
-  /** For each partitioned entity, the key of the entity that it is a part of. */
-  final Map<Long, Long> partitionParents = new HashMap<>();
-
-  /** The physical groups of the partitioned entities. */
-  final Map<Long, Ints> partitionPhysicals = new HashMap<>();
-
   final List<NodeBlock> nodeBlocks = new ArrayList<>();
-  final List<Block> blocks = new ArrayList<>();
+  final List<ElementBlock> blocks = new ArrayList<>();
 
-  /** The entity's tag for each block. */
+  /** The tag of each block's entity, as that was before any partitioning. */
   final IntList blockEntities = new IntList();
 
+  final LabelTable labels = new LabelTable();
+  final IntList labelOfElements = new IntList(0);
   final List<PeriodicEntry> periodic = new ArrayList<>();
 
   /** By tag, the element behind each repetition that version 2 makes for a further group. */
   final Map<Long, Integer> repeatedElements = new HashMap<>();
 
+  // These four are the parts of Partitions.
+  int partitionCount;
+  Ints ghostEntities = Ints.of();
+  final List<Partitions.AsideBlock> asideBlocks = new ArrayList<>();
+  final List<Ints> asideGhosts = new ArrayList<>();
+
   @Nullable Points points;
   Numbering nodeTags = Numbering.from(1);
   boolean hasElements;
-  int elementCount;
-
-  /** How many elements were left out because they only mark where two partitions meet. */
-  long interfaceElements;
 
   private @Nullable TagIndex nodeIndex;
+  private @Nullable TagIndex elementIndex;
 
   /** Takes over the nodes, if their tags differ and their coordinates are finite. */
   void setNodes(long[] tags, double[] xyz, Context context) {
@@ -85,28 +85,54 @@ final class ParsedSections {
     return nodeIndex;
   }
 
-  /** Adds a block, and returns the number of its first element. */
-  int addBlock(ElementBlock block, int entity) {
-    int first = elementCount;
+  /** Adds a block, with the number of each element's label. */
+  void addBlock(ElementBlock block, int entity, int[] ownLabels) {
     if (block.size() > 0) {
       blocks.add(block);
       blockEntities.add(entity);
-      elementCount = Sizes.array((long) elementCount + block.size(), "elements");
+      labelOfElements.addAll(ownLabels, 0, ownLabels.length);
     }
-    return first;
   }
 
-  /**
-   * Returns the members of a physical group, which this makes if it is new. A negative tag only
-   * reverses them for Gmsh's mesher.
-   */
-  IntList membersOf(int dimension, int tag) {
-    return physicalMembers.computeIfAbsent(
-        Entity.key(dimension, Math.abs(tag)), unused -> new IntList());
+  int elementCount() {
+    return labelOfElements.size();
   }
 
-  /** Returns the key of the entity that a partitioned one belongs to, and any other as it is. */
-  long wholeEntity(long key) {
-    return partitionParents.getOrDefault(key, key);
+  boolean isGhostEntity(int tag) {
+    for (int at = 0; at < ghostEntities.size(); at += 2) {
+      if (ghostEntities.get(at) == tag) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Prepares {@link #elementOf}, for a section that must come after the elements. */
+  void indexElements(MshInput file, Context context) {
+    if (!hasElements) {
+      throw file.lineFault("there is no $Elements section before it");
+    }
+    if (elementIndex == null) {
+      long[] tags = new long[elementCount()];
+      int at = 0;
+      for (Block block : blocks) {
+        for (int element = 0; element < block.size(); element++) {
+          tags[at++] = block.numbering().get(element);
+        }
+      }
+      elementIndex = TagIndex.of(tags, context);
+    }
+    if (elementIndex.repeated() >= 0) {
+      throw file.lineFault(
+          "its values cannot be placed, because the element tag "
+              + elementIndex.repeated()
+              + " stands twice");
+    }
+  }
+
+  /** Returns the element that has a tag, or -1. */
+  int elementOf(long tag) {
+    int element = Objects.requireNonNull(elementIndex).find(tag);
+    return repeatedElements.isEmpty() ? element : repeatedElements.getOrDefault(tag, element);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.gmsh.msh.Entity;
 import org.meshconv.gmsh.msh.PeriodicEntry;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Doubles;
@@ -40,8 +41,11 @@ final class PeriodicLinker {
 
   private final UnstructuredZone zone;
   private final Ints blockEntities;
+  private final Map<Long, Entity> allEntities;
+  private boolean hasUnlinkedEntries;
 
-  PeriodicLinker(UnstructuredZone zone, Ints blockEntities) {
+  PeriodicLinker(UnstructuredZone zone, Ints blockEntities, Map<Long, Entity> allEntities) {
+    this.allEntities = allEntities;
     this.zone = zone;
     this.blockEntities = blockEntities;
   }
@@ -64,6 +68,7 @@ final class PeriodicLinker {
     for (List<PeriodicEntry> alike : byMotion.values()) {
       Motion motion = motionOf(alike.get(0));
       if (motion == null) {
+        hasUnlinkedEntries = true;
         report.add(
             NoteCode.MOTION_NOT_RIGID,
             Phrases.count(alike.size(), "periodic link")
@@ -74,6 +79,11 @@ final class PeriodicLinker {
       }
     }
     return links;
+  }
+
+  /** Returns whether linking has met entries that state no rigid motion. */
+  boolean hasUnlinkedEntries() {
+    return hasUnlinkedEntries;
   }
 
   private static String keyOf(@Nullable Motion motion, double meshSize) {
@@ -135,7 +145,13 @@ final class PeriodicLinker {
     Set<Integer> entities =
         entries.stream()
             .filter(entry -> entry.dimension() == sideDimension)
-            .map(entityOf::applyAsInt)
+            .map(entry -> Entity.key(sideDimension, entityOf.applyAsInt(entry)))
+            .map(
+                key ->
+                    allEntities.getOrDefault(
+                        key, Entity.bare(sideDimension, Entity.tagOf(key), Ints.of())))
+            .filter(entity -> !entity.isBetweenPartitions())
+            .map(Entity::wholeTag)
             .collect(Collectors.toSet());
     IntList faces = new IntList();
     for (int block = 0; block < zone.blocks().size(); block++) {

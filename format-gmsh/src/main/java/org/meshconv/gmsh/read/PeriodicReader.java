@@ -1,6 +1,5 @@
 package org.meshconv.gmsh.read;
 
-import org.meshconv.gmsh.msh.Entity;
 import org.meshconv.gmsh.msh.MshVersion;
 import org.meshconv.gmsh.msh.PeriodicEntry;
 import org.meshconv.gmsh.msh.TagIndex;
@@ -35,8 +34,8 @@ final class PeriodicReader {
 
   private PeriodicEntry readEntry(TagIndex nodes) {
     int dimension = numbers.dimension();
-    int copy = Entity.tagOf(parsed.wholeEntity(Entity.key(dimension, numbers.tag())));
-    int master = Entity.tagOf(parsed.wholeEntity(Entity.key(dimension, numbers.tag())));
+    int copy = numbers.tag();
+    int master = numbers.tag();
     Doubles matrix = Doubles.of();
     long pairCount;
     if (version41) {

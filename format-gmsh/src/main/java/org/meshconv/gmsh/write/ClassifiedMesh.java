@@ -15,6 +15,7 @@ import org.meshconv.model.UnstructuredZone;
  * @param zone the zone
  * @param physicals the physical groups
  * @param entities the source's entities and those that have elements, by key
+ * @param ghostEntities the tag and the partition of each entity that holds ghosts, in turn
  * @param nodeBlocks the entities of the nodes, in their order
  * @param elementBlocks the elements, in the order in which they are written
  * @param classOfElements the class of each of the zone's elements
@@ -24,6 +25,7 @@ record ClassifiedMesh(
     UnstructuredZone zone,
     List<PhysicalGroup> physicals,
     Map<Long, Entity> entities,
+    Ints ghostEntities,
     List<NodeBlock> nodeBlocks,
     List<EntityBlock> elementBlocks,
     Ints classOfElements,

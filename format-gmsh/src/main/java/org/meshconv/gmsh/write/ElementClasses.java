@@ -5,26 +5,43 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.gmsh.msh.ElementLabel;
+import org.meshconv.gmsh.msh.ElementLabels;
 import org.meshconv.gmsh.msh.Entity;
-import org.meshconv.gmsh.msh.PhysicalGroup;
-import org.meshconv.gmsh.msh.SourceEntities;
+import org.meshconv.gmsh.msh.MshVersion;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 
 /**
- * Divides a zone's elements into classes whose members agree in dimension, source entity and
- * groups. It starts from the blocks, and each selection splits the classes that it touches, in time
+ * Divides a zone's elements into classes whose members agree in dimension, label and groups. It
+ * starts from the labels, and each selection splits the classes that it touches, in time
  * proportional to its own size. A class that was selected whole stays behind without elements.
  */
 final class ElementClasses {
-  /** The source entity of elements that did not come from Gmsh. */
-  private static final int NO_ENTITY = 0;
-
-  /** What the elements of one class have in common. */
-  record Traits(int dimension, int sourceEntity, List<Integer> physicals) {}
+  /**
+   * What the elements of one class have in common.
+   *
+   * @param dimension their dimension
+   * @param label their label, as far as it bears on their entity; null if they are not from Gmsh
+   * @param physicals the signed tags of the physical groups that they are written with
+   */
+  record Traits(int dimension, @Nullable ElementLabel label, List<Integer> physicals) {
+    /** Returns the tags in the order that the source had, and any new ones behind. */
+    Ints orderedPhysicals() {
+      Ints stated = label == null ? Ints.of() : label.physicals();
+      return Ints.adopt(
+          IntStream.concat(
+                  Arrays.stream(stated.toArray()).filter(physicals::contains),
+                  physicals.stream().mapToInt(Integer::intValue))
+              .distinct()
+              .toArray());
+    }
+  }
 
   private final List<Traits> traits;
   private final int[] classOf;
@@ -34,23 +51,42 @@ final class ElementClasses {
     this.classOf = classOf;
   }
 
-  /** Returns one class for each dimension, and for each of the source's entities if it has any. */
-  static ElementClasses ofBlocks(UnstructuredZone zone, @Nullable SourceEntities source) {
+  /** Returns a class for each label, and for each dimension of the elements without one. */
+  static ElementClasses of(UnstructuredZone zone, ElementLabels labels, MshVersion version) {
     List<Traits> traits = new ArrayList<>();
-    int[] classOf = new int[(int) zone.elementCount()];
-    Map<Long, Integer> classOfEntity = new HashMap<>();
-    for (int block = 0; block < zone.blocks().size(); block++) {
-      int dimension = zone.blocks().get(block).dimension();
-      int entity = source == null ? NO_ENTITY : source.blockEntities().get(block);
-      Integer number = classOfEntity.get(Entity.key(dimension, entity));
-      if (number == null) {
-        number = traits.size();
-        classOfEntity.put(Entity.key(dimension, entity), number);
-        traits.add(new Traits(dimension, entity, List.of()));
+    for (int dimension = 0; dimension < Entity.DIMENSIONS; dimension++) {
+      traits.add(new Traits(dimension, null, List.of()));
+    }
+    Map<ElementLabel, Integer> classOfLabel = new HashMap<>();
+    int[] classOfPlace = new int[labels.distinct().size()];
+    for (int place = 0; place < classOfPlace.length; place++) {
+      ElementLabel label = bearingOnEntity(labels.distinct().get(place), version);
+      if (classOfLabel.putIfAbsent(label, traits.size()) == null) {
+        traits.add(new Traits(label.dimension(), label, List.of()));
       }
-      Arrays.fill(classOf, zone.start(block), zone.start(block + 1), number);
+      classOfPlace[place] = Objects.requireNonNull(classOfLabel.get(label));
+    }
+    int[] classOf = new int[(int) zone.elementCount()];
+    for (int block = 0; block < zone.blocks().size(); block++) {
+      Arrays.fill(
+          classOf, zone.start(block), zone.start(block + 1), zone.blocks().get(block).dimension());
+    }
+    for (int element = 0; element < labels.places().size(); element++) {
+      int place = labels.places().get(element);
+      if (place != ElementLabels.NONE) {
+        classOf[element] = classOfPlace[place];
+      }
     }
     return new ElementClasses(traits, classOf);
+  }
+
+  /** Ghosts need no entities of their own, and in version 2 partitions need none either. */
+  private static ElementLabel bearingOnEntity(ElementLabel label, MshVersion version) {
+    if (version == MshVersion.V2 || label.partition() == ElementLabel.NO_PARTITION) {
+      return new ElementLabel(
+          label.dimension(), label.entity(), ElementLabel.NO_PART, label.physicals(), Ints.of());
+    }
+    return label.withFurtherTags(ElementLabel.partitionTags(label.partition(), Ints.of()));
   }
 
   /** Returns the traits of each class. */
@@ -66,10 +102,9 @@ final class ElementClasses {
   /**
    * Splits the selected elements off from their equals.
    *
-   * @param physicalOf gives, for a dimension, the tag of the physical group that they join, or
-   *     {@link PhysicalGroup#NO_TAG}
+   * @param physicalsOf gives the signed tags of the physical groups that a class's elements join
    */
-  void split(List<Selection> parts, IntUnaryOperator physicalOf) {
+  void split(List<Selection> parts, Function<Traits, List<Integer>> physicalsOf) {
     int firstNew = traits.size();
     Map<Integer, Integer> splitOff = new HashMap<>();
     // Neighbours in a list mostly share their class, which saves the look-up.
@@ -84,20 +119,17 @@ final class ElementClasses {
           lastNew =
               old >= firstNew
                   ? old
-                  : splitOff.computeIfAbsent(old, key -> addClass(traits.get(key), physicalOf));
+                  : splitOff.computeIfAbsent(old, key -> addClass(traits.get(key), physicalsOf));
         }
         classOf[elements.get(at)] = lastNew;
       }
     }
   }
 
-  private int addClass(Traits parent, IntUnaryOperator physicalOf) {
+  private int addClass(Traits parent, Function<Traits, List<Integer>> physicalsOf) {
     List<Integer> physicals = new ArrayList<>(parent.physicals);
-    int physical = physicalOf.applyAsInt(parent.dimension);
-    if (physical != PhysicalGroup.NO_TAG) {
-      physicals.add(physical);
-    }
-    traits.add(new Traits(parent.dimension, parent.sourceEntity, physicals));
+    physicals.addAll(physicalsOf.apply(parent));
+    traits.add(new Traits(parent.dimension, parent.label, physicals));
     return traits.size() - 1;
   }
 }

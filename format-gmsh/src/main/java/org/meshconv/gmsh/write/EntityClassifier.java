@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import org.meshconv.gmsh.msh.ElementLabel;
 import org.meshconv.gmsh.msh.Entity;
+import org.meshconv.gmsh.msh.MshVersion;
 import org.meshconv.gmsh.msh.NodeBlock;
 import org.meshconv.gmsh.msh.PhysicalGroup;
-import org.meshconv.gmsh.msh.SourceEntities;
+import org.meshconv.gmsh.msh.SourceLayout;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Link;
@@ -25,69 +25,71 @@ import org.meshconv.spi.Report;
 
 /**
  * Sorts a flat mesh's elements into entities. Gmsh puts whole entities into physical groups and
- * pairs whole entities periodically, so each combination of groups and patches needs an entity of
- * its own. Where a source's entity falls apart, the first part keeps its tag. A new entity need not
- * be connected, and names no entities that bound it.
+ * partitions, and pairs whole entities periodically, so each combination of these needs an entity
+ * of its own.
  */
 final class EntityClassifier {
   private final UnstructuredZone zone;
-  private final @Nullable SourceEntities source;
+  private final KeptSource kept;
   private final List<ElementClasses.Traits> traits;
   private final Ints classOf;
+  private final EntityTable table;
 
   /** The box of each class that has elements, in the order in which they appear. */
   private final Map<Integer, Bounds> boxes = new LinkedHashMap<>();
 
-  private final Map<Long, Entity> entities = new TreeMap<>();
   private final Map<Integer, Entity> entityOfClass = new HashMap<>();
 
-  private EntityClassifier(
-      UnstructuredZone zone, @Nullable SourceEntities source, ElementClasses classes) {
+  private EntityClassifier(UnstructuredZone zone, KeptSource kept, ElementClasses classes) {
     this.zone = zone;
-    this.source = source;
+    this.kept = kept;
     traits = classes.traits();
     classOf = classes.classOfElements();
+    table = new EntityTable(kept);
   }
 
-  /**
-   * Returns a mesh's entities and physical groups.
-   *
-   * @param source the entities that the mesh was read with, if it is unchanged
-   */
-  static ClassifiedMesh classify(FlatMesh flat, @Nullable SourceEntities source, Report report) {
-    ElementClasses classes = ElementClasses.ofBlocks(flat.zone(), source);
-    List<PhysicalGroup> physicals = PhysicalTagger.tag(flat.mesh(), classes, report);
-    if (source == null) {
-      for (Link link : flat.mesh().links()) {
-        if (link instanceof Link.Patch patch) {
-          classes.split(List.of(patch.here()), dimension -> PhysicalGroup.NO_TAG);
-        }
+  /** Returns a mesh's entities and physical groups. */
+  static ClassifiedMesh classify(
+      FlatMesh flat, KeptSource kept, MshVersion version, Report report) {
+    ElementClasses classes = ElementClasses.of(flat.zone(), kept.labels(), version);
+    List<PhysicalGroup> physicals =
+        new PhysicalTagger(flat.mesh(), classes, version, report).tag(kept);
+    List<Link> newLinks = kept.layout() == null ? flat.links() : List.of();
+    for (Link link : newLinks) {
+      if (link instanceof Link.Patch patch) {
+        classes.split(List.of(patch.here()), unused -> List.of());
       }
     }
-    return new EntityClassifier(flat.zone(), source, classes).classify(physicals);
+    boolean mayShare = version == MshVersion.V2 && newLinks.isEmpty();
+    return new EntityClassifier(flat.zone(), kept, classes).classify(physicals, mayShare, report);
   }
 
-  private ClassifiedMesh classify(List<PhysicalGroup> physicals) {
+  private ClassifiedMesh classify(List<PhysicalGroup> physicals, boolean mayShare, Report report) {
     List<Map<Integer, IntList>> membersOfBlocks = new ArrayList<>();
     for (int block = 0; block < zone.blocks().size(); block++) {
       membersOfBlocks.add(sortBlock(block));
     }
-    addEntities();
+    table.addSourceEntities(physicals);
+    addEntities(mayShare);
+    table.reportChanges(report);
     List<EntityBlock> elementBlocks = new ArrayList<>();
     for (int block = 0; block < membersOfBlocks.size(); block++) {
       for (Map.Entry<Integer, IntList> members : membersOfBlocks.get(block).entrySet()) {
+        ElementLabel label = traits.get(members.getKey()).label();
         elementBlocks.add(
             new EntityBlock(
                 Objects.requireNonNull(entityOfClass.get(members.getKey())),
                 (ElementBlock) zone.blocks().get(block),
                 zone.start(block),
-                members.getValue().drain()));
+                members.getValue().drain(),
+                label != null && label.isTurned()));
       }
     }
     return new ClassifiedMesh(
         zone,
         physicals,
-        entities,
+        table.entities,
+        ghostEntities(),
         nodeBlocks(elementBlocks),
         elementBlocks,
         classOf,
@@ -110,65 +112,63 @@ final class EntityClassifier {
       }
       members.computeIfAbsent(number, unused -> new IntList(0)).addRange(from, to);
       Bounds box = boxes.computeIfAbsent(number, unused -> new Bounds());
-      if (sourceEntity(traits.get(number)) == null) {
+      Entity original = table.original(traits.get(number));
+      if (original == null || (original.low().length() == 0 && original.high().length() == 0)) {
         box.add(zone.points(), block.nodes(), from * width, to * width);
       }
     }
     return members;
   }
 
-  private @Nullable Entity sourceEntity(ElementClasses.Traits shared) {
-    return source == null
-        ? null
-        : source.entities().get(Entity.key(shared.dimension(), shared.sourceEntity()));
-  }
-
-  private void addEntities() {
-    int[] highestTags = new int[Entity.DIMENSIONS];
-    for (ElementClasses.Traits shared : traits) {
-      int dimension = shared.dimension();
-      highestTags[dimension] = Math.max(highestTags[dimension], shared.sourceEntity());
-    }
-    if (source != null) {
-      for (Entity entity : source.entities().values()) {
-        highestTags[entity.dimension()] = Math.max(highestTags[entity.dimension()], entity.tag());
-        add(retagged(entity, entity.tag(), Ints.of()));
+  /**
+   * Version 2 states the groups of each element, so those of one entity may differ in them, as long
+   * as they did so in the source.
+   */
+  private void addEntities(boolean mayShare) {
+    Set<ElementLabel> seen = new HashSet<>();
+    Set<Long> regrouped = new HashSet<>();
+    for (int number : boxes.keySet()) {
+      ElementLabel label = traits.get(number).label();
+      if (label != null && !seen.add(label)) {
+        regrouped.add(Entity.key(label.dimension(), label.entity()));
       }
     }
-    Set<Long> taken = new HashSet<>();
-    for (Map.Entry<Integer, Bounds> entry : boxes.entrySet()) {
-      ElementClasses.Traits shared = traits.get(entry.getKey());
-      int dimension = shared.dimension();
-      int tag = shared.sourceEntity();
-      if (tag <= 0 || !taken.add(Entity.key(dimension, tag))) {
-        tag = ++highestTags[dimension];
-      }
-      Ints physicals =
-          Ints.adopt(shared.physicals().stream().mapToInt(Integer::intValue).toArray());
-      Entity original = sourceEntity(shared);
-      Bounds box = entry.getValue();
-      Entity entity =
-          original == null
-              ? new Entity(dimension, tag, box.low(), box.high(), physicals, Ints.of())
-              : retagged(original, tag, physicals);
-      add(entity);
-      entityOfClass.put(entry.getKey(), entity);
+    boxes.forEach(
+        (number, box) -> {
+          ElementClasses.Traits shared = traits.get(number);
+          ElementLabel label = shared.label();
+          if (mayShare
+              && label != null
+              && !regrouped.contains(Entity.key(label.dimension(), label.entity()))) {
+            entityOfClass.put(number, table.share(shared, label));
+          } else {
+            entityOfClass.put(number, table.claim(shared, box));
+          }
+        });
+  }
+
+  /** Returns the source's entities for ghosts, or a new one for each partition that has any. */
+  private Ints ghostEntities() {
+    if (kept.partitions().ghostEntities().size() > 0) {
+      return kept.partitions().ghostEntities();
     }
-  }
-
-  private void add(Entity entity) {
-    entities.put(Entity.key(entity.dimension(), entity.tag()), entity);
-  }
-
-  private static Entity retagged(Entity entity, int tag, Ints physicals) {
-    return new Entity(
-        entity.dimension(), tag, entity.low(), entity.high(), physicals, entity.bounding());
+    IntList partitions = new IntList();
+    for (ElementLabel label : kept.labels().distinct()) {
+      partitions.addAll(IntList.of(label.ghostPartitions()));
+    }
+    IntList pairs = new IntList();
+    for (int partition : partitions.distinct().toArray()) {
+      pairs.add(table.newTag(zone.dimension()));
+      pairs.add(partition);
+    }
+    return pairs.drain();
   }
 
   /** Without the source's classification, all nodes belong to the first entity of cells. */
   private List<NodeBlock> nodeBlocks(List<EntityBlock> elementBlocks) {
-    if (source != null && !source.nodeBlocks().isEmpty()) {
-      return source.nodeBlocks();
+    SourceLayout layout = kept.layout();
+    if (layout != null && !layout.nodeBlocks().isEmpty()) {
+      return layout.nodeBlocks();
     }
     int tag = 1;
     for (EntityBlock block : elementBlocks) {

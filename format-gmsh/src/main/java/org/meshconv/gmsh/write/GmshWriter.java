@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.meshconv.gmsh.msh.ElementCodes;
+import org.meshconv.gmsh.msh.MshSource;
 import org.meshconv.gmsh.msh.MshVersion;
 import org.meshconv.gmsh.msh.PeriodicEntry;
-import org.meshconv.gmsh.msh.SourceEntities;
-import org.meshconv.model.Field;
+import org.meshconv.gmsh.msh.SourceLayout;
+import org.meshconv.gmsh.msh.TextSection;
 import org.meshconv.model.Mesh;
 import org.meshconv.ops.fit.Form;
 import org.meshconv.ops.fit.FormWriter;
@@ -21,7 +21,7 @@ import org.meshconv.spi.Feature;
 import org.meshconv.spi.Options;
 import org.meshconv.spi.Report;
 
-/** Writes .msh files. A mesh that came from Gmsh unchanged keeps its tags and entities. */
+/** Writes .msh files. A mesh that came from Gmsh keeps all that no edit has touched. */
 public final class GmshWriter implements FormWriter<FlatMesh> {
   /** Gmsh itself handles incomplete elements reliably only up to this order. */
   private static final int HIGHEST_INCOMPLETE_ORDER = 2;
@@ -38,48 +38,51 @@ public final class GmshWriter implements FormWriter<FlatMesh> {
 
   @Override
   public Form<FlatMesh> needs(Mesh mesh, Options options) {
-    return unchangedEntities(mesh) != null ? Forms.flat() : Forms.joined(HIGHEST_INCOMPLETE_ORDER);
+    return isUnchanged(mesh) ? Forms.flat() : Forms.traced(Forms.joined(HIGHEST_INCOMPLETE_ORDER));
   }
 
   @Override
   public void encode(FlatMesh fitted, Mesh source, Path file, Context context) throws IOException {
     Report report = context.report();
     MshVersion version = WriteOptions.version(context.options());
-    SourceEntities kept = unchangedEntities(source);
+    KeptSource kept = KeptSource.of(fitted, isUnchanged(source));
+    SourceLayout layout = kept.layout();
     FlatMesh flat = fitted;
-    if (source.attachment(SourceEntities.class).isEmpty()) {
+    if (source.attachment(MshSource.class).isEmpty()) {
       flat = GroupAdapter.withCellGroups(flat);
     }
-    if (kept == null) {
+    if (layout == null) {
       flat = GroupAdapter.withPointElements(flat);
     }
     Mesh mesh = flat.mesh();
-    MeshCounts.reportConditions(mesh, "gmsh", report);
+    MeshCounts.reportConditions(mesh, MshSource.FORMAT, report);
     MeshCounts.reportNesting(mesh, report);
-    ClassifiedMesh classified = EntityClassifier.classify(flat, kept, report);
+    ClassifiedMesh classified = EntityClassifier.classify(flat, kept, version, report);
     List<PeriodicEntry> periodic =
-        kept != null ? kept.periodic() : PeriodicPairing.entries(mesh.links(), classified);
-    OutputTags tags = OutputTags.choose(classified, kept, version, context);
+        layout != null ? layout.periodic() : PeriodicPairing.entries(mesh.links(), classified);
+    OutputTags tags = OutputTags.choose(classified, layout, version, context);
+    CarriedSections carried =
+        CarriedSections.of(mesh, kept, classified, tags.areKept, version, report);
     boolean binary = context.options().isOn(WriteOptions.BINARY);
     try (MshOutput out = MshOutput.create(file, binary, context)) {
       SectionWriter sections =
           version == MshVersion.V2
-              ? new Version2Writer(out, classified, tags)
-              : new Version4Writer(out, classified, tags);
+              ? new Version2Writer(out, classified, kept, tags)
+              : new Version4Writer(out, classified, kept, tags);
       sections.writeMesh(periodic);
-      FieldWriter fields = new FieldWriter(out, tags);
-      for (Field field : mesh.fields()) {
-        fields.write(field, report);
+      for (TextSection text : carried.texts()) {
+        out.buffer.line(text.name() + "\n" + text.text() + "$End" + text.name().substring(1));
       }
+      new ViewWriter(out, tags, report).write(mesh.fields(), carried.steps(), carried.views());
     }
     report.summarize(MeshCounts.summary(mesh, group -> ""));
   }
 
-  /** Returns the tags and entities that the mesh was read with, if it can be written as it was. */
-  private static @Nullable SourceEntities unchangedEntities(Mesh mesh) {
-    if (Forms.hasIncompleteAbove(HIGHEST_INCOMPLETE_ORDER, mesh)) {
-      return null;
-    }
-    return mesh.attachment(SourceEntities.class).filter(source -> source.fits(mesh)).orElse(null);
+  /** Returns whether a mesh came from Gmsh, and can be written with its own nodes and elements. */
+  private static boolean isUnchanged(Mesh mesh) {
+    return !Forms.hasIncompleteAbove(HIGHEST_INCOMPLETE_ORDER, mesh)
+        && mesh.attachment(MshSource.class)
+            .filter(source -> source.layout().fits(mesh))
+            .isPresent();
   }
 }

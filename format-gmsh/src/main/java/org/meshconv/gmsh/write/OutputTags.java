@@ -2,7 +2,7 @@ package org.meshconv.gmsh.write;
 
 import org.jspecify.annotations.Nullable;
 import org.meshconv.gmsh.msh.MshVersion;
-import org.meshconv.gmsh.msh.SourceEntities;
+import org.meshconv.gmsh.msh.SourceLayout;
 import org.meshconv.gmsh.msh.TagIndex;
 import org.meshconv.model.Numbering;
 import org.meshconv.ops.support.Sizes;
@@ -18,23 +18,29 @@ final class OutputTags {
   /** By the zone's element. One that is listed several times also uses the tags that follow. */
   final long[] elements;
 
-  private OutputTags(Numbering nodes, long[] elements) {
+  /** Whether all nodes and elements have the tags that they had in the source. */
+  final boolean areKept;
+
+  private OutputTags(Numbering nodes, long[] elements, boolean areKept) {
     this.nodes = nodes;
     this.elements = elements;
+    this.areKept = areKept;
   }
 
   static OutputTags choose(
-      ClassifiedMesh mesh, @Nullable SourceEntities source, MshVersion version, Context context) {
+      ClassifiedMesh mesh, @Nullable SourceLayout source, MshVersion version, Context context) {
     long[] elements = new long[(int) mesh.zone().elementCount()];
-    if (source == null
-        || !copySourceTags(mesh, version, elements)
-        || TagIndex.of(elements, context).repeated() >= 0) {
+    boolean keepsElements =
+        source != null
+            && copySourceTags(mesh, version, elements)
+            && TagIndex.of(elements, context).repeated() < 0;
+    if (!keepsElements) {
       numberInOrder(mesh, version, elements);
     }
     if (source != null && allFit(source.nodeTags(), mesh.zone().points().size())) {
-      return new OutputTags(source.nodeTags(), elements);
+      return new OutputTags(source.nodeTags(), elements, keepsElements);
     }
-    return new OutputTags(Numbering.from(1), elements);
+    return new OutputTags(Numbering.from(1), elements, false);
   }
 
   private static boolean allFit(Numbering tags, int count) {

@@ -12,11 +12,15 @@ abstract sealed class SectionWriter permits Version2Writer, Version4Writer {
   final MshOutput out;
   final NumberBuffer buffer;
   final ClassifiedMesh mesh;
+  final KeptSource kept;
+  final boolean keepsTags;
   final Points points;
   final Numbering nodeTags;
   final long[] elementTags;
 
-  SectionWriter(MshOutput out, ClassifiedMesh mesh, OutputTags tags) {
+  SectionWriter(MshOutput out, ClassifiedMesh mesh, KeptSource kept, OutputTags tags) {
+    this.kept = kept;
+    keepsTags = tags.areKept;
     this.out = out;
     this.mesh = mesh;
     buffer = out.buffer;

@@ -2,8 +2,12 @@ package org.meshconv.gmsh.write;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.meshconv.gmsh.msh.ElementLabel;
+import org.meshconv.gmsh.msh.Entity;
 import org.meshconv.gmsh.msh.MshVersion;
 import org.meshconv.gmsh.msh.PeriodicEntry;
 import org.meshconv.gmsh.msh.PhysicalGroup;
@@ -11,14 +15,16 @@ import org.meshconv.model.Ints;
 
 /** Writes a mesh in version 2.2. Its totals and $Periodic are text, even in a binary file. */
 final class Version2Writer extends SectionWriter {
-  /** An element names its physical group and its entity. */
+  /** An element names its physical group and its entity, before any further tags. */
   private static final int LABELS = 2;
+
+  private static final Ints NO_TAGS = Ints.of();
 
   /** A node's row takes about as long to format as so many small numbers. */
   private static final int NODE_ROW_WIDTH = 8;
 
-  Version2Writer(MshOutput out, ClassifiedMesh mesh, OutputTags tags) {
-    super(out, mesh, tags);
+  Version2Writer(MshOutput out, ClassifiedMesh mesh, KeptSource kept, OutputTags tags) {
+    super(out, mesh, kept, tags);
   }
 
   @Override
@@ -28,7 +34,7 @@ final class Version2Writer extends SectionWriter {
     writeNodes();
     writeElements();
     if (!periodic.isEmpty()) {
-      writePeriodic(periodic);
+      writePeriodic(betweenWholeEntities(periodic));
     }
   }
 
@@ -48,40 +54,101 @@ final class Version2Writer extends SectionWriter {
     }
     buffer.line("$Elements").line(Long.toString(total));
     for (EntityBlock block : mesh.elementBlocks()) {
-      int code = block.typeCode();
-      int[] modelNodes = block.modelNodes();
-      int listings = block.listings(MshVersion.V2);
-      int count = block.elements().size();
-      if (out.binary) {
-        buffer.integer(code).integer(listings * count).integer(LABELS);
+      int to = 0;
+      while (to < block.elements().size()) {
+        int from = to;
+        int further = furtherTags(block, from).size();
+        while (to < block.elements().size() && furtherTags(block, to).size() == further) {
+          to++;
+        }
+        writeSeries(block, from, to, LABELS + further);
       }
-      out.rows(
-          count,
-          listings * (modelNodes.length + 1),
-          (at, row) -> putElement(block, block.elements().get(at), code, modelNodes, row));
     }
     out.endSection("Elements");
   }
 
-  private void putElement(
-      EntityBlock block, int element, int code, int[] modelNodes, NumberBuffer row) {
+  /** Writes elements with one number of labels, which a binary file states once for them all. */
+  private void writeSeries(EntityBlock block, int from, int to, int labels) throws IOException {
+    int code = block.typeCode();
+    int[][] listings = new int[block.listings(MshVersion.V2)][];
+    Arrays.setAll(listings, listing -> block.modelNodes(MshVersion.V2, listing));
+    if (out.binary) {
+      buffer.integer(code).integer(listings.length * (to - from)).integer(labels);
+    }
+    out.rows(
+        to - from,
+        listings.length * (listings[0].length + 1),
+        (at, row) -> putElement(block, from + at, code, listings, row));
+  }
+
+  /** Tags that are no partitions may name nodes or elements, and so stay only with their tags. */
+  private Ints furtherTags(EntityBlock block, int at) {
+    ElementLabel label = kept.labels().of(block.blockStart() + block.elements().get(at));
+    if (label == null) {
+      return NO_TAGS;
+    } else if (keepsTags || !label.hasForeignTags()) {
+      return label.furtherTags();
+    } else if (label.partition() == ElementLabel.NO_PARTITION) {
+      return NO_TAGS;
+    }
+    return ElementLabel.partitionTags(label.partition(), label.ghostPartitions());
+  }
+
+  private void putElement(EntityBlock block, int at, int code, int[][] listings, NumberBuffer row) {
+    int element = block.elements().get(at);
     int tag = (int) elementTags[block.blockStart() + element];
     Ints nodes = block.block().nodes();
-    int start = element * modelNodes.length;
+    int start = element * listings[0].length;
     Ints physicals = block.entity().physicals();
-    int listings = block.listings(MshVersion.V2);
-    for (int listing = 0; listing < listings; listing++) {
+    Ints further = furtherTags(block, at);
+    for (int listing = 0; listing < listings.length; listing++) {
       row.integer(tag + listing);
       if (!out.binary) {
-        row.integer(code).integer(LABELS);
+        row.integer(code).integer(LABELS + further.size());
       }
-      row.integer(physicals.size() == 0 ? PhysicalGroup.NO_TAG : physicals.get(listing));
+      row.integer(physicals.size() == 0 ? PhysicalGroup.NO_TAG : Math.abs(physicals.get(listing)));
       row.integer(block.entity().tag());
-      for (int node : modelNodes) {
+      for (int label = 0; label < further.size(); label++) {
+        row.integer(further.get(label));
+      }
+      for (int node : listings[listing]) {
         row.integer((int) nodeTags.get(nodes.get(start + node)));
       }
       row.endRow();
     }
+  }
+
+  /** This version has no partitioned entities, so the entries of their parts become one. */
+  private List<PeriodicEntry> betweenWholeEntities(List<PeriodicEntry> entries) {
+    Map<String, PeriodicEntry> merged = new LinkedHashMap<>();
+    for (PeriodicEntry entry : entries) {
+      Entity copy = entityOf(entry.dimension(), entry.copy());
+      Entity master = entityOf(entry.dimension(), entry.master());
+      if (!copy.isBetweenPartitions() && !master.isBetweenPartitions()) {
+        merged.merge(
+            entry.dimension()
+                + " "
+                + copy.wholeTag()
+                + " "
+                + master.wholeTag()
+                + " "
+                + Arrays.toString(entry.affine().toArray()),
+            new PeriodicEntry(
+                entry.dimension(),
+                copy.wholeTag(),
+                master.wholeTag(),
+                entry.affine(),
+                entry.copyNodes(),
+                entry.masterNodes()),
+            PeriodicEntry::withPairsOf);
+      }
+    }
+    return List.copyOf(merged.values());
+  }
+
+  private Entity entityOf(int dimension, int tag) {
+    return mesh.entities()
+        .getOrDefault(Entity.key(dimension, tag), Entity.bare(dimension, tag, NO_TAGS));
   }
 
   private void writePeriodic(List<PeriodicEntry> entries) throws IOException {

@@ -1,16 +1,19 @@
 package org.meshconv.gmsh.write;
 
 import java.io.IOException;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.meshconv.gmsh.msh.ElementLabel;
 import org.meshconv.gmsh.msh.Entity;
+import org.meshconv.gmsh.msh.MshVersion;
 import org.meshconv.gmsh.msh.NodeBlock;
+import org.meshconv.gmsh.msh.Partitions;
 import org.meshconv.gmsh.msh.PeriodicEntry;
+import org.meshconv.model.ElementBlock;
 import org.meshconv.model.Ints;
-import org.meshconv.model.Vector;
+import org.meshconv.ops.support.IntList;
 
 /** Writes a mesh in version 4.1. */
 final class Version4Writer extends SectionWriter {
@@ -19,70 +22,21 @@ final class Version4Writer extends SectionWriter {
   /** A position takes about as long to format as so many small numbers. */
   private static final int POSITION_ROW_WIDTH = 6;
 
-  Version4Writer(MshOutput out, ClassifiedMesh mesh, OutputTags tags) {
-    super(out, mesh, tags);
+  Version4Writer(MshOutput out, ClassifiedMesh mesh, KeptSource kept, OutputTags tags) {
+    super(out, mesh, kept, tags);
   }
 
   @Override
   void writeMesh(List<PeriodicEntry> periodic) throws IOException {
     writeFormat("4.1");
     writePhysicalNames();
-    writeEntities(allEntities(periodic));
+    new EntityWriter(out, mesh, kept).write(periodic);
     writeNodes();
     writeElements();
     if (!periodic.isEmpty()) {
       writePeriodic(periodic);
     }
-  }
-
-  /** Returns the mesh's entities, and empty ones for those that only nodes or entries name. */
-  private Collection<Entity> allEntities(List<PeriodicEntry> periodic) {
-    Map<Long, Entity> entities = new TreeMap<>(mesh.entities());
-    for (NodeBlock block : mesh.nodeBlocks()) {
-      addIfAbsent(block.dimension(), block.entity(), entities);
-    }
-    for (PeriodicEntry entry : periodic) {
-      addIfAbsent(entry.dimension(), entry.copy(), entities);
-      addIfAbsent(entry.dimension(), entry.master(), entities);
-    }
-    return entities.values();
-  }
-
-  private static void addIfAbsent(int dimension, int tag, Map<Long, Entity> entities) {
-    entities.putIfAbsent(
-        Entity.key(dimension, tag),
-        new Entity(dimension, tag, Vector.ZERO, Vector.ZERO, Ints.of(), Ints.of()));
-  }
-
-  private void writeEntities(Collection<Entity> entities) {
-    buffer.line("$Entities");
-    long[] counts = new long[Entity.DIMENSIONS];
-    for (Entity entity : entities) {
-      counts[entity.dimension()]++;
-    }
-    for (long count : counts) {
-      buffer.size(count);
-    }
-    buffer.endRow();
-    for (Entity entity : entities) {
-      buffer.integer(entity.tag()).vector(entity.low());
-      if (entity.dimension() == 0) {
-        putTags(entity.physicals());
-      } else {
-        buffer.vector(entity.high());
-        putTags(entity.physicals());
-        putTags(entity.bounding());
-      }
-      buffer.endRow();
-    }
-    out.endSection("Entities");
-  }
-
-  private void putTags(Ints tags) {
-    buffer.size(tags.size());
-    for (int at = 0; at < tags.size(); at++) {
-      buffer.integer(tags.get(at));
-    }
+    writeGhosts();
   }
 
   private void writeNodes() throws IOException {
@@ -117,29 +71,79 @@ final class Version4Writer extends SectionWriter {
   }
 
   private void writeElements() throws IOException {
+    List<Partitions.AsideBlock> aside = keepsTags ? kept.partitions().asideBlocks() : List.of();
+    long[] asideTags =
+        aside.stream()
+            .flatMapToLong(
+                each ->
+                    IntStream.range(0, each.block().size())
+                        .mapToLong(each.block().numbering()::get))
+            .toArray();
+    int own = elementTags.length;
     buffer.line("$Elements");
-    putTotals(mesh.elementBlocks().size(), elementTags.length, element -> elementTags[element]);
+    putTotals(
+        mesh.elementBlocks().size() + aside.size(),
+        own + asideTags.length,
+        at -> at < own ? elementTags[at] : asideTags[at - own]);
     for (EntityBlock block : mesh.elementBlocks()) {
-      int[] modelNodes = block.modelNodes();
-      int count = block.elements().size();
-      buffer.integer(block.entity().dimension()).integer(block.entity().tag());
-      buffer.integer(block.typeCode()).size(count).endRow();
-      out.rows(
-          count,
-          modelNodes.length + 1,
-          (at, row) -> putElement(block, block.elements().get(at), modelNodes, row));
+      writeBlock(block, element -> elementTags[block.blockStart() + element]);
+    }
+    for (Partitions.AsideBlock each : aside) {
+      ElementBlock block = each.block();
+      Entity entity = Entity.bare(block.dimension(), each.entity(), Ints.of());
+      writeBlock(
+          new EntityBlock(entity, block, 0, Ints.range(0, block.size()), false),
+          block.numbering()::get);
     }
     out.endSection("Elements");
   }
 
-  private void putElement(EntityBlock block, int element, int[] modelNodes, NumberBuffer row) {
+  private void writeBlock(EntityBlock block, IntToLongFunction tagOf) throws IOException {
+    int[] modelNodes = block.modelNodes(MshVersion.V4_1, 0);
     Ints nodes = block.block().nodes();
-    int start = element * modelNodes.length;
-    row.size(elementTags[block.blockStart() + element]);
-    for (int node : modelNodes) {
-      row.size(nodeTags.get(nodes.get(start + node)));
+    int count = block.elements().size();
+    buffer.integer(block.entity().dimension()).integer(block.entity().tag());
+    buffer.integer(block.typeCode()).size(count).endRow();
+    out.rows(
+        count,
+        modelNodes.length + 1,
+        (at, row) -> {
+          int element = block.elements().get(at);
+          row.size(tagOf.applyAsLong(element));
+          for (int node : modelNodes) {
+            row.size(nodeTags.get(nodes.get(element * modelNodes.length + node)));
+          }
+          row.endRow();
+        });
+  }
+
+  /** Each row has a cell's tag, its partition, and the partitions in which it is a ghost. */
+  private void writeGhosts() {
+    List<Ints> rows = new ArrayList<>(keepsTags ? kept.partitions().asideGhosts() : List.of());
+    if (kept.labels().any(label -> label.ghostPartitions().size() > 0)) {
+      for (int element = 0; element < elementTags.length; element++) {
+        ElementLabel label = kept.labels().of(element);
+        if (label != null
+            && label.dimension() == mesh.zone().dimension()
+            && label.ghostPartitions().size() > 0) {
+          IntList row = IntList.of((int) elementTags[element], label.partition());
+          row.addAll(IntList.of(label.ghostPartitions()));
+          rows.add(row.drain());
+        }
+      }
     }
-    row.endRow();
+    if (rows.isEmpty()) {
+      return;
+    }
+    buffer.line("$GhostElements").size(rows.size()).endRow();
+    for (Ints row : rows) {
+      buffer.size(row.get(0)).integer(row.get(1)).size(row.size() - 2);
+      for (int at = 2; at < row.size(); at++) {
+        buffer.integer(row.get(at));
+      }
+      buffer.endRow();
+    }
+    out.endSection("GhostElements");
   }
 
   private void writePeriodic(List<PeriodicEntry> entries) throws IOException {

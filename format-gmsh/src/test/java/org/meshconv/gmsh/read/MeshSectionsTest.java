@@ -114,7 +114,7 @@ class MeshSectionsTest {
 
   @Test
   void oneNameForTwoTagsSelectsTheElementsOfBoth() throws IOException {
-    Mesh mesh = files.read(MshFiles.PLATE_2.replace("\"right\"", "\"left\""));
+    Mesh mesh = files.readForOthers(MshFiles.PLATE_2.replace("\"right\"", "\"left\""));
     assertThat(MshFiles.members(mesh, "left")).containsExactly(0, 1);
     assertThat(files.notes()).containsExactly(NoteCode.GROUPS_MERGED);
   }
@@ -122,14 +122,15 @@ class MeshSectionsTest {
   @ParameterizedTest
   @ValueSource(strings = {"Colours", "Entities"})
   void aSectionThatIsNotReadIsReported(String name) throws IOException {
-    MshFiles.assertIsPlate(files.read(MshFiles.PLATE_2 + "$" + name + "\n1 2\n$End" + name));
+    MshFiles.assertIsPlate(
+        files.readForOthers(MshFiles.PLATE_2 + "$" + name + "\n1 2\n$End" + name));
     assertThat(files.notes()).containsExactly(NoteCode.CONTENT_DROPPED);
   }
 
   @Test
   void partitionsAreJoinedAndTheElementsBetweenThemLeftOut() throws IOException {
     Mesh mesh =
-        files.read(
+        files.readForOthers(
             """
             $MeshFormat
             4.1 0 8
@@ -177,6 +178,7 @@ class MeshSectionsTest {
     assertThat(((UnstructuredZone) mesh.zones().get(0)).elementCount()).isEqualTo(2);
     assertThat(MshFiles.members(mesh, "surface_7")).containsExactly(0, 1);
     assertThat(mesh.fields().get(0).values().toArray()).containsExactly(10, 20);
-    assertThat(files.notes()).containsExactly(NoteCode.PARTITIONS_DROPPED);
+    assertThat(files.notes())
+        .containsExactly(NoteCode.FIELD_VALUES_DROPPED, NoteCode.PARTITIONS_DROPPED);
   }
 }

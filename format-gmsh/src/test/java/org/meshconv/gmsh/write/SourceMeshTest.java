@@ -15,6 +15,7 @@ import org.meshconv.gmsh.MshBytes;
 import org.meshconv.gmsh.MshFiles;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
+import org.meshconv.spi.NoteCode;
 
 /** Writes meshes that came from Gmsh. */
 class SourceMeshTest {
@@ -52,10 +53,13 @@ class SourceMeshTest {
   }
 
   @Test
-  void anEntityWhoseElementsDifferInGroupsFallsApart() throws IOException {
-    Mesh mesh = files.read(MshFiles.PLATE_2.replace("12 1 2 6 2", "12 1 2 6 4"));
-    assertThat(MshFiles.section(files.text(mesh, "2.2"), "Elements"))
-        .contains("11 1 2 5 4 10 40", "12 1 2 6 5 20 30");
+  void anEntityWhoseElementsDifferInGroupsFallsApartOnlyInVersion4() throws IOException {
+    String text = MshFiles.PLATE_2.replace("12 1 2 6 2", "12 1 2 6 4");
+    assertThat(files.text(files.read(text), "2.2")).isEqualTo(text);
+    assertThat(files.notes()).isEmpty();
+    assertThat(MshFiles.section(files.text(files.read(text), "4.1"), "Entities"))
+        .contains("4 0 0 0 0 1 0 1 5 0", "5 2 0 0 2 1 0 1 6 0");
+    assertThat(files.notes()).containsExactly(NoteCode.TAGS_CHANGED);
   }
 
   @Test
@@ -70,6 +74,7 @@ class SourceMeshTest {
             "3 3 2 7 1 10 20 30 40",
             "4 3 2 8 1 10 20 30 40");
     assertThat(MshFiles.section(text, "PhysicalNames")).startsWith("3").hasSize(4);
+    assertThat(files.notes()).containsExactly(NoteCode.ELEMENTS_REPEATED);
   }
 
   @ParameterizedTest

@@ -48,7 +48,7 @@ final class DroppedContent {
           NoteCode.GROUPS_DROPPED,
           "the further groups of "
               + Phrases.count(zones.contested(), "element")
-              + ": an element has one zone, and keeps the first");
+              + ": an element has one zone, and keeps the first or the innermost");
     }
   }
 

@@ -15,8 +15,10 @@ import org.meshconv.model.Condition;
 import org.meshconv.model.Group;
 import org.meshconv.model.Selection;
 import org.meshconv.ops.flat.FlatMesh;
+import org.meshconv.ops.flat.SourceAdvice;
 import org.meshconv.ops.geometry.Bounds;
 import org.meshconv.ops.support.IntList;
+import org.meshconv.ops.support.Nesting;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
 
@@ -29,6 +31,7 @@ final class Boundaries {
     NO_SIDE("they are no side of any cell", ""),
     DECLARED_CONNECTION("a declared connection joins them", ""),
     EARLIER_BOUNDARY("an earlier boundary has them too, and a side can have only one", ""),
+    INNER_BOUNDARY("a boundary that lies wholly inside another keeps its sides", ""),
     BETWEEN_CELLS(
         "they lie between two cells, which stay connected",
         "--bc NAME=wall makes them a thin wall, and " + AS_INNER + " keeps them as a label"),
@@ -46,13 +49,15 @@ final class Boundaries {
   private final Sides sides;
   private final Context context;
   private final Names names;
+  private final String adviceOnUnnamed;
   private final List<PendingBoundary> list = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
 
   /** For each reason, the number of sides that each boundary has lost. */
   private final Map<Reason, Map<String, Long>> losses = new LinkedHashMap<>();
 
-  private Boundaries(Sides sides, Names names, Context context) {
+  private Boundaries(Sides sides, Names names, String adviceOnUnnamed, Context context) {
+    this.adviceOnUnnamed = adviceOnUnnamed;
     this.sides = sides;
     this.names = names;
     this.context = context;
@@ -60,7 +65,9 @@ final class Boundaries {
 
   /** Returns a mesh's boundaries in their order, as yet without sides. */
   static Boundaries of(FlatMesh flat, Sides sides, Context context) {
-    Boundaries boundaries = new Boundaries(sides, Names.of(flat.groups()), context);
+    String advice =
+        flat.mesh().attachment(SourceAdvice.class).map(SourceAdvice::onUnnamedSides).orElse("");
+    Boundaries boundaries = new Boundaries(sides, Names.of(flat.groups()), advice, context);
     for (Group group : flat.groups()) {
       if (group.condition() != null) {
         boundaries.list.add(new PendingBoundary(group.name(), group.condition(), group.name()));
@@ -116,26 +123,35 @@ final class Boundaries {
     }
   }
 
-  /** Applies the groups' claims: sides and faces first, then what nodes and cells imply. */
+  /**
+   * Applies the groups' claims: sides and faces first, then what nodes and cells imply. A side that
+   * several boundaries name goes to the first, unless another lies wholly inside that.
+   */
   void claim(FlatMesh flat, SideLookup lookup, DeclaredLinks links, BitSet periodic) {
     List<List<Selection>> members = new ArrayList<>();
     for (PendingBoundary boundary : list) {
       members.add(flat.mesh().members(flat.mesh().group(boundary.name()).orElseThrow()));
     }
+    List<IntList> own = new ArrayList<>();
     List<IntList> behind = new ArrayList<>();
     for (int number = 1; number <= list.size(); number++) {
+      own.add(new IntList());
       behind.add(new IntList());
       long strays = 0;
       for (Selection part : members.get(number - 1)) {
         SideLookup.Named named = lookup.named(part);
-        claim(named.slots(), number, links);
+        own.get(number - 1).addAll(named.slots());
         behind.get(number - 1).addAll(named.behind());
         strays += named.strays();
       }
       lose(number, strays, Reason.NO_SIDE);
     }
-    for (int number = 1; number <= list.size(); number++) {
-      claim(behind.get(number - 1).filter(slot -> sides.boundary(slot) == 0), number, links);
+    int[] order = Nesting.innerFirst(own);
+    for (int index : order) {
+      claim(own.get(index), index + 1, links);
+    }
+    for (int index : order) {
+      claim(behind.get(index).filter(slot -> sides.boundary(slot) == 0), index + 1, links);
     }
     settleInnerSides(periodic);
     List<IntList> implied = new ArrayList<>();
@@ -159,8 +175,10 @@ final class Boundaries {
         lose(number, 1, Reason.DECLARED_CONNECTION);
       } else if (sides.boundary(slot) == 0) {
         assign(slot, number);
-      } else if (sides.boundary(slot) != number) {
+      } else if (sides.boundary(slot) < number) {
         lose(number, 1, Reason.EARLIER_BOUNDARY);
+      } else if (sides.boundary(slot) > number) {
+        lose(number, 1, Reason.INNER_BOUNDARY);
       }
     }
   }
@@ -255,7 +273,8 @@ final class Boundaries {
                   + "'. They lie within "
                   + bounds
                   + ", first "
-                  + sides.describe(unnamed.get(0)));
+                  + sides.describe(unnamed.get(0)),
+              adviceOnUnnamed);
     }
     tidy();
     losses.forEach(

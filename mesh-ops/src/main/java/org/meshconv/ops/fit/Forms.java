@@ -21,6 +21,8 @@ import org.meshconv.ops.edit.OrderChange;
 import org.meshconv.ops.edit.ToPolyhedra;
 import org.meshconv.ops.flat.FaceElements;
 import org.meshconv.ops.flat.FlatMesh;
+import org.meshconv.ops.flat.Lineage;
+import org.meshconv.ops.flat.Traced;
 import org.meshconv.ops.geometry.SortCurve;
 import org.meshconv.ops.inspect.ResolvedMesh;
 import org.meshconv.spi.Context;
@@ -65,6 +67,12 @@ public final class Forms {
           .add(NoteCode.ELEMENTS_COMPLETED, "completed all elements to order " + mesh.order());
       return JoinedMesh.join(OrderChange.to(mesh.order(), mesh, context), context);
     };
+  }
+
+  /** The same form, with a {@link Traced} attachment brought into line with it. */
+  public static Form<FlatMesh> traced(Form<FlatMesh> form) {
+    return (mesh, context) ->
+        FlatMesh.of(Lineage.through(mesh, traced -> form.fit(traced, context).mesh()));
   }
 
   /** One zone of complete elements, in which each boundary lists the faces that it ends up with. */

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.meshconv.io.Names;
+import org.meshconv.model.Attachment;
 import org.meshconv.model.Block;
 import org.meshconv.model.Doubles;
 import org.meshconv.model.ElementBlock;
@@ -61,8 +64,9 @@ final class Flattener {
       }
       groups.add(group.withParts(parts));
     }
+    List<Attachment> attachments = new ArrayList<>(mesh.attachments());
     if (mesh.zones().size() > 1) {
-      addZoneGroups(groups);
+      attachments.add(addZoneGroups(groups));
     }
     List<Link> links = new ArrayList<>();
     for (Link link : mesh.links()) {
@@ -75,7 +79,7 @@ final class Flattener {
             groups,
             links,
             fields(),
-            mesh.attachments()));
+            attachments));
   }
 
   private Points points() {
@@ -159,7 +163,8 @@ final class Flattener {
     return new Selection.Nodes(0, shifted(nodes.nodes(), starts.firstNode(nodes.zone())));
   }
 
-  private void addZoneGroups(List<Group> groups) {
+  private MadeUpGroups addZoneGroups(List<Group> groups) {
+    Set<String> added = new HashSet<>();
     Names names = Names.of(groups);
     int number = 0;
     for (Group group : groups) {
@@ -189,12 +194,13 @@ final class Flattener {
           cells = IntList.of(cells).filter(cell -> !numbered.get(cell)).drain();
         }
         if (cells.size() > 0) {
-          groups.add(
-              Group.of(
-                  names.claim(zone.name()), number, List.of(new Selection.Elements(0, cells))));
+          String name = names.claim(zone.name());
+          groups.add(Group.of(name, number, List.of(new Selection.Elements(0, cells))));
+          added.add(name);
         }
       }
     }
+    return new MadeUpGroups(added);
   }
 
   private Link link(Link link) {

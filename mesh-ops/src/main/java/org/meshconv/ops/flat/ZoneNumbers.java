@@ -2,12 +2,15 @@ package org.meshconv.ops.flat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.model.Group;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.ops.geometry.Elements;
+import org.meshconv.ops.support.IntList;
+import org.meshconv.ops.support.Nesting;
 
 /** Gives each cell of a flat mesh one number, for targets whose cell groups cannot overlap. */
 public final class ZoneNumbers {
@@ -25,53 +28,68 @@ public final class ZoneNumbers {
     this.contested = contested;
   }
 
-  /** Takes the first numbered group of each cell. Other cells get the next free number. */
+  /**
+   * Takes the first numbered group of each cell, unless another lies wholly inside that. Other
+   * cells get the next free number.
+   */
   public static ZoneNumbers of(FlatMesh flat) {
-    UnstructuredZone zone = flat.zone();
-    int[] numbers = null;
-    List<Group> groups = new ArrayList<>();
+    List<Group> numbered = new ArrayList<>();
+    for (Group group : flat.groups()) {
+      if (!group.isBoundary() && group.number() >= 0) {
+        numbered.add(group);
+      }
+    }
+    if (numbered.isEmpty()) {
+      return new ZoneNumbers(null, 1, List.of(), 0);
+    }
+    List<IntList> cells = numbered.stream().map(group -> cellsOf(group, flat)).toList();
+    int[] numbers = new int[(int) flat.zone().elementCount()];
+    Arrays.fill(numbers, Group.UNNUMBERED);
+    BitSet winners = new BitSet();
     long contested = 0;
     int highest = 0;
-    for (Group group : flat.groups()) {
-      if (group.isBoundary() || group.number() < 0) {
-        continue;
-      }
-      if (numbers == null) {
-        numbers = new int[(int) zone.elementCount()];
-        Arrays.fill(numbers, Group.UNNUMBERED);
-      }
-      Claim claim = claim(zone, flat.mesh().members(group), group.number(), numbers);
+    for (int index : Nesting.innerFirst(cells)) {
+      Claim claim = claim(cells.get(index), numbered.get(index).number(), numbers);
       contested += claim.lost;
       if (claim.won > 0) {
-        groups.add(group);
-        highest = Math.max(highest, group.number());
+        winners.set(index);
+        highest = Math.max(highest, numbered.get(index).number());
       }
     }
     int fallback = highest == Integer.MAX_VALUE ? 0 : highest + 1;
-    return new ZoneNumbers(numbers, fallback, List.copyOf(groups), contested);
+    return new ZoneNumbers(
+        numbers, fallback, winners.stream().mapToObj(numbered::get).toList(), contested);
+  }
+
+  private static IntList cellsOf(Group group, FlatMesh flat) {
+    UnstructuredZone zone = flat.zone();
+    IntList cells = new IntList();
+    for (Selection part : flat.mesh().members(group)) {
+      if (part instanceof Selection.Elements listed) {
+        for (int at = 0; at < listed.elements().size(); at++) {
+          int element = listed.elements().get(at);
+          if (Elements.dimension(zone, element) == zone.dimension()) {
+            cells.add(element);
+          }
+        }
+      }
+    }
+    return cells;
   }
 
   /** How many cells took a group's number, and how many had another one already. */
   private record Claim(long won, long lost) {}
 
-  private static Claim claim(
-      UnstructuredZone zone, List<Selection> members, int number, int[] numbers) {
+  private static Claim claim(IntList cells, int number, int[] numbers) {
     long won = 0;
     long lost = 0;
-    for (Selection part : members) {
-      if (part instanceof Selection.Elements elements) {
-        for (int at = 0; at < elements.elements().size(); at++) {
-          int element = elements.elements().get(at);
-          if (Elements.dimension(zone, element) != zone.dimension()) {
-            continue;
-          }
-          if (numbers[element] == Group.UNNUMBERED) {
-            numbers[element] = number;
-            won++;
-          } else if (numbers[element] != number) {
-            lost++;
-          }
-        }
+    for (int at = 0; at < cells.size(); at++) {
+      int cell = cells.get(at);
+      if (numbers[cell] == Group.UNNUMBERED) {
+        numbers[cell] = number;
+        won++;
+      } else if (numbers[cell] != number) {
+        lost++;
       }
     }
     return new Claim(won, lost);
@@ -87,7 +105,7 @@ public final class ZoneNumbers {
     return groups;
   }
 
-  /** Returns how often a cell was also in a later numbered group. */
+  /** Returns how often a cell was also in another numbered group. */
   public long contested() {
     return contested;
   }

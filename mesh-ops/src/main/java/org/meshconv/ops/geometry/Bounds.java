@@ -56,11 +56,11 @@ public final class Bounds {
   }
 
   public Vector low() {
-    return low[0] > high[0] ? Vector.ZERO : Vector.at(low, 0);
+    return isEmpty() ? Vector.ZERO : Vector.at(low, 0);
   }
 
   public Vector high() {
-    return low[0] > high[0] ? Vector.ZERO : Vector.at(high, 0);
+    return isEmpty() ? Vector.ZERO : Vector.at(high, 0);
   }
 
   public Vector centre() {
@@ -76,5 +76,10 @@ public final class Bounds {
   @Override
   public String toString() {
     return low() + " to " + high();
+  }
+
+  /** Returns whether no position has been added. */
+  public boolean isEmpty() {
+    return low[0] > high[0];
   }
 }

@@ -2,17 +2,20 @@ package org.meshconv.ops.inspect;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Ints;
 import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.UnstructuredZone;
+import org.meshconv.model.Vector;
 import org.meshconv.ops.connect.Boundary;
 import org.meshconv.ops.connect.Cells;
 import org.meshconv.ops.connect.ConnectedMesh;
 import org.meshconv.ops.connect.Sides;
 import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.geometry.Jacobians;
+import org.meshconv.ops.geometry.Planes;
 import org.meshconv.ops.geometry.Polyhedra;
 import org.meshconv.ops.support.IntList;
 
@@ -107,6 +110,35 @@ final class CellChecks {
       findings.fault("unclosed polyhedra", element, () -> Elements.describe(zone, element));
     } else if (Polyhedra.volume(zone.points(), rings) <= 0) {
       findings.fault("inverted or flat polyhedra", element, () -> Elements.describe(zone, element));
+    }
+  }
+
+  /**
+   * In a plane, the cells that turn against most others are at fault. Whole structured blocks may
+   * do so by the direction of their indices.
+   */
+  void turning(boolean structured) {
+    Optional<Vector> normal = zone.dimension() == 2 ? Planes.normal(zone) : Optional.empty();
+    if (normal.isEmpty()) {
+      return;
+    }
+    IntList along = new IntList();
+    IntList against = new IntList();
+    for (int cell : Elements.ofDimension(zone, 2).toArray()) {
+      double area = Polyhedra.area(zone.points(), Elements.corners(zone, cell)).dot(normal.get());
+      if (area > 0) {
+        along.add(cell);
+      } else if (area < 0) {
+        against.add(cell);
+      }
+    }
+    IntList fewer = against.size() <= along.size() ? against : along;
+    for (int cell : fewer.toArray()) {
+      findings.add(
+          !structured,
+          "cells that turn against the others in their plane",
+          cell,
+          () -> Elements.describe(zone, cell));
     }
   }
 }

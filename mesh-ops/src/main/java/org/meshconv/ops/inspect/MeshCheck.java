@@ -60,9 +60,10 @@ public final class MeshCheck {
     double[] quality = Quality.of(resolved.zone(), context);
     CellChecks checks = new CellChecks(resolved.zone(), findings);
     checks.jacobians(quality);
+    boolean structured = mesh.zones().stream().allMatch(StructuredZone.class::isInstance);
+    checks.turning(structured);
     Optional<ConnectedMesh> connected = resolved.connected();
     if (connected.isPresent()) {
-      boolean structured = mesh.zones().stream().allMatch(StructuredZone.class::isInstance);
       checks.handedness(connected.get().cells(), structured);
       checks.sides(connected.get(), ResolvedMesh.fillsItsSpace(flat));
     } else {

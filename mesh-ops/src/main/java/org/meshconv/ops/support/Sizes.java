@@ -21,7 +21,7 @@ public final class Sizes {
   /**
    * Returns a new capacity, with room to grow, for an array that must hold {@code needed} values.
    */
-  static int grown(long needed) {
+  public static int grown(long needed) {
     return (int) Math.min(MAX_ARRAY, array(needed, "values") + needed / 2 + 8);
   }
 }

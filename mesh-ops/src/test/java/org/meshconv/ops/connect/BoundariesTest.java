@@ -250,4 +250,18 @@ class BoundariesTest {
     assertThat(Connections.boundary(mesh, "right").sides())
         .isEqualTo(Ints.of(mesh.sides().slot(1, 4)));
   }
+
+  @Test
+  void aBoundaryInsideAnotherKeepsItsSides() {
+    ConnectedMesh mesh =
+        connect(
+            twoCubes()
+                .boundary("all", "0xmin", "0xmax", "0ymin", "0ymax", "0zmin", "0zmax")
+                .boundary("ends", "0xmin", "0xmax")
+                .boundary("inlet", "0xmin"));
+    assertThat(Connections.boundaries(mesh))
+        .containsExactly(entry("all", 8), entry("ends", 1), entry("inlet", 1));
+    assertThat(centres(mesh, "inlet")).containsExactly(new Vector(0, 0.5, 0.5));
+    assertThat(Notes.text(context, NoteCode.BOUNDARY_SIDES_DROPPED)).contains("'all'", "inside");
+  }
 }

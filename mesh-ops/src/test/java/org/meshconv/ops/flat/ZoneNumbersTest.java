@@ -31,17 +31,24 @@ class ZoneNumbersTest {
             group("unnumbered", Group.UNNUMBERED, 0),
             group("air", 5, 0, 0, 1),
             group("steel", 0, 1, 2),
-            group("hidden", 30, 2),
+            group("hidden", 30, 1, 2),
             group("faces", 40, 4),
             Group.of("nodes", 50, List.of(new Selection.Nodes(0, Ints.of(3)))));
     assertThat(IntStream.range(0, 4).map(numbers::of)).containsExactly(5, 5, 0, 6);
     assertThat(numbers.groups()).extracting(Group::name).containsExactly("air", "steel");
-    assertThat(numbers.contested()).isEqualTo(2);
+    assertThat(numbers.contested()).isEqualTo(3);
   }
 
   @Test
   void theNextNumberIsOneWithoutGroupsAndDoesNotOverflow() {
     assertThat(of().of(3)).isEqualTo(1);
     assertThat(of(group("last", Integer.MAX_VALUE, 0)).of(3)).isZero();
+  }
+
+  @Test
+  void aGroupInsideAnotherKeepsItsCells() {
+    ZoneNumbers numbers = of(group("all", 1, 0, 1, 2, 3), group("steel", 2, 1, 2));
+    assertThat(IntStream.range(0, 4).map(numbers::of)).containsExactly(1, 2, 2, 1);
+    assertThat(numbers.groups()).extracting(Group::name).containsExactly("all", "steel");
   }
 }

@@ -209,4 +209,24 @@ class MeshCheckTest {
     assertThat(worded).hasValue(5);
     assertThat(findings.hasFaults()).isTrue();
   }
+
+  /** Three triangles of a fan, in the plane z = slope * x; the last node may leave it. */
+  private static Mesh fan(double slope, double lift, int... last) {
+    return new MeshBuilder(0, 0, 0, 1, 0, slope, 1, 1, slope, 0, 1, 0, -1, 1, lift - slope)
+        .cells(Shape.TRIANGLE, 0, 2, 1, 0, 2, 3)
+        .cells(Shape.TRIANGLE, last)
+        .build();
+  }
+
+  @Test
+  void theFewerCellsOfAPlaneThatTurnTheOtherWayAreAtFault() {
+    String turned = "cells that turn against the others in their plane";
+    for (double slope : new double[] {0, 0.7}) {
+      assertThat(MeshCheck.run(fan(slope, 0, 0, 3, 4), context()).findings().all())
+          .filteredOn(finding -> finding.kind().equals(turned))
+          .extracting(Findings.Finding::isFault, Findings.Finding::elements)
+          .containsExactly(tuple(true, Ints.of(0)));
+    }
+    assertThat(found(fan(0, 0.5, 0, 3, 4))).doesNotContainKey("fault: " + turned);
+  }
 }

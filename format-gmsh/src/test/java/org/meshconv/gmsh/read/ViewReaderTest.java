@@ -2,6 +2,7 @@ package org.meshconv.gmsh.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -26,7 +27,7 @@ import org.meshconv.spi.Options;
 import org.meshconv.spi.Progress;
 import org.meshconv.spi.Report;
 
-class FieldReaderTest {
+class ViewReaderTest {
   private static final double NONE = Double.NaN;
 
   private MshFiles files;
@@ -82,7 +83,7 @@ class FieldReaderTest {
 
   @Test
   void aTimeThatIsLostIsReported() throws IOException {
-    fields(data("Node", 0, 1, "10 1").replace("0.0", "0.25"));
+    files.readForOthers(MshFiles.PLATE_2 + data("Node", 0, 1, "10 1").replace("0.0", "0.25"));
     assertThat(files.notes()).containsExactly(NoteCode.FIELD_VALUES_DROPPED);
   }
 
@@ -113,14 +114,51 @@ class FieldReaderTest {
   }
 
   @Test
-  void valuesWithoutAPlaceAreRefused() {
-    String plate = MshFiles.PLATE_2;
-    assertRefused(plate + data("Node", 0, 1, "11 1"), "node 11");
-    assertRefused(plate + data("Element", 0, 1, "10 1"), "element 10");
-    assertRefused(plate + data("Node", 0, 1001), "1001 components");
-    assertRefused(plate + "$NodeData\n0\n0\n0\n$EndNodeData", "0 components");
-    assertRefused(MshFiles.FORMAT_2 + data("Element", 0, 1), "no $Elements");
-    assertRefused(plate.replace("12 1 2", "11 1 2") + data("Element", 0, 1), "11 stands twice");
+  void valuesWithoutAPlaceAreReported() throws IOException {
+    assertThat(fields(data("Node", 0, 1, "11 1", "20 2") + data("Element", 0, 1, "10 1", "13 3")))
+        .extracting(Field::values)
+        .containsExactly(Doubles.of(NONE, 2, NONE, NONE), Doubles.of(NONE, NONE, 3));
+    assertThat(files.notes())
+        .containsExactly(NoteCode.FIELD_VALUES_DROPPED, NoteCode.FIELD_VALUES_DROPPED);
+  }
+
+  @Test
+  void aFaultyViewIsReportedAndTheNextOneRead() throws IOException {
+    String faulty =
+        data("Node", 0, 1001)
+            + "$NodeData\n0\n0\n0\n$EndNodeData\n"
+            + data("Node", 0, 1, "10 1", "# x")
+            + data("Node", 0, 1, "10 1").replace("0.0", "noon");
+    assertThat(fields(faulty + data("Element", 0, 1, "13 3")))
+        .extracting(Field::values)
+        .containsExactly(Doubles.of(NONE, NONE, 3));
+    assertThat(files.notes()).hasSize(4).containsOnly(NoteCode.FIELDS_DROPPED);
+    assertThat(files.messages())
+        .contains("line 31", "1001 components", "0 components", "'#'", "'noon'");
+  }
+
+  @Test
+  void valuesForElementsThatShareATagAreNotPlaced() throws IOException {
+    assertThat(
+            files
+                .read(MshFiles.PLATE_2.replace("12 1 2", "11 1 2") + data("Element", 0, 1, "11 1"))
+                .fields())
+        .isEmpty();
+    assertThat(files.messages()).contains("11 stands twice");
+  }
+
+  @Test
+  void aViewThatIsCutOffIsRefused() {
+    assertRefused(
+        MshFiles.PLATE_2 + data("Node", 0, 1, "10 1").replace("$EndNodeData", ""), "truncated");
+  }
+
+  @Test
+  void aSecondValueForOnePlaceStartsAnotherField() throws IOException {
+    assertThat(fields(data("Element", 0, 1, "11 1") + data("Element", 0, 1, "11 5")))
+        .extracting(Field::name, Field::values)
+        .containsExactly(
+            tuple("p@0", Doubles.of(1, NONE, NONE)), tuple("p@0_2", Doubles.of(5, NONE, NONE)));
   }
 
   @Test

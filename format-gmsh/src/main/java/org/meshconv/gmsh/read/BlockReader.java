@@ -2,25 +2,25 @@ package org.meshconv.gmsh.read;
 
 import java.util.Arrays;
 import org.meshconv.gmsh.msh.ElementCodes;
+import org.meshconv.gmsh.msh.ElementLabel;
 import org.meshconv.gmsh.msh.Entity;
 import org.meshconv.gmsh.msh.MshVersion;
 import org.meshconv.gmsh.msh.NodeBlock;
+import org.meshconv.gmsh.msh.Partitions;
 import org.meshconv.gmsh.msh.TagIndex;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.Ints;
 import org.meshconv.model.NodeOrder;
 import org.meshconv.model.Numbering;
-import org.meshconv.model.Vector;
-import org.meshconv.ops.support.IntList;
 import org.meshconv.spi.Context;
 
-/** Reads the entities, nodes and elements of versions 4.0 and 4.1. */
-final class Version4Reader {
+/** Reads the nodes and elements of versions 4.0 and 4.1. */
+final class BlockReader {
   /** So many tags are read at a time. */
   private static final int BATCH = 1 << 14;
 
   // The fewest numbers that each thing takes in a file.
-  private static final int NUMBERS_PER_ENTITY = 5;
+
   private static final int NUMBERS_PER_BLOCK = 4;
   private static final int NUMBERS_PER_NODE = 4;
   private static final int NUMBERS_PER_ELEMENT = 2;
@@ -32,50 +32,11 @@ final class Version4Reader {
   /** Version 4.0 has narrower tags, and some fields in another order. */
   private final boolean version40;
 
-  Version4Reader(ParsedSections parsed, NumberStream numbers, MshVersion version, Context context) {
+  BlockReader(ParsedSections parsed, NumberStream numbers, MshVersion version, Context context) {
     this.parsed = parsed;
     this.numbers = numbers;
     this.context = context;
     version40 = version == MshVersion.V4_0;
-  }
-
-  /** Reads $Entities or $PartitionedEntities. */
-  void readEntities(boolean partitioned) {
-    if (partitioned) {
-      skipPartitionsAndGhosts();
-    }
-    int[] counts = new int[Entity.DIMENSIONS];
-    Arrays.setAll(
-        counts, unused -> numbers.checkedCount(numbers.size(), NUMBERS_PER_ENTITY, "entities"));
-    for (int dimension = 0; dimension < counts.length; dimension++) {
-      for (int index = 0; index < counts[dimension]; index++) {
-        int tag = numbers.tag();
-        long key = Entity.key(dimension, tag);
-        if (partitioned) {
-          parsed.partitionParents.put(key, Entity.key(numbers.dimension(), numbers.tag()));
-          readTags(readPartitionCount());
-          parsed.partitionPhysicals.put(key, readEntity(dimension, tag).physicals());
-        } else {
-          parsed.entities.put(key, readEntity(dimension, tag));
-        }
-      }
-    }
-  }
-
-  private void skipPartitionsAndGhosts() {
-    readPartitionCount();
-    int ghosts = numbers.checkedCount(readPartitionCount(), 2, "ghost entities");
-    for (int left = 2 * ghosts; left > 0; left--) {
-      numbers.integer();
-    }
-  }
-
-  private Entity readEntity(int dimension, int tag) {
-    Vector low = readVector();
-    Vector high = dimension > 0 || version40 ? readVector() : low;
-    Ints physicals = readTags(numbers.size());
-    Ints bounding = dimension > 0 ? readTags(numbers.size()) : Ints.of();
-    return new Entity(dimension, tag, low, high, physicals, bounding);
   }
 
   void readNodes() {
@@ -101,8 +62,7 @@ final class Version4Reader {
       } else {
         numbers.reals(xyz, 3 * done, 3 * count);
       }
-      long whole = parsed.wholeEntity(entity);
-      parsed.nodeBlocks.add(new NodeBlock(Entity.dimensionOf(whole), Entity.tagOf(whole), count));
+      parsed.nodeBlocks.add(new NodeBlock(Entity.dimensionOf(entity), Entity.tagOf(entity), count));
       done += count;
     }
     requireAll(done, total, "nodes");
@@ -139,21 +99,37 @@ final class Version4Reader {
     requireAll(done, total, "elements");
   }
 
-  private void addBlock(ElementBlock block, long entity) {
-    long whole = parsed.wholeEntity(entity);
-    if (Entity.dimensionOf(whole) != Entity.dimensionOf(entity)) {
-      parsed.interfaceElements += block.size();
+  private void addBlock(ElementBlock block, long key) {
+    int tag = Entity.tagOf(key);
+    Entity entity = parsed.entities.get(key);
+    if (entity == null ? parsed.isGhostEntity(tag) : entity.isBetweenPartitions()) {
+      parsed.asideBlocks.add(new Partitions.AsideBlock(tag, block));
       return;
     }
-    int first = parsed.addBlock(block, Entity.tagOf(whole));
-    Ints physicals = parsed.partitionPhysicals.getOrDefault(entity, Ints.of());
-    Entity known = parsed.entities.get(whole);
-    if (physicals.size() == 0 && known != null) {
-      physicals = known.physicals();
+    ElementLabel label =
+        labelOf(
+            entity == null ? Entity.bare(block.dimension(), tag, Ints.of()) : entity,
+            block.dimension());
+    int[] labels = new int[block.size()];
+    Arrays.fill(labels, parsed.labels.numberOf(label));
+    parsed.addBlock(block, label.entity(), labels);
+  }
+
+  /** Early releases list the groups of a partitioned entity only with the whole one. */
+  private ElementLabel labelOf(Entity entity, int dimension) {
+    Entity.Parent parent = entity.parent();
+    if (parent == null) {
+      return new ElementLabel(
+          dimension, entity.tag(), ElementLabel.NO_PART, entity.physicals(), Ints.of());
     }
-    for (int physical : IntList.of(physicals.map(Math::abs)).distinct().toArray()) {
-      parsed.membersOf(block.dimension(), physical).addRange(first, first + block.size());
-    }
+    Entity whole = parsed.entities.get(parent.key());
+    Ints physicals =
+        entity.physicals().size() == 0 && whole != null ? whole.physicals() : entity.physicals();
+    Ints further =
+        parent.partitions().size() == 0
+            ? Ints.of()
+            : ElementLabel.partitionTags(parent.partitions().get(0), Ints.of());
+    return new ElementLabel(dimension, entity.wholeTag(), entity.tag(), physicals, further);
   }
 
   private ElementBlock readBlock(NodeOrder order, int count, TagIndex nodeIndex) {
@@ -218,20 +194,5 @@ final class Version4Reader {
               + what
               + " that the section announces");
     }
-  }
-
-  /** Reads one of the counts of $PartitionedEntities that 4.0 stores as an {@code int}. */
-  private long readPartitionCount() {
-    return version40 ? numbers.integer() : numbers.size();
-  }
-
-  private Vector readVector() {
-    return new Vector(numbers.real(), numbers.real(), numbers.real());
-  }
-
-  private Ints readTags(long count) {
-    int[] tags = new int[numbers.checkedCount(count, 1, "tags")];
-    Arrays.setAll(tags, unused -> numbers.tag());
-    return Ints.adopt(tags);
   }
 }
