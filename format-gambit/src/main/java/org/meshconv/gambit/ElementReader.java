@@ -7,16 +7,18 @@ import java.util.List;
 import java.util.Map;
 import org.meshconv.io.WordReader;
 import org.meshconv.model.ElementBlock;
+import org.meshconv.model.Ints;
 import org.meshconv.model.NodeOrder;
 import org.meshconv.model.Numbering;
+import org.meshconv.model.Points;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
 
 /** Reads the section ELEMENTS/CELLS. The file may mix types; each becomes one block. */
 final class ElementReader {
-  /** The elements of one type so far. */
-  private record GrowingBlock(NodeOrder order, IntList nodes, IntList numbers) {}
+  /** The elements of one shape and number of nodes so far, with those in the file's order. */
+  private record GrowingBlock(OrderChoice orders, IntList nodes, IntList numbers) {}
 
   private final NeutralInput input;
   private final NumberIndex nodeIndex;
@@ -32,8 +34,10 @@ final class ElementReader {
   }
 
   /** Returns the blocks, and enters their elements into the index in that order. */
-  List<ElementBlock> read(int count, Context context) throws IOException {
+  List<ElementBlock> read(ControlInfo announced, Points points, Context context)
+      throws IOException {
     WordReader words = input.words();
+    int count = announced.elements();
     for (int element = 0; element < count; element++) {
       if (element % Workers.GRAIN == 0) {
         context.progress("reading elements", (double) element / count);
@@ -41,43 +45,47 @@ final class ElementReader {
       int number = words.whole();
       int code = words.whole();
       int nodeCount = words.whole();
-      GrowingBlock block = blockFor(code, nodeCount);
-      int first = block.nodes.size();
-      block.nodes.addRange(0, nodeCount); // Makes room.
+      GrowingBlock block = blockFor(code, nodeCount, announced.exporter());
       for (int node = 0; node < nodeCount; node++) {
-        block.nodes.set(first + block.order.modelNode(node), nodeIndex.readPlace());
+        block.nodes.add(nodeIndex.readPlace());
       }
       block.numbers.add(number);
     }
     input.endSection();
     List<ElementBlock> finished = new ArrayList<>();
     for (GrowingBlock block : blocks.values()) {
-      finished.add(finish(block));
+      finished.add(finish(block, block.orders.choose(block.nodes, points, context.report())));
     }
     return finished;
   }
 
-  private GrowingBlock blockFor(int code, int nodeCount) {
+  private GrowingBlock blockFor(int code, int nodeCount, Exporter exporter) {
     Long key = (long) code << Integer.SIZE | Integer.toUnsignedLong(nodeCount);
     GrowingBlock block = blocks.get(key);
     if (block == null) {
-      NodeOrder order = GambitElements.nodeOrder(code, nodeCount);
-      if (order == null) {
+      OrderChoice orders = OrderChoice.of(code, nodeCount, exporter);
+      if (orders == null) {
         String element = "an element of type " + code + " with " + nodeCount + " nodes";
         throw input.words().fault(element + " is not one that meshconv reads");
       }
-      block = new GrowingBlock(order, new IntList(), new IntList());
+      block = new GrowingBlock(orders, new IntList(), new IntList());
       blocks.put(key, block);
     }
     return block;
   }
 
-  private ElementBlock finish(GrowingBlock block) {
+  private ElementBlock finish(GrowingBlock block, NodeOrder order) {
     long[] numbers = new long[block.numbers.size()];
+    int width = order.type().nodeCount();
+    int[] nodes = new int[block.nodes.size()];
     for (int at = 0; at < numbers.length; at++) {
       elementIndex.add(block.numbers.get(at));
       numbers[at] = block.numbers.get(at);
+      for (int node = 0; node < width; node++) {
+        nodes[at * width + order.modelNode(node)] = block.nodes.get(at * width + node);
+      }
     }
-    return new ElementBlock("", block.order.type(), block.nodes.drain(), Numbering.adopt(numbers));
+
+    return new ElementBlock("", order.type(), Ints.adopt(nodes), Numbering.adopt(numbers));
   }
 }

@@ -27,14 +27,17 @@ final class GambitElements {
    */
   private static final int[] BRICK_SIDES = {1, 2, 3, 4, 0, 5};
 
+  private static final int[] EARLY_GMSH_PYRAMID_SIDES = {0, 4, 3, 2, 1};
+
   private GambitElements() {}
 
+  /** Returns the shape of a code NTYPE, or null if there is none. */
+  static @Nullable Shape shape(int code) {
+    return code < 1 || code > SHAPES.size() ? null : SHAPES.get(code - 1);
+  }
+
   /** Returns the order of an element's nodes, or null if the model has no such type. */
-  static @Nullable NodeOrder nodeOrder(int code, int nodeCount) {
-    if (code < 1 || code > SHAPES.size()) {
-      return null;
-    }
-    Shape shape = SHAPES.get(code - 1);
+  static @Nullable NodeOrder nodeOrder(Shape shape, int nodeCount) {
     for (ElementType type :
         List.of(
             ElementType.of(shape, 1),
@@ -63,9 +66,12 @@ final class GambitElements {
   }
 
   /** Returns the model's side for a face, which counts from 1; or -1 if there is no such face. */
-  static int side(ElementType type, int face) {
+  static int side(ElementType type, int face, Exporter exporter) {
     if (face < 1 || face > TypeTables.of(type).sides.length) {
       return -1;
+    }
+    if (type.shape() == Shape.PYRAMID && exporter == Exporter.EARLY_GMSH) {
+      return EARLY_GMSH_PYRAMID_SIDES[face - 1];
     }
     return type.shape() == Shape.HEXAHEDRON ? BRICK_SIDES[face - 1] : face - 1;
   }

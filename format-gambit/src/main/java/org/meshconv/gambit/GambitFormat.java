@@ -15,7 +15,7 @@ import org.meshconv.spi.MeshReader;
 
 /** The Gambit neutral format, which is only read. */
 public final class GambitFormat implements Format, MeshReader {
-  private static final int HEAD_BYTES = 1 << 10;
+  private static final int HEAD_BYTES = 1 << 16;
 
   /** Makes the format; {@link java.util.ServiceLoader} calls this. */
   public GambitFormat() {}
@@ -43,13 +43,16 @@ public final class GambitFormat implements Format, MeshReader {
   @Override
   public boolean recognises(Path file) throws IOException {
     String head = TextFiles.head(file, HEAD_BYTES).toUpperCase(Locale.ROOT);
-    return head.contains("GAMBIT NEUTRAL FILE") || head.stripLeading().startsWith("CONTROL INFO");
+    return head.stripLeading().startsWith("CONTROL INFO")
+        || head.contains("GAMBIT NEUTRAL FILE")
+        || ControlInfo.COUNT_NAMES.matcher(head).find();
   }
 
   @Override
   public Mesh read(Path file, Context context) throws IOException {
     try (WordReader words = WordReader.open(file)) {
-      return new NeutralParser(new NeutralInput(words, Files.size(file)), context).parse();
+      return new NeutralParser(new NeutralInput(words, Files.size(file), context.report()), context)
+          .parse();
     }
   }
 }

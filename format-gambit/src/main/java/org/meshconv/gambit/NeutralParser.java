@@ -3,8 +3,8 @@ package org.meshconv.gambit;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.io.Phrases;
 import org.meshconv.io.TextLines;
 import org.meshconv.io.WordReader;
 import org.meshconv.model.BadInputException;
@@ -28,7 +28,6 @@ final class NeutralParser {
   private final NumberIndex elementIndex;
   private final SetReader sets;
   private final GroupCollector groups;
-  private @Nullable ControlInfo announced;
   private @Nullable Points points;
   private @Nullable UnstructuredZone zone;
   private int groupsFound;
@@ -45,40 +44,47 @@ final class NeutralParser {
   }
 
   Mesh parse() throws IOException {
+    ControlInfo announced = ControlInfo.read(input);
     for (String line = words.line(); line != null; line = words.line()) {
       String title = line.strip().toUpperCase(Locale.ROOT).replaceAll("\\s+", " ");
-      if (!title.isEmpty() && !title.startsWith(COMMENT_MARK)) {
-        readSection(title);
+      // Gmsh ends a section for each physical tag that it has none for.
+      if (!title.isEmpty() && !title.startsWith(COMMENT_MARK) && !title.equals(NeutralInput.END)) {
+        readSection(title, announced);
       }
     }
-    if (announced == null || zone == null) {
+    if (zone == null) {
       throw new BadInputException("is truncated: it lacks its nodes or elements");
     }
-    if (groupsFound < announced.groups() || boundariesFound < announced.boundaries()) {
-      throw new BadInputException(
-          "is truncated: it lacks some of the "
-              + announced.groups()
-              + " groups and "
-              + announced.boundaries()
-              + " boundaries that it announces");
-    }
+    reportMissing(groupsFound, announced.groups(), "element group");
+    reportMissing(boundariesFound, announced.boundaries(), "boundary set");
     return new Mesh(List.of(zone), groups.groups(), List.of(), List.of(), List.of());
   }
 
-  private void readSection(String title) throws IOException {
-    if (title.startsWith("CONTROL INFO")) {
-      announced = ControlInfo.read(input);
-    } else if (title.startsWith("NODAL COORDINATES") && announced != null && points == null) {
+  private void reportMissing(int found, int announced, String noun) {
+    if (found < announced) {
+      context
+          .report()
+          .add(
+              NoteCode.FLAW_TOLERATED,
+              "the file announces "
+                  + Phrases.count(announced, noun)
+                  + " and has "
+                  + found
+                  + "; if it was cut short, copy or export it again");
+    }
+  }
+
+  private void readSection(String title, ControlInfo announced) throws IOException {
+    if (title.startsWith("NODAL COORDINATES") && points == null) {
       points = readNodes(announced);
     } else if (title.startsWith("ELEMENTS/CELLS") && points != null && zone == null) {
-      int count = Objects.requireNonNull(announced).elements();
       ElementReader elements = new ElementReader(input, nodeIndex, elementIndex);
-      zone = new UnstructuredZone("Zone", points, elements.read(count, context));
+      zone = new UnstructuredZone("Zone", points, elements.read(announced, points, context));
     } else if (title.startsWith("ELEMENT GROUP") && zone != null) {
       groups.add(sets.readGroup());
       groupsFound++;
     } else if (title.startsWith("BOUNDARY CONDITIONS") && zone != null) {
-      groups.add(sets.readBoundary(zone, context.report()));
+      groups.add(sets.readBoundary(zone, announced.exporter()));
       boundariesFound++;
     } else {
       skipSection(title);
@@ -94,15 +100,23 @@ final class NeutralParser {
     input.skipSection(title);
   }
 
-  /** Some writers give a third coordinate although they announce two. */
+  /**
+   * Some writers give more coordinates than they announce, and some a plane mesh with two although
+   * they announce three. The first node shows how many there must be.
+   */
   private Points readNodes(ControlInfo counts) throws IOException {
     double[] xyz = new double[3 * counts.nodes()];
+    int required = counts.coordinates();
     for (int node = 0; node < counts.nodes(); node++) {
       nodeIndex.add(words.whole());
-      xyz[3 * node] = words.real();
-      xyz[3 * node + 1] = words.real();
-      if (counts.coordinates() == 3 || words.hasWordInLine()) {
-        xyz[3 * node + 2] = words.real();
+      for (int axis = 0; axis < 3; axis++) {
+        if (node == 0 && axis == 2 && required == 3 && !words.hasWordInLine()) {
+          required = 2;
+          input.tolerate("NDFCD is 3, but the nodes have two coordinates");
+        }
+        if (axis < required || words.hasWordInLine()) {
+          xyz[3 * node + axis] = words.real();
+        }
       }
     }
     input.endSection();

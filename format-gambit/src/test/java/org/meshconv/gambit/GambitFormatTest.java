@@ -107,6 +107,9 @@ class GambitFormatTest {
   @ValueSource(
       strings = {
         "inlet",
+        "wall1",
+        "wall 1",
+        "101",
         "a name that runs over the columns",
         "a name that has a blank at index thirty-two"
       })
@@ -144,7 +147,7 @@ class GambitFormatTest {
 
   @Test
   void aSectionThatIsNotReadIsReported() throws IOException {
-    assertThat(read(NeutralText.section("APPLICATION DATA", "1 2") + BRICK).cellCount())
+    assertThat(read(BRICK + NeutralText.section("APPLICATION DATA", "1 2")).cellCount())
         .isEqualTo(1);
     assertThat(notes()).containsExactly(NoteCode.CONTENT_DROPPED);
   }
@@ -185,7 +188,9 @@ class GambitFormatTest {
   @ValueSource(
       strings = {"NODAL COORDINATES", "ELEMENTS/CELLS", "ELEMENT GROUP", "BOUNDARY CONDITIONS"})
   void aSectionBeforeOneThatItNeedsIsRefused(String title) {
-    assertRefused(NeutralText.section(title, "") + BRICK, "line 1:", title);
+    String early = NeutralText.section(title, "");
+    int at = title.startsWith("NODAL") ? 0 : BRICK.indexOf("   NODAL");
+    assertRefused(BRICK.substring(0, at) + early + BRICK.substring(at), "before", title);
   }
 
   @ParameterizedTest
@@ -195,8 +200,7 @@ class GambitFormatTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"CONTROL", "NUMNP", "NODAL", "105 0", "ELEMENTS/", "ELEMENT G", "BOUNDARY"})
+  @ValueSource(strings = {"CONTROL", "NUMNP", "NODAL", "105 0", "ELEMENTS/", "GROUP:", "9 4 5"})
   void aFileThatEndsEarlyIsCalledTruncated(String firstLost) {
     assertRefused(WITH_SETS.substring(0, WITH_SETS.indexOf(firstLost)), "truncated");
   }

@@ -93,6 +93,11 @@ public final class WordReader implements Closeable {
     return new Vector(real(), real(), real());
   }
 
+  /** Returns the number of the current line, from 1. */
+  public int lineNumber() {
+    return lines.number();
+  }
+
   /** Returns the refusal of the current line. */
   public MeshException fault(String cause) {
     return lines.fault(cause);

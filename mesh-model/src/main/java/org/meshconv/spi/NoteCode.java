@@ -83,6 +83,8 @@ public enum NoteCode {
   MOTION_GUESSED(Report.Kind.GUESSED),
   /** A list of elements that is taken to count from 0. */
   NUMBERING_GUESSED(Report.Kind.GUESSED),
+  /** Gambit elements whose positions show that their nodes are in Gmsh's order. */
+  NODE_ORDER_GUESSED(Report.Kind.GUESSED),
   /** Angular coordinates without a unit. */
   ANGLE_UNIT_GUESSED(Report.Kind.GUESSED),
   /** A parameter file that is not in UTF-8. */

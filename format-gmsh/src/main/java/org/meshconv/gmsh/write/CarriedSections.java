@@ -16,6 +16,7 @@ import org.meshconv.gmsh.msh.ViewSection;
 import org.meshconv.gmsh.msh.ViewStep;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Mesh;
+import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
@@ -32,12 +33,9 @@ record CarriedSections(
   private static final String CHANGED = "the mesh has changed";
 
   static CarriedSections of(
-      Mesh mesh,
-      KeptSource kept,
-      ClassifiedMesh classified,
-      boolean keepsTags,
-      MshVersion version,
-      Report report) {
+      Mesh mesh, KeptSource kept, ClassifiedMesh classified, boolean keepsTags, Context context) {
+    MshVersion version = WriteOptions.version(context.options());
+    Report report = context.report();
     reportRepeats(classified, version, report);
     List<MshSource> sources =
         mesh.attachments().stream()
@@ -49,7 +47,7 @@ record CarriedSections(
     }
     MshSource source = sources.get(0);
     sources.subList(1, sources.size()).forEach(merged -> merged.reportLoss(mesh, report));
-    reportLabels(source, kept, keepsTags, version, report);
+    reportLabels(source, kept, keepsTags, context);
     List<ViewSection> views = List.of();
     if (kept.layout() == null) {
       source.layout().reportViews(CHANGED, report);
@@ -83,7 +81,9 @@ record CarriedSections(
   }
 
   private static void reportLabels(
-      MshSource source, KeptSource kept, boolean keepsTags, MshVersion version, Report report) {
+      MshSource source, KeptSource kept, boolean keepsTags, Context context) {
+    MshVersion version = WriteOptions.version(context.options());
+    Report report = context.report();
     if (kept.labels().distinct().isEmpty() && !source.labels().distinct().isEmpty()) {
       report.add(
           NoteCode.FORMAT_EXTRAS_DROPPED, "the entities and any partitions, because " + CHANGED);
@@ -95,7 +95,8 @@ record CarriedSections(
     int cellDimension = source.zone().dimension();
     boolean lacksTags =
         version == MshVersion.V2
-            ? !keepsTags && kept.labels().any(ElementLabel::hasForeignTags)
+            ? (!keepsTags || context.options().isOn(WriteOptions.BINARY))
+                && kept.labels().any(ElementLabel::hasForeignTags)
             : kept.labels()
                 .any(
                     label ->

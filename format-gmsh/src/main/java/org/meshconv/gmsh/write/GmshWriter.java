@@ -61,8 +61,7 @@ public final class GmshWriter implements FormWriter<FlatMesh> {
     List<PeriodicEntry> periodic =
         layout != null ? layout.periodic() : PeriodicPairing.entries(mesh.links(), classified);
     OutputTags tags = OutputTags.choose(classified, layout, version, context);
-    CarriedSections carried =
-        CarriedSections.of(mesh, kept, classified, tags.areKept, version, report);
+    CarriedSections carried = CarriedSections.of(mesh, kept, classified, tags.areKept, context);
     boolean binary = context.options().isOn(WriteOptions.BINARY);
     try (MshOutput out = MshOutput.create(file, binary, context)) {
       SectionWriter sections =

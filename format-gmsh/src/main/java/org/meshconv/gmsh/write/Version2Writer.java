@@ -81,12 +81,15 @@ final class Version2Writer extends SectionWriter {
         (at, row) -> putElement(block, from + at, code, listings, row));
   }
 
-  /** Tags that are no partitions may name nodes or elements, and so stay only with their tags. */
+  /**
+   * Tags that are no partitions may name nodes or elements, and so stay only with their tags. In a
+   * binary file Gmsh would take the last for a parent element.
+   */
   private Ints furtherTags(EntityBlock block, int at) {
     ElementLabel label = kept.labels().of(block.blockStart() + block.elements().get(at));
     if (label == null) {
       return NO_TAGS;
-    } else if (keepsTags || !label.hasForeignTags()) {
+    } else if ((keepsTags && !out.binary) || !label.hasForeignTags()) {
       return label.furtherTags();
     } else if (label.partition() == ElementLabel.NO_PARTITION) {
       return NO_TAGS;

@@ -108,7 +108,7 @@ class ForeignMeshTest {
     String text =
         files.text(mesh.withGroups(List.of(group("a", Integer.MAX_VALUE, 0, 1, 2))), "2.2");
     assertThat(MshFiles.section(text, "PhysicalNames"))
-        .containsExactly("2", "2 2147483647 \"a\"", "1 2147483647 \"a\"");
+        .containsExactly("2", "1 2147483647 \"a\"", "2 2147483647 \"a\"");
   }
 
   @Test

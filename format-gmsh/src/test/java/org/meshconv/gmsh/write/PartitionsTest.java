@@ -152,13 +152,13 @@ class PartitionsTest {
     Mesh refined =
         Lineage.through(
             files.read(WITH_INTERFACE),
-            mesh -> Subdivision.refined(mesh, 2, Context.of(Options.NONE)));
+            mesh -> Subdivision.toHexahedra(mesh, Context.of(Options.NONE)));
     List<String> rows =
         MshFiles.section(files.text(files.read(files.text(refined, "4.1")), "2.2"), "Elements");
-    assertThat(rows.subList(1, 5)).allMatch(row -> row.matches("[1-4] 2 5 7 1 2 1 -2 .*"));
-    assertThat(rows.subList(5, rows.size()))
-        .hasSize(4)
-        .allMatch(row -> row.matches("[5-8] 2 4 7 1 1 2 .*"));
+    assertThat(rows.subList(1, 4)).allMatch(row -> row.matches("[1-3] 3 5 7 1 2 1 -2 .*"));
+    assertThat(rows.subList(4, rows.size()))
+        .hasSize(3)
+        .allMatch(row -> row.matches("[4-6] 3 4 7 1 1 2 .*"));
     assertThat(files.notes()).containsExactly(NoteCode.PARTITIONS_DROPPED);
   }
 
