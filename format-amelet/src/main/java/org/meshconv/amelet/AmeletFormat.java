@@ -2,6 +2,7 @@ package org.meshconv.amelet;
 
 import java.util.List;
 import java.util.Optional;
+import org.meshconv.amelet.common.OriginalMeshes;
 import org.meshconv.amelet.read.AmeletReader;
 import org.meshconv.amelet.read.MeshChoice;
 import org.meshconv.amelet.write.AmeletWriter;
@@ -25,12 +26,15 @@ public final class AmeletFormat implements Format {
           "coordinates of an Amelet output (default: single, as its reference library needs)",
           Precision.class);
 
+  /** Whether to leave out the meshLinks that would stand for the connections of another format. */
+  public static final Option<Boolean> NO_MESH_LINKS = AmeletWriter.NO_MESH_LINKS;
+
   /** Makes the format; {@link java.util.ServiceLoader} calls this. */
   public AmeletFormat() {}
 
   @Override
   public String name() {
-    return "amelet";
+    return OriginalMeshes.FORMAT;
   }
 
   @Override
@@ -45,7 +49,7 @@ public final class AmeletFormat implements Format {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(MESH, PRECISION);
+    return List.of(MESH, PRECISION, NO_MESH_LINKS);
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Selection;
+import org.meshconv.ops.flat.Companion;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.MeshReader;
 import org.meshconv.spi.NoteCode;
@@ -49,6 +50,13 @@ public abstract class AmeletFixture {
     return READER.read(stored(), context(options));
   }
 
+  /** Reads the file, and reports what another format would lose of it. */
+  protected Mesh readForOthers() throws IOException {
+    Mesh mesh = read();
+    mesh.attachment(Companion.class).orElseThrow().reportLoss(mesh, report);
+    return mesh;
+  }
+
   protected void write(Mesh mesh) throws IOException {
     write(mesh, target(), Options.NONE);
   }
@@ -75,10 +83,10 @@ public abstract class AmeletFixture {
     return mesh.group(group).orElseThrow().parts();
   }
 
-  /** Returns a dataset of the target, by its path below /mesh. */
+  /** Returns a dataset of the target, by its whole path or that below /mesh. */
   protected Object data(String path) {
     try (HdfFile written = new HdfFile(target())) {
-      return written.getDatasetByPath("/mesh/" + path).getData();
+      return written.getDatasetByPath(path.startsWith("/") ? path : "/mesh/" + path).getData();
     }
   }
 
@@ -97,7 +105,9 @@ public abstract class AmeletFixture {
   protected Set<String> members(String path) {
     try (HdfFile written = new HdfFile(target())) {
       return Set.copyOf(
-          ((io.jhdf.api.Group) written.getByPath("/mesh/" + path)).getChildren().keySet());
+          ((io.jhdf.api.Group) written.getByPath(path.isEmpty() ? "/mesh" : "/mesh/" + path))
+              .getChildren()
+              .keySet());
     }
   }
 }

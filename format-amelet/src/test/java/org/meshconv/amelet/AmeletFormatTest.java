@@ -17,7 +17,9 @@ class AmeletFormatTest extends AmeletFixture {
     assertThat(format.name()).isEqualTo("amelet");
     assertThat(format.description()).contains("Amelet-HDF");
     assertThat(format.extensions()).containsExactly(".ah5");
-    assertThat(format.options()).extracting(Option::name).containsExactly("mesh", "precision");
+    assertThat(format.options())
+        .extracting(Option::name)
+        .containsExactly("mesh", "precision", "no-mesh-links");
     MeshWriter writer = format.writer().orElseThrow();
     assertThat(writer.features())
         .containsExactlyInAnyOrder(Feature.SURFACE_MESHES, Feature.STRUCTURED_ZONES);

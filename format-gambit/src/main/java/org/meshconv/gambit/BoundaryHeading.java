@@ -1,6 +1,5 @@
 package org.meshconv.gambit;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,15 +29,19 @@ record BoundaryHeading(String name, boolean ofFaces, int count, int valuesEach) 
       List.of(
           Pattern.compile("(?<name>.*?\\S)\\s+(?=[01]\\s+[1-9])" + COUNTS + "\\s+-?[0-9]+"),
           Pattern.compile("(?<name>.*?)(?:^|\\s+)" + COUNTS + CODES),
-          Pattern.compile("(?<name>.*?)" + COUNTS + CODES));
+          Pattern.compile("(?<name>.*?[^.0-9])" + COUNTS + CODES));
+
+  /** Some codes put a number of their own, such as a radius, in place of ITYPE. */
+  private static final Pattern WITH_PARAMETER =
+      Pattern.compile("(?<name>.*\\s[0-9]*\\.[0-9]+)\\s+(?<count>[1-9][0-9]*)\\s+0\\s+0");
 
   private static final int NAME_COLUMNS = 32;
 
   /** A longer line is refused unseen, since the patterns would take long over it. */
   private static final int LONGEST_LINE = 200;
 
-  static BoundaryHeading read(NeutralInput input) throws IOException {
-    String line = input.words().requiredLine().stripTrailing();
+  static BoundaryHeading parse(String stated, NeutralInput input) {
+    String line = stated.stripTrailing();
     if (line.length() <= LONGEST_LINE) {
       Matcher rest = BEHIND_THE_NAME.matcher(line);
       if (line.length() > NAME_COLUMNS && rest.region(NAME_COLUMNS, line.length()).matches()) {
@@ -49,6 +52,15 @@ record BoundaryHeading(String name, boolean ofFaces, int count, int valuesEach) 
         if (whole.matches()) {
           return of(whole.group("name"), whole, input);
         }
+      }
+      Matcher untyped = WITH_PARAMETER.matcher(line);
+      if (untyped.matches()) {
+        input.tolerate("a parameter stands in place of ITYPE, so the set is taken to list faces");
+        return new BoundaryHeading(
+            untyped.group("name").strip().replaceAll("\\s+", " "),
+            true,
+            input.count(untyped.group("count")),
+            0);
       }
     }
     throw input

@@ -48,7 +48,9 @@ final class NeutralParser {
     for (String line = words.line(); line != null; line = words.line()) {
       String title = line.strip().toUpperCase(Locale.ROOT).replaceAll("\\s+", " ");
       // Gmsh ends a section for each physical tag that it has none for.
-      if (!title.isEmpty() && !title.startsWith(COMMENT_MARK) && !title.equals(NeutralInput.END)) {
+      if (!title.isEmpty()
+          && !title.startsWith(COMMENT_MARK)
+          && !title.endsWith(NeutralInput.END)) {
         readSection(title, announced);
       }
     }
@@ -84,10 +86,19 @@ final class NeutralParser {
       groups.add(sets.readGroup());
       groupsFound++;
     } else if (title.startsWith("BOUNDARY CONDITIONS") && zone != null) {
-      groups.add(sets.readBoundary(zone, announced.exporter()));
-      boundariesFound++;
+      readBoundary(zone, announced);
     } else {
       skipSection(title);
+    }
+  }
+
+  /** Some files end in the title of a set that they do not announce. */
+  private void readBoundary(UnstructuredZone cells, ControlInfo announced) throws IOException {
+    String heading = boundariesFound < announced.boundaries() ? words.requiredLine() : words.line();
+    if (heading != null) {
+      groups.add(
+          sets.readBoundary(BoundaryHeading.parse(heading, input), cells, announced.exporter()));
+      boundariesFound++;
     }
   }
 

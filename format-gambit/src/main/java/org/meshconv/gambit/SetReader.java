@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.meshconv.io.Phrases;
 import org.meshconv.io.TextLines;
 import org.meshconv.io.WordReader;
 import org.meshconv.model.Condition;
@@ -67,22 +68,31 @@ final class SetReader {
       firstMayBeFlag = false;
       word = elementIndex.readWord();
     }
-    while (members.size() < count
-        || (firstMayBeFlag && members.size() == count && isNumber(word))) {
+    while (isNumber(word)) {
       members.add(elementIndex.placeOf(word));
       word = elementIndex.readWord();
     }
     input.endSection(word);
-    return IntList.of(
-        Arrays.copyOfRange(members.toArray(), members.size() - count, members.size()));
+    if (firstMayBeFlag && members.size() == count + 1) {
+      return IntList.of(Arrays.copyOfRange(members.toArray(), 1, members.size()));
+    } else if (members.size() != count) {
+      input.tolerate(
+          "the group announces "
+              + Phrases.count(count, "element")
+              + ", and gets the "
+              + members.size()
+              + " that it lists");
+      return members.distinct();
+    }
+    return members;
   }
 
   private static boolean isNumber(String word) {
-    return word.matches("-?[0-9]+");
+    return Character.isDigit(word.charAt(word.length() - 1));
   }
 
-  Group readBoundary(UnstructuredZone zone, Exporter exporter) throws IOException {
-    BoundaryHeading heading = BoundaryHeading.read(input);
+  Group readBoundary(BoundaryHeading heading, UnstructuredZone zone, Exporter exporter)
+      throws IOException {
     IntList members = new IntList();
     IntList sides = new IntList();
     for (int entry = 0; entry < heading.count(); entry++) {

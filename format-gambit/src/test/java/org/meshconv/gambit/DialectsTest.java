@@ -73,9 +73,22 @@ class DialectsTest {
   }
 
   @Test
-  void aMemberTooManyIsNoFlag() {
-    assertThatThrownBy(() -> read(TWO_TRIANGLES + group(1, "1 2")))
-        .hasMessageContaining("expected ENDOFSECTION");
+  void aMemberTooManyIsNoFlag() throws IOException {
+    assertThat(read(TWO_TRIANGLES + group(1, "1 2")).groups().get(0).parts())
+        .containsExactly(new Selection.Elements(0, Ints.of(0, 1)));
+    assertThat(notes()).containsExactly(NoteCode.FLAW_TOLERATED);
+  }
+
+  @Test
+  void aParameterMayStandInPlaceOfTheKindOfSet() throws IOException {
+    Mesh mesh =
+        read(
+            TWO_TRIANGLES
+                + group(1, "1")
+                + NeutralText.boundary("Cylinder", "0.01 2 0 0\n2 3 3\n1 3 1"));
+    assertThat(mesh.group("Cylinder 0.01").orElseThrow().parts())
+        .containsExactly(new Selection.Sides(0, Ints.of(1, 0), Ints.of(2, 0)));
+    assertThat(notes()).containsExactly(NoteCode.FLAW_TOLERATED);
   }
 
   @Test
@@ -108,7 +121,12 @@ class DialectsTest {
 
   @Test
   void strayEndMarkersAndTooFewAnnouncedCoordinatesDoNoHarm() throws IOException {
-    Mesh mesh = read(TWO_TRIANGLES.replace("0 2 2", "0 1") + "ENDOFSECTION\n" + group(1, "1"));
+    Mesh mesh =
+        read(
+            TWO_TRIANGLES.replace("0 2 2", "0 1")
+                + "ENDOFSECTION\n"
+                + group(1, "1")
+                + "EENDOFSECTION\n BOUNDARY CONDITIONS 1.3.0\n");
     assertThat(Meshes.cells(mesh).get(0).corner(2)).isEqualTo(new Vector(1, 1, 0));
     assertThat(notes()).isEmpty();
   }

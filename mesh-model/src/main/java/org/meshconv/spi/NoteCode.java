@@ -21,7 +21,7 @@ public enum NoteCode {
   BROKEN_LINKS_DROPPED(Report.Kind.DROPPED),
   /** A CGNS node that cannot be read, and that the mesh does not need. */
   FAULTY_NODE_SKIPPED(Report.Kind.DROPPED),
-  /** CGNS nodes that an edit has made false. */
+  /** CGNS nodes or Amelet objects that an edit has made false. */
   NODES_OUTDATED(Report.Kind.DROPPED),
   /** A unit of length other than the metre. */
   UNIT_DROPPED(Report.Kind.DROPPED),
@@ -121,7 +121,11 @@ public enum NoteCode {
   MOTION_NOT_RIGID(Report.Kind.WARNING),
   /** A CGNS link that the rewritten file cannot follow, or that leads to an outdated form. */
   LINK_AT_RISK(Report.Kind.WARNING),
-  /** CGNS nodes that stay as they were, though an edit may have made them false. */
+  /** Amelet meshLinks that the source did not have, on which the reference library aborts. */
+  MESH_LINKS_ADDED(Report.Kind.WARNING),
+  /**
+   * CGNS nodes or Amelet objects that stay as they were, though an edit may have made them false.
+   */
   NODES_DOUBTFUL(Report.Kind.WARNING),
   /** Complex numbers in a file that is stamped CGNS 3.3. */
   COMPLEX_NUMBERS(Report.Kind.WARNING),
@@ -133,7 +137,7 @@ public enum NoteCode {
   LINE_IGNORED(Report.Kind.WARNING),
   /** Elements that Gmsh's version 2.2 lists once for each of their groups. */
   ELEMENTS_REPEATED(Report.Kind.WARNING),
-  /** A text file that breaks its format's rules, where its meaning is still clear. */
+  /** A file that breaks its format's rules, where its meaning is still clear. */
   FLAW_TOLERATED(Report.Kind.WARNING),
   /** Sides that were joined because they coincide. */
   SIDES_JOINED(Report.Kind.NOTE),

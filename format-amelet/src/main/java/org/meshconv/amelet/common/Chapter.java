@@ -3,6 +3,7 @@ package org.meshconv.amelet.common;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.meshconv.model.Selection;
 
 /** Names and numbers that the mesh chapter fixes. */
 public final class Chapter {
@@ -53,5 +54,22 @@ public final class Chapter {
       attributes.put("entityType", ENTITIES.get(dimension));
     }
     return attributes;
+  }
+
+  /** Returns the path of an object below /mesh. */
+  public static String path(String... steps) {
+    return "/" + CATEGORY + "/" + String.join("/", steps);
+  }
+
+  /** Returns the first index along which a box of faces is flat, or one of edges is not. */
+  public static int axisOfNormal(Selection.Box box) {
+    boolean faces = box.dimension() == 2;
+    for (int index = 0; index < 2; index++) {
+      boolean flat = box.low().get(index) == box.high().get(index);
+      if (flat == faces) {
+        return index;
+      }
+    }
+    return 2;
   }
 }

@@ -3,6 +3,7 @@ package org.meshconv.amelet.common;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.Texts;
 import org.meshconv.hdf5.ValueType;
 import org.meshconv.hdf5.write.NewObject;
@@ -51,12 +52,24 @@ public final class Datasets {
         .orElse(1);
   }
 
+  /** Adds texts of a shape, in a type that is as wide as one that they had, or as they need. */
+  public static NewObject addTexts(
+      NewObject parent, String name, List<String> texts, StoredArray like) {
+    ValueType type =
+        ValueType.of(like.type().kind(), Math.max(like.type().size(), longest(texts) + 1));
+    return parent.dataset(name, type, bytes(texts, type), like.shape());
+  }
+
   private static NewObject addTexts(
       NewObject parent, String name, ValueType type, List<String> texts) {
+    return parent.dataset(name, type, bytes(texts, type), texts.size());
+  }
+
+  private static byte[] bytes(List<String> texts, ValueType type) {
     ByteBuffer bytes = ByteBuffer.allocate(type.size() * texts.size());
     for (String text : texts) {
       bytes.put(Texts.fixed(text, type.size(), '\0'));
     }
-    return parent.dataset(name, type, bytes.array(), texts.size());
+    return bytes.array();
   }
 }

@@ -40,6 +40,14 @@ public final class MeshTree {
     return Collections.unmodifiableList(coordinates);
   }
 
+  /** Returns the positions that a dataset of this tree stands for. */
+  public Coordinates coordinatesOf(NewObject dataset) {
+    return coordinates.stream()
+        .filter(each -> each.dataset().equals(dataset))
+        .findFirst()
+        .orElseThrow();
+  }
+
   /**
    * Adds a copy of the category to a file's root, and returns the jobs that write the positions
    * once the file is laid out.

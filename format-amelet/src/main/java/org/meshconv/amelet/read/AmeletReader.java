@@ -3,17 +3,13 @@ package org.meshconv.amelet.read;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.meshconv.amelet.common.Chapter;
 import org.meshconv.hdf5.read.Hdf5File;
 import org.meshconv.hdf5.read.Hdf5Node;
-import org.meshconv.io.Phrases;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.Mesh;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.MeshReader;
-import org.meshconv.spi.NoteCode;
-import org.meshconv.spi.Report;
 
 /** Reads the /mesh category. Each mesh becomes a zone. */
 public final class AmeletReader implements MeshReader {
@@ -43,10 +39,8 @@ public final class AmeletReader implements MeshReader {
       if (meshes.isEmpty()) {
         throw new BadInputException("is an Amelet-HDF file without any mesh under /mesh");
       }
-      reportOtherCategories(file.root(), context.report());
-      Hdf5Node category = Objects.requireNonNull(file.root().child(Chapter.CATEGORY));
       return CategoryReader.read(
-          category, meshes, MeshChoice.choose(meshes, context.options()), context);
+          file.root(), meshes, MeshChoice.choose(meshes, context.options()), context);
     }
   }
 
@@ -59,19 +53,5 @@ public final class AmeletReader implements MeshReader {
         .flatMap(meshGroup -> meshGroup.children().stream())
         .filter(mesh -> !mesh.name().equals(Chapter.LINKS))
         .toList();
-  }
-
-  private static void reportOtherCategories(Hdf5Node root, Report report) {
-    List<String> others =
-        root.children().stream()
-            .filter(child -> !child.name().equals(Chapter.CATEGORY))
-            .filter(child -> child.isDataset() || !child.children().isEmpty())
-            .map(Hdf5Node::path)
-            .toList();
-    if (!others.isEmpty()) {
-      report.add(
-          NoteCode.CONTENT_DROPPED,
-          "categories outside /mesh are not converted: " + Phrases.list(others));
-    }
   }
 }

@@ -1,8 +1,9 @@
 package org.meshconv.amelet.read;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.amelet.common.Chapter;
 import org.meshconv.hdf5.StoredArray;
@@ -21,6 +22,7 @@ final class GridAddressing implements Addressing {
   private final int zoneIndex;
   private final CartesianZone zone;
   private final @Nullable Hdf5Node normalFolder;
+  private final Set<String> unmodelled = new LinkedHashSet<>();
 
   GridAddressing(int zoneIndex, CartesianZone zone, @Nullable Hdf5Node normalFolder) {
     this.zoneIndex = zoneIndex;
@@ -46,7 +48,7 @@ final class GridAddressing implements Addressing {
           "it has " + columns + " columns, where " + Chapter.gridColumns(dimension) + " belong");
     }
     int rows = values.length == 0 ? 0 : values.length / columns;
-    BitSet reversed = dimension == 0 ? new BitSet() : reversedRows(group.name(), rows);
+    List<String> normals = dimension == 0 ? List.of() : normals(group.name(), rows);
     List<Selection> boxes = new ArrayList<>();
     for (int row = 0; row < rows; row++) {
       int at = row * columns;
@@ -55,23 +57,29 @@ final class GridAddressing implements Addressing {
       if (Grids.extent(one, other) < dimension) {
         throw array.fault("row " + row + " spans no " + Chapter.ENTITIES.get(dimension));
       }
-      boxes.add(
+      boolean reversed = !normals.isEmpty() && normals.get(row).endsWith("-");
+      Selection.Box box =
           new Selection.Box(
-              zoneIndex,
-              Grids.min(one, other),
-              Grids.max(one, other),
-              dimension,
-              reversed.get(row)));
+              zoneIndex, Grids.min(one, other), Grids.max(one, other), dimension, reversed);
+      if (!normals.isEmpty()
+          && !normals.get(row).startsWith(Chapter.AXES.get(Chapter.axisOfNormal(box)))) {
+        unmodelled.add("the normals of " + group.path() + " that do not follow from its rows");
+      }
+      boxes.add(box);
     }
     return boxes;
   }
 
-  /** Returns the rows of a group whose normal points against its axis. */
-  private BitSet reversedRows(String group, int rows) {
-    BitSet reversed = new BitSet();
+  /** Returns phrases for the normals so far that a box of the model cannot have. */
+  List<String> unmodelled() {
+    return List.copyOf(unmodelled);
+  }
+
+  /** Returns the normal of each of a group's rows, or none. */
+  private List<String> normals(String group, int rows) {
     Hdf5Node dataset = normalFolder == null ? null : normalFolder.child(group);
     if (dataset == null) {
-      return reversed;
+      return List.of();
     }
     List<String> normals = dataset.data().texts();
     if (normals.size() != rows || !normals.stream().allMatch(text -> text.matches("[xyz][-+]"))) {
@@ -81,10 +89,7 @@ final class GridAddressing implements Addressing {
               "it needs one of x+, x-, y+, y-, z+ and z- for each of the group's "
                   + Phrases.count(rows, "row"));
     }
-    for (int row = 0; row < rows; row++) {
-      reversed.set(row, normals.get(row).endsWith("-"));
-    }
-    return reversed;
+    return normals;
   }
 
   /** Returns the node whose first so many indices stand from {@code at} on; the others are 0. */

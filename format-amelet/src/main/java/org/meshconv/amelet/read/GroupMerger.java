@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.meshconv.amelet.common.Chapter;
+import org.meshconv.amelet.common.OriginalGroup;
 import org.meshconv.io.Names;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Group;
@@ -45,7 +47,9 @@ final class GroupMerger {
     return new GroupMerger(dimension, meshCounts);
   }
 
-  void addGroupsOf(ParsedMesh mesh, Report report) {
+  /** Adds a mesh's groups, and returns them with their places in the file. */
+  List<OriginalGroup> addGroupsOf(ParsedMesh mesh, Report report) {
+    List<OriginalGroup> added = new ArrayList<>();
     List<String> modelNames = new ArrayList<>();
     Map<String, String> renamed = new HashMap<>();
     for (LocalGroup group : mesh.groups()) {
@@ -62,7 +66,9 @@ final class GroupMerger {
               group.children().stream().map(child -> renamed.getOrDefault(child, child)).toList(),
               isBoundary(group, mesh) ? Condition.UNSPECIFIED : null,
               group.dimension() == modelDimension ? ++regionCount : Group.UNNUMBERED));
+      added.add(new OriginalGroup(group.folder(), group.name(), groups.get(groups.size() - 1)));
     }
+    return added;
   }
 
   private String claimName(String localName, ParsedMesh mesh, Report report) {
@@ -89,8 +95,11 @@ final class GroupMerger {
         && (modelDimension == 3 || group.dimension() == mesh.boundaryDimension());
   }
 
-  void addNodeGroup(String name, Selection.Nodes nodes) {
-    groups.add(Group.of(names.claim(name), Group.UNNUMBERED, List.of(nodes)));
+  /** Adds the group for a grid's selector. */
+  OriginalGroup addSelectedPoints(String name, Selection.Nodes nodes) {
+    Group group = Group.of(names.claim(name), Group.UNNUMBERED, List.of(nodes));
+    groups.add(group);
+    return new OriginalGroup(Chapter.SELECTORS, name, group);
   }
 
   List<Group> groups() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.meshconv.amelet.common.Chapter;
 import org.meshconv.amelet.common.Datasets;
+import org.meshconv.amelet.common.OriginalLink;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.read.Hdf5Node;
 import org.meshconv.hdf5.write.NewObject;
@@ -22,6 +23,7 @@ final class LinkReader {
   private final Map<String, Addressing> chosenByPath = new HashMap<>();
   private final Report report;
   private final List<Link> links = new ArrayList<>();
+  private final List<OriginalLink> originals = new ArrayList<>();
   private final List<String> unmodelled = new ArrayList<>();
 
   /** Takes the paths of all of the file's meshes, and those meshes that were read. */
@@ -34,6 +36,11 @@ final class LinkReader {
   /** Returns the links of nodes, from all mesh groups so far. */
   List<Link> links() {
     return links;
+  }
+
+  /** Returns all links that have been copied so far. */
+  List<OriginalLink> originals() {
+    return originals;
   }
 
   /** Returns phrases for the other links, from all mesh groups so far. */
@@ -72,15 +79,19 @@ final class LinkReader {
               + columns);
     }
     NewObject folder = meshGroupCopy.groupIfAbsent(Chapter.LINKS);
-    AttributeCopier.copy(
-        link, Datasets.addInts(folder, link.name(), values, values.length / columns, columns));
+    Datasets.addInts(folder, link.name(), values, values.length / columns, columns);
     IntList here = new IntList();
     IntList there = new IntList();
     for (int at = 0; at < values.length; at += columns) {
       here.add(first.linkedNode(table, dimension, values, at));
       there.add(second.linkedNode(table, dimension, values, at + firstColumns));
     }
-    if (here.isEmpty() || here.get(0) == Addressing.NO_NODE || there.get(0) == Addressing.NO_NODE) {
+    boolean isModelled =
+        !here.isEmpty() && here.get(0) != Addressing.NO_NODE && there.get(0) != Addressing.NO_NODE;
+    originals.add(
+        new OriginalLink(
+            meshGroup.name(), link.name(), first.zoneIndex(), second.zoneIndex(), isModelled));
+    if (!isModelled) {
       unmodelled.add("the " + link.text("type") + " link " + link.path());
     } else {
       links.add(

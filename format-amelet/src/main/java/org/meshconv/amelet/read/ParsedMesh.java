@@ -33,16 +33,11 @@ record ParsedMesh(
    * What did not go into the model as it stood in the file.
    *
    * @param unmodelled phrases for what only the copy of the category holds
-   * @param undefined the paths of the objects that are left out
    * @param unmirroredPrisms how many prisms were right-handed in CGNS's node order
    */
-  record Remarks(List<String> unmodelled, List<String> undefined, long unmirroredPrisms) {
+  record Remarks(List<String> unmodelled, long unmirroredPrisms) {
     void report(String path, Report report) {
-      if (!undefined.isEmpty()) {
-        report.add(
-            NoteCode.CONTENT_DROPPED,
-            "objects that the mesh chapter does not define: " + Phrases.list(undefined));
-      }
+
       if (unmirroredPrisms > 0) {
         report.add(
             NoteCode.ELEMENTS_TURNED,

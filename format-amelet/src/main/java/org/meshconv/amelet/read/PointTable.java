@@ -80,7 +80,9 @@ final class PointTable {
     for (int column = 0; column < names.size(); column++) {
       defaults.put("FIELD_" + column + "_NAME", names.get(column));
     }
-    AttributeCopier.copy(selector, copy, Map.of(), defaults);
+    defaults.forEach(
+        (name, text) ->
+            copy.attribute(name, selector.text(name).isEmpty() ? text : selector.text(name)));
   }
 
   private byte[] bytes(int rowSize) {

@@ -79,7 +79,11 @@ final class SelectorReader {
       }
     }
     Ints nodes = Ints.range(first, zone.points().size() + addedPoints.size());
-    return LocalGroup.of(selector.name(), 0, List.of(new Selection.Nodes(mesh.zoneIndex(), nodes)));
+    return LocalGroup.of(
+        Chapter.SELECTORS,
+        selector.name(),
+        0,
+        List.of(new Selection.Nodes(mesh.zoneIndex(), nodes)));
   }
 
   /** The local axes are straight, so a curved or warped element's shape does not count. */
@@ -132,6 +136,7 @@ final class SelectorReader {
   private LocalGroup partGroup(
       Hdf5Node selector, int dimension, IntList whole, IntList owners, IntList sides) {
     return LocalGroup.of(
+        Chapter.SELECTORS,
         selector.name(),
         dimension,
         List.of(
@@ -191,8 +196,7 @@ final class SelectorReader {
     }
     NewObject folder = mesh.copy().groupIfAbsent(Chapter.SELECTORS);
     int rows = values.length / PART_COLUMNS;
-    AttributeCopier.copy(
-        selector, Datasets.addInts(folder, selector.name(), values, rows, PART_COLUMNS));
+    Datasets.addInts(folder, selector.name(), values, rows, PART_COLUMNS);
     return values;
   }
 

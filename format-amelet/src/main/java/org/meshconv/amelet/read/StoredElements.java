@@ -37,10 +37,8 @@ final class StoredElements {
     StoredElements elements = split(codes, nodes, mesh.node().path());
     elements.checkNodes(nodeCount, mesh.node().path());
     if (codes.length > 0) {
-      AttributeCopier.copy(
-          Objects.requireNonNull(types), Datasets.addElementTypes(mesh.copy(), elements.codes));
-      AttributeCopier.copy(
-          Objects.requireNonNull(lists), Datasets.addElementNodes(mesh.copy(), nodes));
+      Datasets.addElementTypes(mesh.copy(), elements.codes);
+      Datasets.addElementNodes(mesh.copy(), nodes);
     }
     return elements;
   }

@@ -1,10 +1,10 @@
 package org.meshconv.amelet.read;
 
 import java.util.List;
-import org.meshconv.amelet.common.Chapter;
 import org.meshconv.amelet.common.MeshTree;
 import org.meshconv.hdf5.read.Hdf5Node;
 import org.meshconv.hdf5.write.NewObject;
+import org.meshconv.spi.Report;
 
 /**
  * One mesh of a file, and where it goes.
@@ -14,20 +14,13 @@ import org.meshconv.hdf5.write.NewObject;
  * @param zoneName the name of its zone, which no other has
  * @param tree the copy of the category
  * @param copy its own group in that tree
+ * @param report receives the flaws that are tolerated
  */
-record StoredMesh(Hdf5Node node, int zoneIndex, String zoneName, MeshTree tree, NewObject copy) {
+record StoredMesh(
+    Hdf5Node node, int zoneIndex, String zoneName, MeshTree tree, NewObject copy, Report report) {
   /** Returns the members of one of the mesh's folders, which may be missing. */
   List<Hdf5Node> membersOf(String folderName) {
     Hdf5Node folder = node.child(folderName);
     return folder == null ? List.of() : folder.children();
-  }
-
-  /** Returns the paths of the members that are neither among these nor common to all meshes. */
-  List<String> membersOtherThan(List<String> known) {
-    List<String> common = List.of(Chapter.GROUPS, Chapter.GROUP_GROUPS, Chapter.SELECTORS);
-    return node.children().stream()
-        .filter(child -> !known.contains(child.name()) && !common.contains(child.name()))
-        .map(Hdf5Node::path)
-        .toList();
   }
 }

@@ -33,19 +33,15 @@ final class StructuredMeshReader {
         new GridAddressing(mesh.zoneIndex(), zone, mesh.node().child(Chapter.NORMALS));
     List<LocalGroup> groups = GroupReader.read(mesh, addressing);
     for (Hdf5Node normals : mesh.membersOf(Chapter.NORMALS)) {
-      AttributeCopier.copy(
-          normals, Datasets.addNormals(mesh.copy(), normals.name(), normals.data().texts()));
+      Datasets.addNormals(mesh.copy(), normals.name(), normals.data().texts());
     }
-    List<String> undefined =
-        new ArrayList<>(mesh.membersOtherThan(List.of(Chapter.GRID, Chapter.NORMALS)));
+
     Map<String, List<Vector>> points = new LinkedHashMap<>();
     for (Hdf5Node selector : mesh.membersOf(Chapter.SELECTORS)) {
       if (selector.text("type").equals(PointTable.TYPE)) {
         PointTable table = PointTable.read(selector, BOX_COLUMNS);
         table.copyTo(mesh.copy());
         points.put(selector.name(), points(table, selector.data(), zone, addressing));
-      } else {
-        undefined.add(selector.path());
       }
     }
     return new ParsedMesh(
@@ -55,7 +51,7 @@ final class StructuredMeshReader {
         zone.dimension() - 1,
         groups,
         points,
-        new ParsedMesh.Remarks(List.of(), undefined, 0));
+        new ParsedMesh.Remarks(addressing.unmodelled(), 0));
   }
 
   private static CartesianZone readGrid(StoredMesh mesh) {
@@ -65,7 +61,6 @@ final class StructuredMeshReader {
           mesh.node().path() + ": the structured mesh has no cartesianGrid/x");
     }
     NewObject gridCopy = mesh.copy().group(Chapter.GRID);
-    AttributeCopier.copy(grid, gridCopy);
     List<Doubles> axes = new ArrayList<>();
     for (String name : Chapter.AXES) {
       Hdf5Node axis = grid.child(name);
@@ -73,8 +68,7 @@ final class StructuredMeshReader {
         axes.add(Doubles.of(0));
       } else {
         double[] values = Tables.finiteValues(axis.data());
-        AttributeCopier.copy(
-            axis, mesh.tree().addCoordinates(gridCopy, axis.path(), values, values.length));
+        mesh.tree().addCoordinates(gridCopy, axis.path(), values, values.length);
         axes.add(Doubles.adopt(values));
       }
     }

@@ -14,8 +14,6 @@ import org.meshconv.model.UnstructuredZone;
 
 /** Reads an unstructured mesh. */
 final class UnstructuredMeshReader {
-  private static final List<String> DATASETS =
-      List.of(Chapter.NODES, Chapter.ELEMENT_TYPES, Chapter.ELEMENT_NODES);
 
   private UnstructuredMeshReader() {}
 
@@ -35,14 +33,16 @@ final class UnstructuredMeshReader {
 
     Addressing addressing = new ListAddressing(mesh.zoneIndex(), nodeCount, blocks.modelElements());
     List<LocalGroup> groups = GroupReader.read(mesh, addressing);
-    List<String> undefined = new ArrayList<>(mesh.membersOtherThan(DATASETS));
+
     SelectorReader selectors = new SelectorReader(mesh, elements, blocks.modelElements(), zone);
     for (Hdf5Node selector : mesh.membersOf(Chapter.SELECTORS)) {
       switch (selector.text("type")) {
         case PointTable.TYPE -> groups.add(selectors.readPoints(selector));
         case "edge" -> groups.add(selectors.readEdges(selector));
         case "face" -> groups.add(selectors.readFaces(selector));
-        default -> undefined.add(selector.path());
+        default -> {
+          // It is carried along with all else that is not read.
+        }
       }
     }
 
@@ -60,7 +60,7 @@ final class UnstructuredMeshReader {
         boundaryDimension,
         groups,
         Map.of(),
-        new ParsedMesh.Remarks(unmodelled, undefined, blocks.unmirroredPrisms()));
+        new ParsedMesh.Remarks(unmodelled, blocks.unmirroredPrisms()));
   }
 
   /** Returns the number of nodes and of their coordinates. A flat list lies on a line. */
@@ -79,8 +79,7 @@ final class UnstructuredMeshReader {
   private static double[] readNodes(StoredMesh mesh, long[] shape) {
     Hdf5Node nodes = Objects.requireNonNull(mesh.node().child(Chapter.NODES));
     double[] values = Tables.finiteValues(nodes.data());
-    AttributeCopier.copy(
-        nodes, mesh.tree().addCoordinates(mesh.copy(), nodes.path(), values, shape));
+    mesh.tree().addCoordinates(mesh.copy(), nodes.path(), values, shape);
     return values;
   }
 

@@ -1,6 +1,7 @@
 package org.meshconv.amelet.write;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import org.meshconv.io.Names;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Group;
 import org.meshconv.model.Selection;
+import org.meshconv.ops.support.IntList;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
@@ -49,15 +51,21 @@ final class GroupEncoder {
     return new GroupEncoder(mesh, true, addRows);
   }
 
-  /** Returns an encoder for an unstructured mesh, whose groups are rising lists of numbers. */
+  /** Returns an encoder for an unstructured mesh, whose groups are lists of numbers. */
   static GroupEncoder forLists(NewObject mesh, BiConsumer<Selection, GroupRows> addRows) {
     return new GroupEncoder(mesh, false, addRows);
   }
 
-  void encode(List<Group> groups, Report report) {
+  /** Takes the groups, and the names that some of them are to have in the file. */
+  void encode(List<Group> groups, Map<String, String> localNames, Report report) {
     List<String> fileNames =
         names.claimAll(
-            groups.stream().map(Group::name).toList(), NewMesh::legalName, "group", report);
+            groups.stream()
+                .map(group -> localNames.getOrDefault(group.name(), group.name()))
+                .toList(),
+            NewMesh::legalName,
+            "group",
+            report);
     Map<String, String> renamed = new HashMap<>();
     for (int index = 0; index < groups.size(); index++) {
       renamed.put(groups.get(index).name(), fileNames.get(index));
@@ -109,7 +117,7 @@ final class GroupEncoder {
       int columns = Chapter.gridColumns(dimension);
       dataset = Datasets.addInts(folder, name, values, values.length / columns, columns);
     } else {
-      int[] values = rows.values(dimension).distinct().toArray();
+      int[] values = withoutRepeats(rows.values(dimension));
       dataset = Datasets.addInts(folder, name, values, values.length);
     }
     Chapter.groupAttributes(dimension).forEach(dataset::attribute);
@@ -117,6 +125,19 @@ final class GroupEncoder {
       Datasets.addNormals(mesh, name, rows.normals(dimension));
     }
     filled.add(name);
+  }
+
+  /** Keeps the order, by which results are matched to a group's members. */
+  private static int[] withoutRepeats(IntList members) {
+    BitSet seen = new BitSet();
+    IntList kept = new IntList(members.size());
+    for (int at = 0; at < members.size(); at++) {
+      if (!seen.get(members.get(at))) {
+        seen.set(members.get(at));
+        kept.add(members.get(at));
+      }
+    }
+    return kept.toArray();
   }
 
   /** A groupGroup is filled if a member is. They nest in any order, so this takes some passes. */

@@ -1,15 +1,19 @@
 package org.meshconv.amelet.write;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.amelet.common.Chapter;
 import org.meshconv.amelet.common.Datasets;
+import org.meshconv.amelet.common.OriginalLink;
 import org.meshconv.hdf5.write.NewObject;
 import org.meshconv.io.Names;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.Index;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
@@ -23,6 +27,7 @@ import org.meshconv.ops.geometry.PointIndex;
 import org.meshconv.ops.structured.Grids;
 import org.meshconv.ops.structured.Rectilinear;
 import org.meshconv.ops.support.IntList;
+import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
@@ -30,7 +35,8 @@ import org.meshconv.spi.Report;
 final class LinkEncoder {
   private final Mesh mesh;
   private final Map<Integer, End> ends;
-  private final NewObject meshGroup;
+  private final @Nullable SourceTree source;
+  private final Supplier<NewObject> meshGroup;
   private final Names names = new Names(Integer.MAX_VALUE);
 
   /** The Amelet mesh that a zone has gone into. */
@@ -52,8 +58,21 @@ final class LinkEncoder {
     }
   }
 
+  /** A mesh that is copied from the source, and so numbers its nodes as its zone does. */
+  record KeptEnd(String path) implements End {
+    @Override
+    public void addNode(Zone zone, int node, IntList row) {
+      if (zone instanceof StructuredZone grid) {
+        Index place = Grids.place(grid.size(), node);
+        row.addAll(IntList.of(place.i(), place.j(), place.k()));
+      } else {
+        row.add(node);
+      }
+    }
+  }
+
   /**
-   * The unstructured mesh. Joining has renumbered its nodes, so they are found by position, which
+   * An unstructured mesh. Joining has renumbered its nodes, so they are found by position, which
    * cannot tell the two sides of a thin wall apart.
    */
   static final class ListEnd implements End {
@@ -88,41 +107,98 @@ final class LinkEncoder {
     }
   }
 
-  /** Takes the end of each of the mesh's zones, and the group that is to hold the links. */
-  LinkEncoder(Mesh mesh, Map<Integer, End> ends, NewObject meshGroup) {
+  /**
+   * Takes the end of each of the mesh's zones, and the group that is to hold the links that are not
+   * an Amelet source's own.
+   */
+  LinkEncoder(
+      Mesh mesh,
+      Map<Integer, End> ends,
+      @Nullable SourceTree source,
+      Supplier<NewObject> meshGroup) {
+    this.source = source;
     this.mesh = mesh;
     this.ends = ends;
     this.meshGroup = meshGroup;
   }
 
-  void encode(List<Link> links, Report report) {
-    List<Link> interfaces =
-        links.stream()
-            .filter(link -> link.motion() == null && !(link instanceof Link.Periodic))
-            .toList();
+  void encode(List<Link> links, Context context) {
+    List<Link> foreign = new ArrayList<>();
+    for (Link link : links) {
+      if (link.motion() != null || link instanceof Link.Periodic) {
+        continue;
+      }
+      OriginalLink own = source == null ? null : source.sourceOf(link);
+      if (source == null || own == null || !(link instanceof Link.Nodes pairs)) {
+        foreign.add(link);
+      } else if (!source.isKept(own) && pairs.here().nodes().size() > 0) {
+        add(source.linkFolder(own), own.name(), pairs);
+      }
+    }
+    encodeForeign(foreign, context);
+  }
+
+  private void encodeForeign(List<Link> interfaces, Context context) {
+    Report report = context.report();
+    boolean isWanted = !context.options().isOn(AmeletWriter.NO_MESH_LINKS);
+    List<String> made = new ArrayList<>();
+    for (Link link : betweenMeshes(interfaces)) {
+      if (link instanceof Link.Patch) {
+        report.add(
+            NoteCode.CONNECTION_DROPPED,
+            "the connection '" + link.name() + "', whose nodes do not meet one to one");
+        continue;
+      }
+      Link.Nodes pairs =
+          link instanceof Link.Blocks blocks ? Grids.nodePairs(mesh, blocks) : (Link.Nodes) link;
+      if (pairs.here().nodes().size() > 0) {
+        made.add(link.name());
+        if (isWanted) {
+          NewObject folder = meshGroup.get().groupIfAbsent(Chapter.LINKS);
+          add(folder, freeName(link, folder), pairs);
+        }
+      }
+    }
+    if (!made.isEmpty() && isWanted) {
+      report.add(
+          NoteCode.MESH_LINKS_ADDED,
+          "the connections "
+              + Phrases.list(made)
+              + " are written as meshLinks, on which the reference C library aborts",
+          "--" + AmeletWriter.NO_MESH_LINKS.name() + " leaves them out");
+    } else if (!made.isEmpty()) {
+      report.add(
+          NoteCode.CONNECTION_DROPPED,
+          "the connections " + Phrases.list(made) + ", since no meshLinks are wanted");
+    }
+  }
+
+  private String freeName(Link link, NewObject folder) {
+    String name = names.claim(NewMesh.legalName(link.name()));
+    while (folder.child(name) != null) {
+      name = names.claim(name);
+    }
+    return name;
+  }
+
+  /** Returns each interface once, unless its two sides have been joined in one mesh. */
+  private List<Link> betweenMeshes(List<Link> interfaces) {
     Set<Long> directions = new HashSet<>();
     for (Link link : interfaces) {
       int[] zones = Selections.ends(link);
       directions.add(direction(zones[0], zones[1]));
     }
+    List<Link> between = new ArrayList<>();
     for (Link link : interfaces) {
       int[] zones = Selections.ends(link);
-      boolean joined = end(zones[0]) instanceof ListEnd && end(zones[1]) instanceof ListEnd;
+      boolean joined = end(zones[0]) instanceof ListEnd && end(zones[0]).equals(end(zones[1]));
       // Each interface is usually declared from both sides.
       boolean repeated = zones[0] > zones[1] && directions.contains(direction(zones[1], zones[0]));
-      if (joined || repeated) {
-        continue;
-      }
-      if (link instanceof Link.Blocks blocks) {
-        add(link.name(), Grids.nodePairs(mesh, blocks));
-      } else if (link instanceof Link.Nodes pairs) {
-        add(link.name(), pairs);
-      } else {
-        report.add(
-            NoteCode.CONNECTION_DROPPED,
-            "the connection '" + link.name() + "', whose nodes do not meet one to one");
+      if (!joined && !repeated) {
+        between.add(link);
       }
     }
+    return between;
   }
 
   private long direction(int fromZone, int toZone) {
@@ -133,11 +209,8 @@ final class LinkEncoder {
     return Objects.requireNonNull(ends.get(zone));
   }
 
-  private void add(String name, Link.Nodes pairs) {
+  private void add(NewObject folder, String name, Link.Nodes pairs) {
     int count = pairs.here().nodes().size();
-    if (count == 0) {
-      return;
-    }
     End here = end(pairs.here().zone());
     End donor = end(pairs.donor().zone());
     Zone hereZone = mesh.zones().get(pairs.here().zone());
@@ -147,12 +220,7 @@ final class LinkEncoder {
       here.addNode(hereZone, pairs.here().nodes().get(at), rows);
       donor.addNode(donorZone, pairs.donor().nodes().get(at), rows);
     }
-    Datasets.addInts(
-            meshGroup.groupIfAbsent(Chapter.LINKS),
-            names.claim(NewMesh.legalName(name)),
-            rows.toArray(),
-            count,
-            rows.size() / count)
+    Datasets.addInts(folder, name, rows.toArray(), count, rows.size() / count)
         .attribute("type", "node")
         .attribute("mesh1", here.path())
         .attribute("mesh2", donor.path());

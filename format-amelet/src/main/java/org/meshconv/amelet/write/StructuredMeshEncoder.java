@@ -38,7 +38,10 @@ final class StructuredMeshEncoder {
     StructuredZone source = (StructuredZone) grid.alone().zones().get(ONLY_ZONE);
     StructuredMeshEncoder encoder = new StructuredMeshEncoder(source, grid.axes());
     GroupEncoder.forGrid(target.group(), encoder::addRows)
-        .encode(grid.alone().groups().stream().map(encoder::withFacesForNodes).toList(), report);
+        .encode(
+            grid.alone().groups().stream().map(encoder::withFacesForNodes).toList(),
+            target.groupNames(),
+            report);
   }
 
   private static void addAxes(CartesianZone zone, NewMesh target) {
@@ -101,21 +104,9 @@ final class StructuredMeshEncoder {
 
   /** Returns a face's normal, or an edge's own direction, such as "y-". */
   private String normal(Selection.Box box) {
-    int signedAxis = axes.transform().get(indexOfNormal(box));
+    int signedAxis = axes.transform().get(Chapter.axisOfNormal(box));
     boolean against = box.reversed() != (signedAxis < 0);
     return Chapter.AXES.get(Math.abs(signedAxis) - 1) + (against ? "-" : "+");
-  }
-
-  /** Returns the first index along which a box of faces is flat, or one of edges is not. */
-  private static int indexOfNormal(Selection.Box box) {
-    boolean faces = box.dimension() == 2;
-    for (int index = 0; index < 2; index++) {
-      boolean flat = box.low().get(index) == box.high().get(index);
-      if (flat == faces) {
-        return index;
-      }
-    }
-    return 2;
   }
 
   private static void add(Index place, IntList values) {

@@ -33,7 +33,7 @@ final class UnstructuredMeshEncoder {
     target.tree().addCoordinates(mesh, nodesPath, points.toArray(), points.size(), 3);
     int[] fileElements = addElements(zone, mesh, context);
     GroupEncoder.forLists(mesh, (part, rows) -> addRows(part, zone, fileElements, rows))
-        .encode(flat.mesh().groups(), context.report());
+        .encode(flat.mesh().groups(), target.groupNames(), context.report());
   }
 
   /** Returns the file's number of each element that is no point. */

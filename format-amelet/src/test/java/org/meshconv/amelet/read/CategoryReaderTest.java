@@ -94,7 +94,7 @@ class CategoryReaderTest extends AmeletFixture {
     file.group("physicalModel/volume");
     file.group("label");
     file.root.dataset("loose", new int[1], 1);
-    read();
+    readForOthers();
     assertThat(notes(NoteCode.CONTENT_DROPPED))
         .singleElement()
         .asString()

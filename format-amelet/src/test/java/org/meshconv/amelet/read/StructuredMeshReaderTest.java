@@ -74,12 +74,12 @@ class StructuredMeshReaderTest extends AmeletFixture {
     AmeletFile.points(stored, "inCell", BOX, AmeletFile.reals(1, 0, 0, 2, 1, 1, 0.5, 0.25, 0.125));
     AmeletFile.points(stored, "onFace", BOX, AmeletFile.reals(1, 0, 0, 1, 1, 1, 0.5, 0.25, -1));
     AmeletFile.table(stored, "selectorOnMesh", "other", "edge", "0 1");
-    Mesh mesh = read();
+    Mesh mesh = readForOthers();
     UnstructuredZone points = (UnstructuredZone) mesh.zones().get(1);
     assertThat(points.name()).isEqualTo("m_points");
     assertThat(points.points().toArray()).containsExactly(2, 1, 11, 1, 2, 12);
     assertThat(parts(mesh, "onFace")).containsExactly(new Selection.Nodes(1, Ints.of(1)));
-    assertThat(notes(NoteCode.CONTENT_DROPPED)).singleElement().asString().contains("other");
+    assertThat(notes(NoteCode.FORMAT_EXTRAS_DROPPED)).singleElement().asString().contains("other");
   }
 
   @ParameterizedTest

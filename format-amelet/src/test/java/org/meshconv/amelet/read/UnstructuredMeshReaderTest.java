@@ -132,13 +132,13 @@ class UnstructuredMeshReaderTest extends AmeletFixture {
   @Test
   void whatTheChapterDoesNotDefineIsReported() throws IOException {
     NewObject stored = file.cubeNodes("g/m");
-    stored.group("extra");
+    stored.group("extra").attribute("note", 1);
     AmeletFile.table(stored, "selectorOnMesh", "odd", "volume", "0");
-    assertThat(read().groups()).isEmpty();
-    assertThat(notes(NoteCode.CONTENT_DROPPED))
+    assertThat(readForOthers().groups()).isEmpty();
+    assertThat(notes(NoteCode.FORMAT_EXTRAS_DROPPED))
         .singleElement()
         .asString()
-        .contains("/mesh/g/m/extra", "/mesh/g/m/selectorOnMesh/odd");
+        .contains("/mesh/g/m/extra", "/mesh/g/m/selectorOnMesh");
   }
 
   @Test
@@ -157,11 +157,24 @@ class UnstructuredMeshReaderTest extends AmeletFixture {
             tuple("void", List.of()));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"loop", "missing"})
-  void aGroupGroupNeedsProperMembers(String member) {
-    AmeletFile.texts(file.cubeNodes("g/m"), "groupGroup", "loop", member);
-    assertRefused("/mesh/g/m/groupGroup", member);
+  @Test
+  void aGroupGroupMayNotContainItself() {
+    AmeletFile.texts(file.cubeNodes("g/m"), "groupGroup", "loop", "loop");
+    assertRefused("/mesh/g/m/groupGroup", "loop");
+  }
+
+  @Test
+  void aSurfaceIsAFaceAndAMissingMemberAWarning() throws IOException {
+    NewObject stored = cube("101 11", "0 1 3 4 0 1 3");
+    AmeletFile.elementGroup(stored, "skin", "surface", "1");
+    AmeletFile.texts(stored, "groupGroup", "all", "missing", "skin");
+    assertThat(read().groups())
+        .extracting(Group::name, Group::isBoundary, Group::children)
+        .containsExactly(tuple("skin", true, List.of()), tuple("all", false, List.of("skin")));
+    assertThat(notes(NoteCode.FLAW_TOLERATED))
+        .singleElement()
+        .asString()
+        .contains("/mesh/g/m/groupGroup/all", "'missing'");
   }
 
   @ParameterizedTest

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.meshconv.amelet.AmeletFixture;
+import org.meshconv.amelet.AmeletFormat;
 import org.meshconv.model.CartesianZone;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Doubles;
@@ -17,12 +18,15 @@ import org.meshconv.model.Group;
 import org.meshconv.model.Index;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Link;
+import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshBuilder;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Selection;
 import org.meshconv.model.Shape;
 import org.meshconv.model.Vector;
 import org.meshconv.model.Zone;
+import org.meshconv.spi.NoteCode;
+import org.meshconv.spi.Options;
 import org.meshconv.testing.Meshes;
 
 class StructuredMeshEncoderTest extends AmeletFixture {
@@ -154,5 +158,20 @@ class StructuredMeshEncoderTest extends AmeletFixture {
                         "moved", tip, corner, Motion.translation(new Vector(1, 0, 0))))));
     assertThat(members("main/meshLink")).containsOnly("feed");
     assertThat(data("main/meshLink/feed")).isEqualTo(new int[][] {{1, 2, 1, 1}});
+  }
+
+  @Test
+  void linksThatTheSourceDidNotHaveAreWarnedOfOrLeftOut() throws IOException {
+    Mesh mesh =
+        Meshes.of(grid("a", at -> at), grid("b", at -> at.plus(new Vector(2, 0, 0))))
+            .withLinks(seam(0, 1));
+    write(mesh);
+    assertThat(notes(NoteCode.MESH_LINKS_ADDED))
+        .singleElement()
+        .asString()
+        .contains("'seam0'", "--no-mesh-links");
+    write(mesh, target(), Options.NONE.with(AmeletFormat.NO_MESH_LINKS, true));
+    assertThat(members("main")).containsOnly("a", "b");
+    assertThat(notes(NoteCode.CONNECTION_DROPPED)).singleElement().asString().contains("'seam0'");
   }
 }

@@ -100,8 +100,8 @@ class UnstructuredMeshEncoderTest extends AmeletFixture {
     assertThat(data("main/m/groupGroup/all"))
         .isEqualTo(new String[] {"all_nodes", "all_edges", "all_faces"});
     assertThat(data("main/m/group/all_nodes")).isEqualTo(new int[] {3});
-    assertThat(data("main/m/group/all_edges")).isEqualTo(new int[] {1, 2});
-    assertThat(data("main/m/group/tips")).isEqualTo(new int[] {1, 2});
+    assertThat(data("main/m/group/all_edges")).isEqualTo(new int[] {2, 1});
+    assertThat(data("main/m/group/tips")).isEqualTo(new int[] {2, 1});
     assertThat(attributes("/mesh/main/m/group/tips")).isEqualTo(Map.of("type", "node"));
     assertThat(attributes("/mesh/main/m/group/all_edges"))
         .isEqualTo(Map.of("type", "element", "entityType", "edge"));

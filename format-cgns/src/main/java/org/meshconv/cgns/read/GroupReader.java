@@ -133,7 +133,7 @@ final class GroupReader {
     if (zone instanceof StructuredSource grid && grid.liesBefore(set)) {
       guessPatch(grid, patch, family, type);
     } else {
-      Selection part = zone.patch(patch, set, report);
+      Selection part = Directions.applied(zone.patch(patch, set, report), patch, ledger);
       if (isBoundary(zone, part, patch, family, type)) {
         boundary(family, type).parts.add(new GrowingGroup.Part(part, patch, family, type, false));
         withBoundaries.set(zone.index());
@@ -285,7 +285,7 @@ final class GroupReader {
     if (set == null) {
       return; // It only adds data to a boundary or a connection.
     }
-    Selection part = zone.subregion(subregion, set, report);
+    Selection part = Directions.applied(zone.subregion(subregion, set, report), subregion, ledger);
     Family family = familyOf(subregion);
     otherGroup(family, zone).add(part, subregion, family);
     ledger.use(subregion, "GridLocation_t");

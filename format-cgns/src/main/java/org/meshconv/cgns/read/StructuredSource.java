@@ -111,6 +111,15 @@ record StructuredSource(
   @Override
   public Selection subregion(TreeNode owner, PointSet set, Report report) {
     List<Index> points = indices(set);
+    if (set.atVertices() && set.isRange() && owner.hasData()) {
+      // A range of nodes spans lines or surfaces, if the region says that it has their dimension.
+      Index low = Grids.min(points.get(0), points.get(1));
+      Index high = Grids.max(points.get(0), points.get(1));
+      long stated = owner.integers(1)[0];
+      if (stated > 0 && stated < zone.dimension() && stated <= Grids.extent(low, high)) {
+        return box(low, high, (int) stated);
+      }
+    }
     if (set.atVertices() || points.isEmpty()) {
       return nodes(set);
     }
@@ -195,16 +204,8 @@ record StructuredSource(
     return points;
   }
 
-  /** Faces at the low end of an index are reversed, so that all point out of the zone. */
   Selection box(Index low, Index high, int dimension) {
-    boolean reversed = false;
-    for (int axis = 0; axis < zone.dimension(); axis++) {
-      if (dimension == zone.dimension() - 1 && low.get(axis) == high.get(axis)) {
-        // In a plane, an edge along i has the outside on its right at the low end of j.
-        reversed = (low.get(axis) == 0) != (zone.dimension() == 2 && axis == 1);
-      }
-    }
-    return new Selection.Box(index, low, high, dimension, reversed);
+    return Grids.outward(index, zone, low, high, dimension);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.meshconv.cgns.write;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import org.meshconv.cgns.sids.ExtraData;
 import org.meshconv.cgns.tree.NewNode;
 import org.meshconv.model.Index;
 import org.meshconv.model.Ints;
@@ -106,6 +107,24 @@ final class PointSetBuilder {
       addRange(owner, "PointRange", box.low(), Grids.last(box.high()));
     } else {
       addRange(owner, "PointRange", box.low(), box.high());
+    }
+    addDirection(owner, box);
+  }
+
+  /** Says what a reader would not take from the range alone, such as a face that points inward. */
+  private void addDirection(NewNode owner, Selection.Box box) {
+    NewNode old = owner.named(ExtraData.NODE);
+    if (old != null) {
+      old.remove();
+    }
+    Selection.Box usual =
+        Grids.outward(box.zone(), (StructuredZone) zone, box.low(), box.high(), box.dimension());
+    boolean fillsItsRange = box.dimension() == Grids.extent(box.low(), box.high());
+    if (box.dimension() > 0 && (box.reversed() != usual.reversed() || !fillsItsRange)) {
+      owner
+          .add(ExtraData.NODE, "UserDefinedData_t")
+          .add(ExtraData.DIRECTION, "DataArray_t")
+          .ints(new int[] {box.dimension(), box.reversed() ? -1 : 1});
     }
   }
 

@@ -185,6 +185,7 @@ public final class ZoneBuilder {
       if (part instanceof Selection.Box box) {
         return parts.size() == 1
             && box.dimension() == zone.dimension()
+            && !box.reversed()
             && Grids.count(box) == zone.cellCount();
       }
       if (!(part instanceof Selection.Elements listed)) {

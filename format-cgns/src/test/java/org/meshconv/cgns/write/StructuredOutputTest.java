@@ -22,6 +22,7 @@ import org.meshconv.cgns.sids.BaseInfo;
 import org.meshconv.cgns.tree.CgnsVersion;
 import org.meshconv.cgns.tree.NewTree;
 import org.meshconv.cgns.tree.TreeWriter;
+import org.meshconv.io.Destination;
 import org.meshconv.model.Condition;
 import org.meshconv.model.CurvilinearZone;
 import org.meshconv.model.Doubles;
@@ -212,5 +213,31 @@ class StructuredOutputTest {
 
   private static Vector point(Mesh mesh, int zone, Index node) {
     return ((StructuredZone) mesh.zones().get(zone)).point(node.i(), node.j(), node.k());
+  }
+
+  @Test
+  void everyBoxComesBackWithItsDimensionAndDirection() throws IOException {
+    List<Group> groups = new ArrayList<>();
+    for (boolean reversed : new boolean[] {false, true}) {
+      for (Selection box :
+          List.of(
+              new Selection.Box(0, new Index(1, 0, 0), new Index(1, 2, 1), 2, reversed),
+              new Selection.Box(0, new Index(0, 0, 0), new Index(3, 2, 0), 2, reversed),
+              new Selection.Box(0, new Index(0, 1, 0), new Index(2, 1, 0), 1, reversed),
+              new Selection.Box(0, new Index(0, 0, 0), new Index(2, 2, 1), 2, reversed),
+              new Selection.Box(0, new Index(0, 0, 0), new Index(2, 2, 0), 1, reversed))) {
+        groups.add(Group.boundary("b" + groups.size(), WALL, List.of(box)));
+        groups.add(Group.of("g" + groups.size(), Group.UNNUMBERED, List.of(box)));
+      }
+    }
+    Context context = Context.of(Options.NONE);
+    Path file = write(BLOCK.withGroups(groups), Options.NONE);
+    Mesh mesh = new CgnsFormat().reader().orElseThrow().read(file, Destination.none(context));
+    for (Group group : groups) {
+      assertThat(mesh.group(group.name()).orElseThrow().parts())
+          .as(group.name())
+          .isEqualTo(group.parts());
+    }
+    assertThat(context.report().notes()).isEmpty();
   }
 }

@@ -14,6 +14,7 @@ import org.meshconv.model.Ints;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
+import org.meshconv.model.Zone;
 import org.meshconv.ops.flat.Companion;
 import org.meshconv.ops.flat.Traced;
 import org.meshconv.spi.NoteCode;
@@ -49,6 +50,11 @@ public record MshSource(
   @Override
   public List<String> contents() {
     return List.of();
+  }
+
+  @Override
+  public List<Zone> tracedZones() {
+    return List.of(zone);
   }
 
   @Override

@@ -52,6 +52,11 @@ public final class Hdf5Node {
     return link.address() == Encoding.UNDEFINED;
   }
 
+  /** Returns where the object stands in the file, which is the same under each of its names. */
+  public long address() {
+    return link.address();
+  }
+
   public String linkPath() {
     return link.path();
   }

@@ -5,10 +5,15 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.hdf5.ByteSource;
 import org.meshconv.hdf5.ReservedArray;
+import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.Texts;
 import org.meshconv.hdf5.ValueType;
 
@@ -37,6 +42,51 @@ public final class NewObject {
     return new NewObject("/");
   }
 
+  public String name() {
+    return name;
+  }
+
+  /** Returns the members, in the order in which they were added. */
+  public List<NewObject> children() {
+    return Collections.unmodifiableList(children);
+  }
+
+  /** Returns the member of this name, or null. */
+  public @Nullable NewObject child(String childName) {
+    for (NewObject child : children) {
+      if (child.name.equals(childName)) {
+        return child;
+      }
+    }
+    return null;
+  }
+
+  public boolean isGroup() {
+    return values == null && linkPath == null;
+  }
+
+  /** Returns the values of a dataset whose bytes were at hand, or else null. */
+  public @Nullable StoredArray content() {
+    if (values == null || content == null) {
+      return null;
+    }
+    return new StoredArray(
+        name, values.type(), ByteOrder.LITTLE_ENDIAN, values.shape(), ByteSource.of(content));
+  }
+
+  /** Returns the attributes by name, in the order in which they were added. */
+  public Map<String, StoredArray> attributes() {
+    Map<String, StoredArray> byName = new LinkedHashMap<>();
+    for (Attribute attribute : attributes) {
+      long[] shape = attribute.shape.stream().mapToLong(Long::longValue).toArray();
+      ByteSource bytes = ByteSource.of(attribute.bytes.array());
+      byName.put(
+          attribute.name,
+          new StoredArray(attribute.name, attribute.type, ByteOrder.LITTLE_ENDIAN, shape, bytes));
+    }
+    return byName;
+  }
+
   /** Adds a group. */
   public NewObject group(String childName) {
     NewObject child = new NewObject(childName);
@@ -46,12 +96,8 @@ public final class NewObject {
 
   /** Returns the member of this name, which is added as a group if there is none. */
   public NewObject groupIfAbsent(String childName) {
-    for (NewObject child : children) {
-      if (child.name.equals(childName)) {
-        return child;
-      }
-    }
-    return group(childName);
+    NewObject known = child(childName);
+    return known == null ? group(childName) : known;
   }
 
   /**
@@ -62,14 +108,19 @@ public final class NewObject {
    * @param unfilled gives the copy's array for each original dataset whose bytes were not at hand
    */
   public void addCopy(NewObject original, Function<NewObject, ReservedArray> unfilled) {
+    addCopy(original.name, original, unfilled);
+  }
+
+  /** The same under another name. Returns the copy. */
+  public NewObject addCopy(
+      String childName, NewObject original, Function<NewObject, ReservedArray> unfilled) {
     NewObject copy;
     if (original.values == null) {
-      copy = group(original.name);
+      copy = group(childName);
     } else if (original.content == null) {
-      copy = dataset(original.name, unfilled.apply(original));
+      copy = dataset(childName, unfilled.apply(original));
     } else {
-      copy =
-          dataset(original.name, original.values.type(), original.content, original.values.shape());
+      copy = dataset(childName, original.values.type(), original.content, original.values.shape());
     }
     copy.linkFile = original.linkFile;
     copy.linkPath = original.linkPath;
@@ -81,6 +132,7 @@ public final class NewObject {
     for (NewObject child : original.children) {
       copy.addCopy(child, unfilled);
     }
+    return copy;
   }
 
   /** Adds a contiguous dataset, and returns the array to fill once the file is created. */
@@ -117,12 +169,13 @@ public final class NewObject {
     child.linkPath = path;
   }
 
-  /** Adds an attribute from its little-endian bytes. Without extents it is a scalar. */
+  /** Sets an attribute from its little-endian bytes. Without extents it is a scalar. */
   public NewObject attribute(String attributeName, ValueType type, byte[] bytes, long... extents) {
     List<Long> list = new ArrayList<>();
     for (long extent : extents) {
       list.add(extent);
     }
+    attributes.removeIf(known -> known.name.equals(attributeName));
     attributes.add(new Attribute(attributeName, type, list, ByteBuffer.wrap(bytes)));
     return this;
   }

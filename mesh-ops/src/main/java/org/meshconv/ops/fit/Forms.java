@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.Group;
@@ -23,6 +25,7 @@ import org.meshconv.ops.flat.FaceElements;
 import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.ops.flat.Lineage;
 import org.meshconv.ops.flat.Traced;
+import org.meshconv.ops.flat.ZoneSplitter;
 import org.meshconv.ops.geometry.SortCurve;
 import org.meshconv.ops.inspect.ResolvedMesh;
 import org.meshconv.spi.Context;
@@ -156,9 +159,18 @@ public final class Forms {
         FacePairs.of(linked));
   }
 
-  /** The rectilinear zones apart, and all others joined. */
-  public static Form<Optional<GridsAndRest>> gridsAndRest() {
-    return (mesh, context) -> Optional.of(GridsAndRest.of(mesh, context));
+  /**
+   * The rectilinear zones apart, and the others joined.
+   *
+   * @param cut how to cut a flat mesh into zones first, or null
+   * @param needs tells what is wanted for each zone of the mesh after that
+   */
+  public static Form<GridsAndRest> gridsAndRest(
+      ZoneSplitter.@Nullable Cut cut, Function<Mesh, List<GridsAndRest.Need>> needs) {
+    return (mesh, context) -> {
+      Mesh zones = cut == null ? mesh : ZoneSplitter.split(FlatMesh.of(mesh), cut);
+      return GridsAndRest.of(zones, needs.apply(zones), context);
+    };
   }
 
   /**

@@ -289,4 +289,19 @@ public final class Grids {
           });
     }
   }
+
+  /**
+   * Returns a box in which faces at the low end of an index are reversed, to point out of the zone.
+   */
+  public static Selection.Box outward(
+      int index, StructuredZone zone, Index low, Index high, int dimension) {
+    boolean reversed = false;
+    for (int axis = 0; axis < zone.dimension(); axis++) {
+      if (dimension == zone.dimension() - 1 && low.get(axis) == high.get(axis)) {
+        // In a plane, an edge along i has the outside on its right at the low end of j.
+        reversed = (low.get(axis) == 0) != (zone.dimension() == 2 && axis == 1);
+      }
+    }
+    return new Selection.Box(index, low, high, dimension, reversed);
+  }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -136,7 +137,7 @@ class FormsTest {
     assertThat(fitted.grids().values())
         .extracting(grid -> grid.alone().groups().size())
         .containsExactly(1, 0);
-    assertThat(fitted.rest().orElseThrow().zone().nodeCount()).isEqualTo(12);
+    assertThat(fitted.rests().get(0).joined().zone().nodeCount()).isEqualTo(12);
     assertThat(fitted.links()).hasSize(4).hasOnlyElementsOfType(Link.Nodes.class);
   }
 
@@ -147,12 +148,14 @@ class FormsTest {
       GridsAndRest fitted =
           gridsAndRest(
               bricks.link(Bricks.By.NODES, "0xmin", "0xmax", Bricks.shift(1, 0, 0)).build());
-      assertThat(fitted.rest().isEmpty()).isEqualTo(structured);
+      assertThat(fitted.rests().isEmpty()).isEqualTo(structured);
       assertThat(fitted.links()).isEmpty();
     }
   }
 
   private GridsAndRest gridsAndRest(Mesh mesh) {
-    return Forms.gridsAndRest().fit(mesh, context).orElseThrow();
+    return Forms.gridsAndRest(
+            null, own -> Collections.nCopies(own.zones().size(), GridsAndRest.Need.ANY))
+        .fit(mesh, context);
   }
 }

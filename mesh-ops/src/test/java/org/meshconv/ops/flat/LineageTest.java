@@ -10,6 +10,7 @@ import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshBuilder;
 import org.meshconv.model.Shape;
 import org.meshconv.model.UnstructuredZone;
+import org.meshconv.model.Zone;
 import org.meshconv.ops.edit.Merging;
 import org.meshconv.ops.edit.Subdivision;
 import org.meshconv.ops.geometry.Elements;
@@ -19,6 +20,11 @@ import org.meshconv.spi.Report;
 
 class LineageTest {
   private record Parents(UnstructuredZone zone, Ints parents) implements Traced {
+    @Override
+    public List<Zone> tracedZones() {
+      return List.of(zone);
+    }
+
     @Override
     public Attachment inherited(UnstructuredZone newZone, Ints newParents) {
       return new Parents(newZone, newParents);
