@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.meshconv.model.FileAccessException;
 import org.meshconv.model.LossRefusedException;
+import org.meshconv.model.Mesh;
 import org.meshconv.model.Vector;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
@@ -40,7 +41,9 @@ class MeshConvTest {
   @Test
   void aStrictReadRefusesALossAndNamesTheFile() throws IOException {
     Path file =
-        Files.writeString(folder.resolve("in.msh"), Texts.GMSH_2 + "$Private\n1\n$EndPrivate\n");
+        Files.writeString(
+            folder.resolve("in.msh"),
+            Texts.GMSH_2 + "$Parametrizations\n0 0\n$EndParametrizations\n");
     Report report = new Report();
     assertThat(converter.read(file, report).group("entrée")).isPresent();
     assertThat(report.notes().stream().map(report::codeOf)).contains(NoteCode.CONTENT_DROPPED);
@@ -77,5 +80,17 @@ class MeshConvTest {
     assertThat(centres.equals(source)).isEqualTo(sorting == Sorting.NONE);
     assertThat(centres.subList(0, 16).stream().allMatch(centre -> centre.z() == 0.5))
         .isEqualTo(sorting == Sorting.HILBERT_Z || sorting == Sorting.MORTON_Z);
+  }
+
+  @Test
+  void aReadSaysWhatOnlyTheSameFormatWillKeep() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("in.msh"), Texts.GMSH_2 + "$Private\n1\n$EndPrivate\n");
+    Report report = new Report();
+    Mesh mesh = converter.strict().read(file, report);
+    assertThat(report.notes().toString())
+        .contains("only a Gmsh output keeps the sections '$Private'");
+    assertThatThrownBy(() -> converter.strict().write(mesh, folder.resolve("a.cgns")))
+        .hasMessageContaining("$Private");
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
+import org.meshconv.io.Destination;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Selection;
@@ -47,7 +48,7 @@ public abstract class AmeletFixture {
   }
 
   protected Mesh read(Options options) throws IOException {
-    return READER.read(stored(), context(options));
+    return READER.read(stored(), Destination.of("amelet", context(options)));
   }
 
   /** Reads the file, and reports what another format would lose of it. */

@@ -112,7 +112,7 @@ public final class MshFiles {
   }
 
   public Mesh read(byte[] bytes) throws IOException {
-    return read(bytes, Context.of(Options.NONE));
+    return read(bytes, Destination.of("gmsh", Context.of(Options.NONE)));
   }
 
   public Mesh read(byte[] bytes, Context context) throws IOException {

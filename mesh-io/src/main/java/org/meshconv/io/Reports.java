@@ -1,5 +1,6 @@
 package org.meshconv.io;
 
+import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Moves notes between reports. */
@@ -13,6 +14,20 @@ public final class Reports {
       String rest = note.message().substring(finding.length());
       String advice = rest.isEmpty() ? "" : rest.substring("; ".length());
       to.add(from.codeOf(note), finding, advice);
+    }
+  }
+
+  /**
+   * Tells a program that reads a mesh what only one format will keep of it.
+   *
+   * @param losses the notes that any other target would get
+   * @param output that format's files, such as "a CGNS output"
+   */
+  public static void addCarriedAlong(Report losses, String output, Report report) {
+    for (Report.Note note : losses.notes()) {
+      if (note.kind() == Report.Kind.DROPPED) {
+        report.add(NoteCode.CARRIED_ALONG, "only " + output + " keeps " + losses.findingOf(note));
+      }
     }
   }
 }

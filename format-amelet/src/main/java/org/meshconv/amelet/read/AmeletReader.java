@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.meshconv.amelet.common.Chapter;
+import org.meshconv.amelet.common.OriginalMeshes;
 import org.meshconv.hdf5.read.Hdf5File;
 import org.meshconv.hdf5.read.Hdf5Node;
 import org.meshconv.model.BadInputException;
@@ -39,8 +40,13 @@ public final class AmeletReader implements MeshReader {
       if (meshes.isEmpty()) {
         throw new BadInputException("is an Amelet-HDF file without any mesh under /mesh");
       }
-      return CategoryReader.read(
-          file.root(), meshes, MeshChoice.choose(meshes, context.options()), context);
+      Mesh mesh =
+          CategoryReader.read(
+              file.root(), meshes, MeshChoice.choose(meshes, context.options()), context);
+      mesh.attachment(OriginalMeshes.class)
+          .orElseThrow()
+          .announce(mesh, "an Amelet-HDF output", context);
+      return mesh;
     }
   }
 

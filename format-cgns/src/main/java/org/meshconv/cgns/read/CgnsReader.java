@@ -146,15 +146,7 @@ public final class CgnsReader implements MeshReader {
             .report()
             .add(NoteCode.UNIT_KEPT, "the coordinates are in the unit " + unit + ", and stay so");
       }
-      for (Report.Note note : ledger.leftovers.notes()) {
-        if (note.kind() == Report.Kind.DROPPED) {
-          context
-              .report()
-              .add(
-                  NoteCode.CARRIED_ALONG,
-                  "only a CGNS output keeps " + ledger.leftovers.findingOf(note));
-        }
-      }
+      Reports.addCarriedAlong(ledger.leftovers, "a CGNS output", context.report());
     }
     return source;
   }

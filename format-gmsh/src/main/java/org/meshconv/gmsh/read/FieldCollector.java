@@ -18,7 +18,17 @@ final class FieldCollector {
   /** A field takes memory for all nodes or elements, however few values the file gives it. */
   private static final int MAX_VALUES_PER_BYTE = 50;
 
-  private record GrowingField(ViewStep heading, Field.Location location, double[] values) {}
+  private static final class GrowingField {
+    final ViewStep heading;
+    final Field.Location location;
+    final double[] values;
+
+    GrowingField(ViewStep heading, Field.Location location, double[] values) {
+      this.heading = heading;
+      this.location = location;
+      this.values = values;
+    }
+  }
 
   private final MshInput file;
   private final List<GrowingField> fields = new ArrayList<>();

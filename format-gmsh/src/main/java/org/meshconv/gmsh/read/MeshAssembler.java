@@ -65,7 +65,10 @@ final class MeshAssembler {
     MshAdvice advice =
         new MshAdvice(groups.hasBareFaces(), !groups.physicals.isEmpty(), hasVolumes);
     if (Destination.mayBe(MshSource.FORMAT, context)) {
-      return new Mesh(List.of(zone), groups.groups, links, fields, List.of(source, advice));
+      Mesh carrying =
+          new Mesh(List.of(zone), groups.groups, links, fields, List.of(source, advice));
+      source.announce(carrying, "a Gmsh output", context);
+      return carrying;
     }
     Mesh mesh = new Mesh(List.of(zone), groups.groups, links, fields, List.of(advice));
     source.reportLoss(mesh, report);

@@ -79,7 +79,9 @@ public final class NewObject {
     Map<String, StoredArray> byName = new LinkedHashMap<>();
     for (Attribute attribute : attributes) {
       long[] shape = attribute.shape.stream().mapToLong(Long::longValue).toArray();
-      ByteSource bytes = ByteSource.of(attribute.bytes.array());
+      byte[] copy = new byte[attribute.bytes.limit()];
+      attribute.bytes.get(0, copy);
+      ByteSource bytes = ByteSource.of(copy);
       byName.put(
           attribute.name,
           new StoredArray(attribute.name, attribute.type, ByteOrder.LITTLE_ENDIAN, shape, bytes));

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.meshconv.io.Destination;
+import org.meshconv.io.Reports;
 import org.meshconv.model.Attachment;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Vector;
+import org.meshconv.spi.Context;
 import org.meshconv.spi.Report;
 
 /**
@@ -43,5 +46,14 @@ public interface Companion extends Attachment {
     return changed
         ? new Mesh(mesh.zones(), mesh.groups(), mesh.links(), mesh.fields(), attachments)
         : mesh;
+  }
+
+  /** Tells a program that has read a mesh what only this attachment's format will keep. */
+  default void announce(Mesh mesh, String output, Context context) {
+    if (Destination.isUnknown(context)) {
+      Report losses = new Report();
+      reportLoss(mesh, losses);
+      Reports.addCarriedAlong(losses, output, context.report());
+    }
   }
 }
