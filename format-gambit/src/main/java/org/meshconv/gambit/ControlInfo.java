@@ -17,7 +17,7 @@ import org.meshconv.io.WordReader;
 record ControlInfo(
     int nodes, int elements, int groups, int boundaries, int coordinates, Exporter exporter) {
   /** The line above the counts. */
-  static final Pattern COUNT_NAMES = Pattern.compile("(?i)NUMNP\\s+NELEM");
+  static final Pattern COUNT_NAMES = Pattern.compile("(?i)NUMNP.{1,40}NELEM");
 
   /** Reads from the file's start to the section's end. Any text may stand above the counts. */
   static ControlInfo read(NeutralInput input) throws IOException {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.meshconv.amelet.common.AmeletElementType;
 import org.meshconv.amelet.common.Chapter;
 import org.meshconv.amelet.common.Datasets;
+import org.meshconv.amelet.common.PointColumns;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.read.Hdf5Node;
 import org.meshconv.hdf5.write.NewObject;
@@ -32,8 +33,6 @@ import org.meshconv.ops.support.IntList;
  * Parts of canonical elements are left out.
  */
 final class SelectorReader {
-  /** The local coordinate along an axis that a point does not use. */
-  private static final double UNUSED_AXIS = -1;
 
   /** An edge or face selector's element, and its part from 1. */
   private static final int PART_COLUMNS = 2;
@@ -67,8 +66,7 @@ final class SelectorReader {
 
   LocalGroup readPoints(Hdf5Node selector) {
     StoredArray array = selector.data();
-    PointTable table = PointTable.read(selector, List.of("index"));
-    table.copyTo(mesh.copy());
+    PointColumns table = mesh.points(selector, PointColumns.ELEMENT_INDEX);
     int first = zone.points().size() + addedPoints.size();
     for (int row = 0; row < table.rows(); row++) {
       int element = Tables.index(array, table.index(row, 0), elements.count(), "element");
@@ -87,14 +85,14 @@ final class SelectorReader {
   }
 
   /** The local axes are straight, so a curved or warped element's shape does not count. */
-  private Vector position(int element, PointTable table, int row) {
+  private Vector position(int element, PointColumns table, int row) {
     Vector origin = zone.points().at(elements.node(element, 0));
     Vector position = origin;
     int[] axisEnds = elements.type(element).axes();
     for (int axis = 0; axis < axisEnds.length; axis++) {
       double local = table.local(row, axis);
       Vector along = zone.points().at(elements.node(element, axisEnds[axis])).minus(origin);
-      position = position.plus(along.times(local == UNUSED_AXIS ? 0 : local));
+      position = position.plus(along.times(local == PointColumns.UNUSED_AXIS ? 0 : local));
     }
     return position;
   }

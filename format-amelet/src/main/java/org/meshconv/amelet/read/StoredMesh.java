@@ -2,6 +2,7 @@ package org.meshconv.amelet.read;
 
 import java.util.List;
 import org.meshconv.amelet.common.MeshTree;
+import org.meshconv.amelet.common.PointColumns;
 import org.meshconv.hdf5.read.Hdf5Node;
 import org.meshconv.hdf5.write.NewObject;
 import org.meshconv.spi.Report;
@@ -22,5 +23,17 @@ record StoredMesh(
   List<Hdf5Node> membersOf(String folderName) {
     Hdf5Node folder = node.child(folderName);
     return folder == null ? List.of() : folder.children();
+  }
+
+  /** Reads a pointInElement selector whose integer columns have these names, and copies it. */
+  PointColumns points(Hdf5Node selector, List<String> indexNames) {
+    PointColumns columns = PointColumns.read(selector.data(), indexNames);
+    NewObject table = columns.addTo(copy, selector.name());
+    for (String name : table.attributes().keySet()) {
+      if (!selector.text(name).isEmpty()) {
+        table.attribute(name, selector.text(name));
+      }
+    }
+    return columns;
   }
 }

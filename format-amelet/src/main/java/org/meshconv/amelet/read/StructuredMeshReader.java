@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.meshconv.amelet.common.Chapter;
 import org.meshconv.amelet.common.Datasets;
+import org.meshconv.amelet.common.PointColumns;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.read.Hdf5Node;
 import org.meshconv.hdf5.write.NewObject;
@@ -38,9 +39,8 @@ final class StructuredMeshReader {
 
     Map<String, List<Vector>> points = new LinkedHashMap<>();
     for (Hdf5Node selector : mesh.membersOf(Chapter.SELECTORS)) {
-      if (selector.text("type").equals(PointTable.TYPE)) {
-        PointTable table = PointTable.read(selector, BOX_COLUMNS);
-        table.copyTo(mesh.copy());
+      if (selector.text("type").equals(PointColumns.TYPE)) {
+        PointColumns table = mesh.points(selector, BOX_COLUMNS);
         points.put(selector.name(), points(table, selector.data(), zone, addressing));
       }
     }
@@ -85,7 +85,7 @@ final class StructuredMeshReader {
   }
 
   private static List<Vector> points(
-      PointTable table, StoredArray array, CartesianZone zone, GridAddressing addressing) {
+      PointColumns table, StoredArray array, CartesianZone zone, GridAddressing addressing) {
     List<Vector> points = new ArrayList<>();
     int[] box = new int[Chapter.BOX_COLUMNS];
     for (int row = 0; row < table.rows(); row++) {

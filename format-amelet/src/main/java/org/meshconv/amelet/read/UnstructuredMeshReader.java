@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.meshconv.amelet.common.Chapter;
+import org.meshconv.amelet.common.PointColumns;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.read.Hdf5Node;
 import org.meshconv.io.Phrases;
@@ -37,7 +38,7 @@ final class UnstructuredMeshReader {
     SelectorReader selectors = new SelectorReader(mesh, elements, blocks.modelElements(), zone);
     for (Hdf5Node selector : mesh.membersOf(Chapter.SELECTORS)) {
       switch (selector.text("type")) {
-        case PointTable.TYPE -> groups.add(selectors.readPoints(selector));
+        case PointColumns.TYPE -> groups.add(selectors.readPoints(selector));
         case "edge" -> groups.add(selectors.readEdges(selector));
         case "face" -> groups.add(selectors.readFaces(selector));
         default -> {

@@ -93,6 +93,6 @@ final class CategoryEncoder {
     String name =
         names.claimAll(List.of(wish), NewMesh::legalName, "zone", context.report()).get(0);
     NewObject group = tree.category().groupIfAbsent(MESH_GROUP).group(name);
-    return new NewMesh(tree, Chapter.path(MESH_GROUP, name), group, Map.of());
+    return new NewMesh(tree, Chapter.path(MESH_GROUP, name), group, Map.of(), Map.of());
   }
 }

@@ -12,8 +12,14 @@ import org.meshconv.io.Names;
  * @param path its path in the file
  * @param group its group in the tree
  * @param groupNames the names that groups had in this mesh, by those that they have in the model
+ * @param selectors the selectors that it had, by the names of their groups in the model
  */
-record NewMesh(MeshTree tree, String path, NewObject group, Map<String, String> groupNames) {
+record NewMesh(
+    MeshTree tree,
+    String path,
+    NewObject group,
+    Map<String, String> groupNames,
+    Map<String, NewObject> selectors) {
   /** Returns a name in the form that HDF5 takes as one step of a path. */
   static String legalName(String name) {
     String legal = Names.without("/", name);

@@ -32,6 +32,9 @@ import org.meshconv.spi.Report;
 final class SourceTree {
   private static final String CHANGED = "because the mesh has changed";
 
+  /** The attributes that say what a dataset holds, which the encoders have set anew. */
+  private static final String OF_THE_FORM = "type|entityType|FIELD_.*";
+
   private final OriginalMeshes original;
   private final SourceMatch match;
   private final MeshTree tree;
@@ -63,9 +66,9 @@ final class SourceTree {
       }
       Map<String, String> names = match.fileNames(source, report);
       NewObject group = tree.category().groupIfAbsent(source.meshGroup()).group(source.name());
-      NewMesh target = new NewMesh(tree, source.path(), group, names);
-      targets.put(zone, target);
       Map<String, List<OriginalGroup>> groups = match.groupsByName(source);
+      NewMesh target = new NewMesh(tree, source.path(), group, names, selectors(source, groups));
+      targets.put(zone, target);
       groups.forEach(
           (name, own) ->
               own.forEach(each -> noteMove(source, each, Objects.requireNonNull(names.get(name)))));
@@ -93,6 +96,19 @@ final class SourceTree {
         Copies.add(tree.category(), child.name(), child);
       }
     }
+  }
+
+  private Map<String, NewObject> selectors(
+      OriginalMesh source, Map<String, List<OriginalGroup>> groups) {
+    Map<String, NewObject> selectors = new HashMap<>();
+    groups.forEach(
+        (name, own) -> {
+          if (own.size() == 1 && own.get(0).folder().equals(Chapter.SELECTORS)) {
+            String path = source.path() + "/" + Chapter.SELECTORS + "/" + own.get(0).name();
+            selectors.put(name, Objects.requireNonNull(storedAt(path)));
+          }
+        });
+    return selectors;
   }
 
   private void noteMove(OriginalMesh source, OriginalGroup group, String name) {
@@ -159,7 +175,7 @@ final class SourceTree {
               + Phrases.list(lost)
               + ", "
               + CHANGED
-              + "; what a selector picked is now a group");
+              + "; a selector among them is now a group");
     }
     if (!original.file().uncopied().isEmpty()) {
       report.add(
@@ -176,7 +192,7 @@ final class SourceTree {
           .attributes()
           .forEach(
               (name, value) -> {
-                if (!name.equals("type") && !name.equals("entityType")) {
+                if (!name.matches(OF_THE_FORM)) {
                   written.attribute(name, value.type(), value.bytes(), value.shape());
                 }
               });

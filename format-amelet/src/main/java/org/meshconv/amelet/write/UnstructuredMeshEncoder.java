@@ -1,5 +1,6 @@
 package org.meshconv.amelet.write;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.meshconv.amelet.common.AmeletElementType;
@@ -8,6 +9,7 @@ import org.meshconv.amelet.common.Datasets;
 import org.meshconv.hdf5.write.NewObject;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
+import org.meshconv.model.Group;
 import org.meshconv.model.Points;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
@@ -32,8 +34,17 @@ final class UnstructuredMeshEncoder {
     String nodesPath = target.path() + "/" + Chapter.NODES;
     target.tree().addCoordinates(mesh, nodesPath, points.toArray(), points.size(), 3);
     int[] fileElements = addElements(zone, mesh, context);
+    SelectorEncoder selectors = new SelectorEncoder(zone, fileElements, mesh);
+    List<Group> groups = new ArrayList<>();
+    for (Group group : flat.groups()) {
+      NewObject selector = target.selectors().get(group.name());
+      String name = target.groupNames().getOrDefault(group.name(), group.name());
+      if (selector == null || !selectors.add(name, group, selector)) {
+        groups.add(group);
+      }
+    }
     GroupEncoder.forLists(mesh, (part, rows) -> addRows(part, zone, fileElements, rows))
-        .encode(flat.mesh().groups(), target.groupNames(), context.report());
+        .encode(groups, target.groupNames(), context.report());
   }
 
   /** Returns the file's number of each element that is no point. */

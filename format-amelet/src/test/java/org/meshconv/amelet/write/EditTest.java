@@ -14,9 +14,12 @@ import org.meshconv.amelet.AmeletFormat;
 import org.meshconv.hdf5.ValueType;
 import org.meshconv.hdf5.write.NewObject;
 import org.meshconv.model.Mesh;
+import org.meshconv.model.Selection;
+import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.edit.Coarsening;
 import org.meshconv.ops.edit.Merging;
+import org.meshconv.ops.edit.OrderChange;
 import org.meshconv.ops.edit.Placement;
 import org.meshconv.ops.edit.Subdivision;
 import org.meshconv.ops.flat.Lineage;
@@ -190,10 +193,7 @@ class EditTest extends AmeletFixture {
     for (int[] pair : (int[][]) data("car/meshLink/touch")) {
       assertThat(nodes[pair[0]]).isEqualTo(others[pair[1]]);
     }
-    assertThat(notes(NoteCode.NODES_OUTDATED))
-        .singleElement()
-        .asString()
-        .contains("'" + BODY + "/selectorOnMesh/feed',");
+    assertThat(notes(NoteCode.NODES_OUTDATED)).isEmpty();
     assertThat(notes(NoteCode.FORMAT_EXTRAS_DROPPED)).singleElement().asString().contains("sphere");
     assertThat(notes(NoteCode.NODES_DOUBTFUL))
         .singleElement()
@@ -219,5 +219,57 @@ class EditTest extends AmeletFixture {
         .asString()
         .contains("normals of /mesh/room/air/group/block")
         .doesNotContain("sheet");
+  }
+
+  /** Returns where the points of a selector are, by reading the result. */
+  private List<Vector> selected(String name) throws IOException {
+    Mesh mesh = READER.read(target(), Context.of(Options.NONE));
+    Selection.Nodes points = (Selection.Nodes) parts(mesh, name).get(0);
+    UnstructuredZone zone = (UnstructuredZone) mesh.zones().get(points.zone());
+    return IntStream.of(points.nodes().toArray()).mapToObj(zone.points()::at).toList();
+  }
+
+  @Test
+  void selectorsPickTheSamePlacesInTheNewElements() throws IOException {
+    AmeletFile.points(
+        body,
+        "spots",
+        "index",
+        AmeletFile.reals(1, 0.75, 0.25, 0.625),
+        AmeletFile.reals(3, 0.125, 0.75, -1));
+    AmeletFile.points(
+        air,
+        "probe",
+        "imin jmin kmin imax jmax kmax",
+        AmeletFile.reals(1, 0, 0, 2, 1, 1, 0.875, 0.25, 0.75));
+    AmeletFile.table(body, "selectorOnMesh", "rim", "edge", "0 1");
+    write(refined(read()));
+    assertThat(members("car/body/selectorOnMesh")).containsOnly("feed", "spots", "rim");
+    assertThat(selected("spots"))
+        .containsExactly(new Vector(0.75, 0.25, 0.625), new Vector(0.125, 0.75, 1));
+    assertThat(((Map<?, ?>) data("car/body/selectorOnMesh/spots")).get("v1"))
+        .isEqualTo(new float[] {0.5f, 0.25f});
+    assertThat(selected("probe")).containsExactly(new Vector(3.75, 0.25, 0.75));
+    assertThat(attributes("/mesh/room/air/selectorOnMesh/probe"))
+        .containsEntry("FIELD_0_NAME", "index");
+    assertThat((int[][]) data("car/body/selectorOnMesh/rim")).hasDimensions(2, 2);
+    assertThat(notes(NoteCode.NODES_OUTDATED)).isEmpty();
+  }
+
+  @Test
+  void aSelectorOfAWholeElementLastsAsLongAsThatIsOne() throws IOException {
+    AmeletFile.points(body, "whole", "index", AmeletFile.reals(3, -1, -1, -1));
+    Mesh mesh = read();
+    write(Lineage.through(mesh, own -> OrderChange.to(2, own, CONTEXT)));
+    Map<?, ?> columns = (Map<?, ?>) data("car/body/selectorOnMesh/whole");
+    assertThat(columns.get("index"))
+        .isEqualTo(new long[] {((int[]) data("car/body/group/roof"))[0]});
+    assertThat(columns.get("v1")).isEqualTo(new float[] {-1});
+    write(refined(mesh));
+    assertThat(notes(NoteCode.NODES_OUTDATED))
+        .singleElement()
+        .asString()
+        .contains("selectorOnMesh/whole");
+    assertThat(members("car/body/group")).contains("whole");
   }
 }
