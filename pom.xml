@@ -22,6 +22,8 @@
     <module>format-amelet</module>
     <module>format-vtk</module>
     <module>format-gambit</module>
+    <module>format-ism</module>
+    <module>format-starcd</module>
     <module>preprocessor</module>
     <module>converters</module>
     <module>samples/obj-format</module>

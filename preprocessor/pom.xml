@@ -19,6 +19,12 @@
       <artifactId>mesh-ops</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Solves the dense systems of the volume curving. -->
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+    </dependency>
     <dependency>
       <groupId>org.meshconv</groupId>
       <artifactId>test-support</artifactId>

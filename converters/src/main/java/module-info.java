@@ -11,6 +11,8 @@ module org.meshconv {
   requires transitive org.meshconv.gmsh;
   requires org.meshconv.ops;
   requires org.meshconv.gambit;
+  requires org.meshconv.ism;
+  requires org.meshconv.starcd;
   requires org.meshconv.preprocessor;
   requires org.meshconv.vtk;
   requires com.fasterxml.jackson.core;

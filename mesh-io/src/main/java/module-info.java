@@ -15,6 +15,8 @@ module org.meshconv.io {
       org.meshconv.amelet,
       org.meshconv.vtk,
       org.meshconv.gambit,
+      org.meshconv.ism,
+      org.meshconv.starcd,
       org.meshconv.preprocessor,
       org.meshconv;
 }

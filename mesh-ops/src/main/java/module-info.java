@@ -14,6 +14,8 @@ module org.meshconv.ops {
       org.meshconv.amelet,
       org.meshconv.vtk,
       org.meshconv.gambit,
+      org.meshconv.ism,
+      org.meshconv.starcd,
       org.meshconv.preprocessor,
       org.meshconv;
   exports org.meshconv.ops.geometry to
@@ -23,6 +25,8 @@ module org.meshconv.ops {
       org.meshconv.amelet,
       org.meshconv.vtk,
       org.meshconv.gambit,
+      org.meshconv.ism,
+      org.meshconv.starcd,
       org.meshconv.preprocessor,
       org.meshconv;
   exports org.meshconv.ops.structured to
@@ -32,6 +36,8 @@ module org.meshconv.ops {
       org.meshconv.amelet,
       org.meshconv.vtk,
       org.meshconv.gambit,
+      org.meshconv.ism,
+      org.meshconv.starcd,
       org.meshconv.preprocessor,
       org.meshconv;
   exports org.meshconv.ops.polyhedra to
@@ -41,6 +47,8 @@ module org.meshconv.ops {
       org.meshconv.amelet,
       org.meshconv.vtk,
       org.meshconv.gambit,
+      org.meshconv.ism,
+      org.meshconv.starcd,
       org.meshconv.preprocessor,
       org.meshconv;
   exports org.meshconv.ops.flat to
@@ -50,6 +58,8 @@ module org.meshconv.ops {
       org.meshconv.amelet,
       org.meshconv.vtk,
       org.meshconv.gambit,
+      org.meshconv.ism,
+      org.meshconv.starcd,
       org.meshconv.preprocessor,
       org.meshconv;
   exports org.meshconv.ops.connect to
@@ -59,6 +69,8 @@ module org.meshconv.ops {
       org.meshconv.amelet,
       org.meshconv.vtk,
       org.meshconv.gambit,
+      org.meshconv.ism,
+      org.meshconv.starcd,
       org.meshconv.preprocessor,
       org.meshconv;
   exports org.meshconv.ops.edit to
@@ -68,6 +80,8 @@ module org.meshconv.ops {
       org.meshconv.amelet,
       org.meshconv.vtk,
       org.meshconv.gambit,
+      org.meshconv.ism,
+      org.meshconv.starcd,
       org.meshconv.preprocessor,
       org.meshconv;
   exports org.meshconv.ops.inspect to
@@ -77,6 +91,8 @@ module org.meshconv.ops {
       org.meshconv.amelet,
       org.meshconv.vtk,
       org.meshconv.gambit,
+      org.meshconv.ism,
+      org.meshconv.starcd,
       org.meshconv.preprocessor,
       org.meshconv;
   exports org.meshconv.ops.fit to
@@ -86,6 +102,8 @@ module org.meshconv.ops {
       org.meshconv.amelet,
       org.meshconv.vtk,
       org.meshconv.gambit,
+      org.meshconv.ism,
+      org.meshconv.starcd,
       org.meshconv.preprocessor,
       org.meshconv;
 }

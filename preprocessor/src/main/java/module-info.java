@@ -1,10 +1,12 @@
 import org.jspecify.annotations.NullMarked;
 
-/** HOPR parameter files, block generators and curving. They are reached through the front door. */
+/** Parameter files, block generators and curving. They are reached through the front door. */
 @NullMarked
-@SuppressWarnings("module")
+@SuppressWarnings({"module", "requires-automatic"})
 module org.meshconv.preprocessor {
   requires transitive org.meshconv.model;
+  requires ejml.core;
+  requires ejml.ddense;
   requires org.meshconv.io;
   requires org.meshconv.ops;
 

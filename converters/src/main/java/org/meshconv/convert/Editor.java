@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.meshconv.convert.pipeline.Edit;
 import org.meshconv.convert.pipeline.Edits;
 import org.meshconv.convert.pipeline.Layers;
+import org.meshconv.convert.pipeline.Turn;
 import org.meshconv.io.Names;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.BadInputException;
@@ -25,6 +26,7 @@ import org.meshconv.preprocessor.curving.NormalFile;
 import org.meshconv.preprocessor.curving.Normals;
 import org.meshconv.preprocessor.curving.Projection;
 import org.meshconv.preprocessor.curving.SubdividedCurving;
+import org.meshconv.preprocessor.curving.VolumeCurving;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Options;
 
@@ -63,6 +65,27 @@ public final class Editor {
   /** Moves the mesh by a vector in its own units. */
   public Editor shift(Vector by) {
     return apply(Edits.SHIFT, by);
+  }
+
+  /** Rotates the mesh about an axis through the origin, by the right-hand rule. */
+  public Editor rotate(Vector axis, double degrees) {
+    return apply(Edits.ROTATE, new Turn(axis, degrees, 1));
+  }
+
+  /**
+   * Mirrors the mesh in the plane through the origin with a normal. Cells keep their handedness.
+   */
+  public Editor mirror(Vector normal) {
+    return apply(Edits.MIRROR, normal);
+  }
+
+  /**
+   * Sweeps a 2D mesh about an axis through the origin, in whose plane it lies. Short of 360
+   * degrees, it adds the boundaries RevolveStart_BC and RevolveEnd_BC. For round elements, raise
+   * the {@link #order} first.
+   */
+  public Editor revolve(Vector axis, double degrees, int layers) {
+    return apply(Edits.REVOLVE, new Turn(axis, degrees, layers));
   }
 
   /** Adds another mesh's zones. Groups of one name become one. */
@@ -202,6 +225,18 @@ public final class Editor {
    */
   public Editor project(int degree, Map<Integer, UnaryOperator<Vector>> surfaces) {
     return next(Projection.of(mesh, degree, surfaces, context));
+  }
+
+  /**
+   * Bends the inside along with the curved boundaries, which keeps thin layers on them from
+   * inverting. All corners stay, and the boundaries keep their shape.
+   *
+   * @param kernel the radial basis function, by its number from 1 to 14 in HOPR; 2 suits most
+   *     meshes
+   * @param supportRadius how far it reaches; a few lengths of a side on the curved boundary
+   */
+  public Editor curveVolume(int kernel, double supportRadius) {
+    return apply(Edits.RBF, VolumeCurving.everywhere(kernel, supportRadius));
   }
 
   /** Straightens all but the curved boundaries and so many layers of cells on them. */

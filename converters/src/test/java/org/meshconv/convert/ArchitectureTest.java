@@ -41,6 +41,8 @@ class ArchitectureTest {
           Map.entry("gmsh", "model spi io ops"),
           Map.entry("vtk", "model spi io ops"),
           Map.entry("gambit", "model spi io ops"),
+          Map.entry("ism", "model spi io ops"),
+          Map.entry("starcd", "model spi io ops"),
           Map.entry("preprocessor", "model spi io ops"));
 
   /** The layers of mesh-ops, from the bottom up. */

@@ -120,6 +120,11 @@ public final class UnpackedFile implements AutoCloseable {
     }
   }
 
+  /** Returns the input as the user named it. */
+  public Path name() {
+    return name;
+  }
+
   /** Returns where the bytes are. */
   public Path path() {
     return path;

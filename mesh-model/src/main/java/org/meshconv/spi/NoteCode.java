@@ -89,6 +89,11 @@ public enum NoteCode {
   ANGLE_UNIT_GUESSED(Report.Kind.GUESSED),
   /** A parameter file that is not in UTF-8. */
   ENCODING_GUESSED(Report.Kind.GUESSED),
+  /**
+   * HOPR and PyHOPE would both take the parameter file and make different meshes, and it is read as
+   * HOPR's.
+   */
+  DIALECT_GUESSED(Report.Kind.GUESSED),
   /** Open sides that no boundary names. */
   UNASSIGNED_SIDES(Report.Kind.WARNING),
   /** Elements that are partly inside out. */
@@ -139,6 +144,20 @@ public enum NoteCode {
   ELEMENTS_REPEATED(Report.Kind.WARNING),
   /** A file that breaks its format's rules, where its meaning is still clear. */
   FLAW_TOLERATED(Report.Kind.WARNING),
+  /**
+   * A parameter file's key or value would change the mesh, but its program does not carry it out
+   * there, and neither does the run.
+   */
+  KEY_PASSED_OVER(Report.Kind.WARNING),
+  /** The run knowingly makes another mesh than the parameter file's own program would. */
+  OTHER_THAN_PEER(Report.Kind.WARNING),
+  /**
+   * The radial basis functions miss their control points, so the cells on the boundary take up the
+   * rest.
+   */
+  INTERPOLATION_INEXACT(Report.Kind.WARNING),
+  /** The mesh was rotated or mirrored, and the components of its fields were not. */
+  FIELDS_NOT_TURNED(Report.Kind.WARNING),
   /** Sides that were joined because they coincide. */
   SIDES_JOINED(Report.Kind.NOTE),
   /** Hanging nodes that were connected. */

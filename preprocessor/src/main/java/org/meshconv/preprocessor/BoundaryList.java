@@ -3,7 +3,9 @@ package org.meshconv.preprocessor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.meshconv.io.Names;
 import org.meshconv.io.Phrases;
@@ -31,20 +33,24 @@ final class BoundaryList {
   private final List<String> names;
   private final List<Condition.Code> codes;
 
-  private BoundaryList(List<String> names, List<Condition.Code> codes) {
+  private final Dialect dialect;
+
+  private BoundaryList(List<String> names, List<Condition.Code> codes, Dialect dialect) {
+    this.dialect = dialect;
     this.names = names;
     this.codes = codes;
   }
 
-  /** Takes every BoundaryName, and a BoundaryType for each. */
-  static BoundaryList read(ParameterFile file) {
+  /** Takes every BoundaryName, and a BoundaryType for each. PyHOPE has all names in lower case. */
+  static BoundaryList read(ParameterFile file, Dialect dialect) {
     List<String> names = new ArrayList<>();
     List<Condition.Code> codes = new ArrayList<>();
     while (file.has("BoundaryName")) {
-      names.add(file.take("BoundaryName").value());
+      Parameter name = file.take("BoundaryName");
+      names.add(dialect == Dialect.HOPR ? name.value() : name.word());
       codes.add(code(file.take("BoundaryType")));
     }
-    return new BoundaryList(names, codes);
+    return new BoundaryList(names, codes, dialect);
   }
 
   /** Reads a boundary's four numbers. */
@@ -63,23 +69,64 @@ final class BoundaryList {
 
   /**
    * Returns the boundaries of a generated mesh, from the sides that name each by its number from 1.
+   * Those of one name and one type are one boundary.
    */
   List<Group> groups(Map<Integer, List<Selection>> parts, Report report) {
+    Map<Integer, List<Selection>> byFirstUse = new TreeMap<>();
+    for (int index = 0; index < size(); index++) {
+      List<Selection> own =
+          byFirstUse.computeIfAbsent(firstLike(index), unused -> new ArrayList<>());
+      // HOPR keeps a boundary of type 0 in its table, but takes it off the sides.
+      if (codes.get(index).type() != NO_BOUNDARY) {
+        own.addAll(parts.getOrDefault(index + 1, List.of()));
+      }
+    }
     List<String> unique =
         new Names(Integer.MAX_VALUE)
-            .claimAll(names, name -> name.isEmpty() ? "unnamed" : name, "boundary", report);
+            .claimAll(
+                byFirstUse.keySet().stream().map(names::get).toList(),
+                name -> name.isEmpty() ? "unnamed" : name,
+                "boundary",
+                report);
     List<Group> groups = new ArrayList<>();
-    for (int index = 0; index < size(); index++) {
-      // HOPR keeps a boundary of type 0 in its table, but takes it off the sides.
-      groups.add(
-          Group.boundary(
-              unique.get(index),
-              Condition.of(codes.get(index)),
-              codes.get(index).type() == NO_BOUNDARY
-                  ? List.of()
-                  : parts.getOrDefault(index + 1, List.of())));
-    }
+    byFirstUse.forEach(
+        (index, own) ->
+            groups.add(
+                Group.boundary(unique.get(groups.size()), Condition.of(codes.get(index)), own)));
     return groups;
+  }
+
+  private int firstLike(int index) {
+    int first = 0;
+    while (!names.get(first).equals(names.get(index))
+        || !codes.get(first).equals(codes.get(index))) {
+      first++;
+    }
+    return first;
+  }
+
+  /** Returns the name that has a number, from 1. */
+  String name(Parameter number) {
+    return names.get(number.whole(1, size()) - 1);
+  }
+
+  /**
+   * Replaces a file's boundaries by those of the same name in any case, as PyHOPE does. Any other
+   * stays, under its name in lower case, if it has a type of its own.
+   */
+  Mesh matchWithoutCase(Mesh mesh, Report report) {
+    List<String> allNames = new ArrayList<>(names);
+    List<Condition.Code> allCodes = new ArrayList<>(codes);
+    for (Group group : mesh.groups()) {
+      Condition condition = group.condition();
+      Condition.Code code = condition == null ? null : condition.code();
+      String name = group.name().toLowerCase(Locale.ROOT);
+      if (code != null && !allNames.contains(name)) {
+        allNames.add(name);
+        allCodes.add(code);
+      }
+    }
+    return new BoundaryList(allNames, allCodes, dialect).match(mesh, Mode.CGNS, report);
   }
 
   /** Replaces a file's boundaries by those whose names match, by the rules of the run's mode. */
@@ -137,7 +184,9 @@ final class BoundaryList {
 
   /** Returns the place of the first BoundaryName that a mesh's boundary matches, or -1. */
   private int indexOfMatch(String name, Mode mode) {
-    if (mode == Mode.GAMBIT) {
+    if (dialect == Dialect.PYHOPE) {
+      return names.indexOf(name.toLowerCase(Locale.ROOT));
+    } else if (mode == Mode.GAMBIT) {
       return names.indexOf(name);
     } else if (mode == Mode.CGNS && name.contains(EDGES_MARK)) {
       return -1;
@@ -151,6 +200,11 @@ final class BoundaryList {
   private static boolean hasNoSides(List<Selection> members) {
     return members.stream()
         .allMatch(part -> part instanceof Selection.Sides sides && sides.sides().size() == 0);
+  }
+
+  /** Takes every vv. */
+  static List<Vector> periods(ParameterFile file) {
+    return file.takeAll("vv").stream().map(Parameter::vector).toList();
   }
 
   /**

@@ -2,6 +2,7 @@ package org.meshconv.preprocessor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Mesh;
 import org.meshconv.ops.edit.CubeFilling;
@@ -19,7 +20,7 @@ final class BoxKeys {
   private static final List<CubeFilling> TEMPLATES =
       List.of(CubeFilling.TETRAHEDRA_1, CubeFilling.TETRAHEDRA_2, CubeFilling.TETRAHEDRA_3);
 
-  private static final int MAX_BOXES = 1_000_000;
+  static final int MAX_BOXES = 1_000_000;
 
   private BoxKeys() {}
 
@@ -32,7 +33,8 @@ final class BoxKeys {
     for (int box = 0; box < boxes; box++) {
       TrilinearMap map = new TrilinearMap(file.take("Corner").reals(TrilinearMap.COORDINATES));
       Parameter elementCounts = file.take("nElems");
-      List<Spacing> spacings = spacings(file, BlockGenerator.counts(elementCounts), map);
+      List<Spacing> spacings =
+          spacings(file, BlockGenerator.counts(elementCounts), map::edgeLength);
       CubeFilling filling = filling(file.take("elemtype"), tetrahedra);
       // Other shapes have corners in the middles of a cell and its faces, which must stay there.
       if (!stretchWithin || filling != CubeFilling.HEXAHEDRON) {
@@ -43,13 +45,14 @@ final class BoxKeys {
     return generator.mesh(context);
   }
 
-  private static List<Spacing> spacings(ParameterFile file, int[] counts, TrilinearMap map) {
+  /** Reads factor and l0, for a box whose edges have the given lengths. */
+  static List<Spacing> spacings(ParameterFile file, int[] counts, IntToDoubleFunction lengths) {
     double[] factors = file.take("factor", "0,0,0").reals(3);
     Parameter firstLengths = file.take("l0", "0,0,0");
     double[] firsts = firstLengths.reals(3);
     List<Spacing> spacings = new ArrayList<>();
     for (int axis = 0; axis < 3; axis++) {
-      double length = map.edgeLength(axis);
+      double length = lengths.applyAsDouble(axis);
       Spacing spacing =
           Spacing.ofBox(counts[axis], factors[axis], firsts[axis] == 0 ? 0 : firsts[axis] / length);
       if (spacing == null) {

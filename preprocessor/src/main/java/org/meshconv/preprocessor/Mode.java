@@ -6,8 +6,13 @@ enum Mode {
   BOXES(1),
   GAMBIT(2),
   CGNS(3),
+  STAR_CD(4),
   GMSH(5),
+  ISM(6),
   CURVED_BLOCK(11);
+
+  /** Every mesh is connected anew here, so this is the same as 0. */
+  private static final int HOPR_CONNECTED_ANEW = 100;
 
   private final int number;
 
@@ -16,14 +21,14 @@ enum Mode {
   }
 
   static Mode of(Parameter parameter) {
-    int number = parameter.whole();
+    int number = parameter.whole() == HOPR_CONNECTED_ANEW ? HOPR.number : parameter.whole();
     for (Mode mode : values()) {
       if (mode.number == number) {
         return mode;
       }
     }
     throw parameter.fault(
-        "meshconv implements 0 (HOPR), 1 (boxes), 2 (Gambit), 3 (CGNS), 5 (Gmsh) and 11 (curved"
-            + " block)");
+        "expected 0 or 100 (HOPR), 1 (boxes), 2 (Gambit), 3 (CGNS), 4 (STAR-CD), 5 (Gmsh), 6 (ISM)"
+            + " or 11 (curved block)");
   }
 }

@@ -2,6 +2,7 @@ package org.meshconv.preprocessor;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meshconv.io.Phrases;
@@ -28,8 +29,29 @@ record Parameter(int line, String key, String value) {
         "line " + line + ": " + key + " = " + TextLines.quoted(value) + ": " + cause);
   }
 
-  /** As in Fortran, only the first letter counts, after an optional point. */
+  /** Returns the value in lower case. */
+  String word() {
+    return value.toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the value in lower case, if it is one of the words in any case. */
+  String choice(String... words) {
+    if (Arrays.stream(words).noneMatch(value::equalsIgnoreCase)) {
+      throw fault("expected one of " + String.join(", ", words));
+    }
+    return word();
+  }
+
+  /** Returns the key and its line, for a note. */
+  String place() {
+    return key + " on line " + line;
+  }
+
+  /** As in Fortran, only the first letter counts, after an optional point. PyHOPE has words too. */
   boolean logical() {
+    if (word().matches("y|yes|on|1|n|no|off|0")) {
+      return word().matches("y|yes|on|1");
+    }
     if (!value.matches("(?is)\\.?[TF].*")) {
       throw fault("expected T or F");
     }
@@ -60,6 +82,13 @@ record Parameter(int line, String key, String value) {
     return reals(1)[0];
   }
 
+  double positive() {
+    if (real() <= 0) {
+      throw fault("expected a number above 0");
+    }
+    return real();
+  }
+
   double[] reals(int count) {
     double[] values = items(count).stream().mapToDouble(Parameter::parseReal).toArray();
     if (Arrays.stream(values).anyMatch(Double::isNaN)) {
@@ -76,11 +105,14 @@ record Parameter(int line, String key, String value) {
   }
 
   /** Splits an array such as {@code (/1,2,,3/)}, whose brackets may be missing. */
+  List<String> items() {
+    return Arrays.stream(value.replaceAll("^\\(/?|/?\\)$|^/|/$", "").split(",", -1))
+        .filter(item -> !item.isEmpty())
+        .toList();
+  }
+
   private List<String> items(int count) {
-    List<String> items =
-        Arrays.stream(value.replaceAll("^\\(/?|/?\\)$|^/|/$", "").split(",", -1))
-            .filter(item -> !item.isEmpty())
-            .toList();
+    List<String> items = items();
     if (items.size() != count) {
       throw fault(
           "expected "

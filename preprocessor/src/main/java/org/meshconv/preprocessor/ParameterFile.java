@@ -1,12 +1,14 @@
 package org.meshconv.preprocessor;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.meshconv.model.BadInputException;
 
 /**
@@ -75,6 +77,12 @@ final class ParameterFile {
     return earlier == null ? take(key) : take(key, earlier.value());
   }
 
+  /** Returns the value that a key had when it was taken, or takes it now, or a default. */
+  Parameter takeOrRepeat(String key, String otherwise) {
+    Parameter earlier = previous.get(key);
+    return earlier == null ? take(key, otherwise) : earlier;
+  }
+
   /** Takes the key's next value as a logical. */
   boolean takeFlag(String key, boolean otherwise) {
     return has(key) ? take(key).logical() : otherwise;
@@ -86,5 +94,32 @@ final class ParameterFile {
         .flatMap(Deque::stream)
         .sorted(Comparator.comparingInt(Parameter::line))
         .toList();
+  }
+
+  /** Returns the key's next value, or a default, without taking it. */
+  Parameter peek(String key, String otherwise) {
+    Parameter next = valuesOf(key).peek();
+    return next == null ? new Parameter(0, key, otherwise) : next;
+  }
+
+  /** Returns the key's values that are left, without taking them. */
+  List<Parameter> peekAll(String key) {
+    return List.copyOf(valuesOf(key));
+  }
+
+  /** Takes all values that a key has left. */
+  List<Parameter> takeAll(String key) {
+    List<Parameter> all = new ArrayList<>();
+    while (has(key)) {
+      all.add(take(key));
+    }
+    return all;
+  }
+
+  /** Returns the last value that was taken of a key in any case, if there is one. */
+  Optional<Parameter> lastTaken(String key) {
+    return previous.values().stream()
+        .filter(taken -> taken.key().equalsIgnoreCase(key))
+        .findFirst();
   }
 }

@@ -109,14 +109,57 @@ record Spacing(int count, DoubleUnaryOperator position) {
     if (count == 1) {
       return even(1);
     }
-    double[] ends = new double[count + 1];
+    double[] lengths = new double[count];
     double floor = StrictMath.exp(-strength * strength);
     for (int element = 0; element < count; element++) {
       double along = strength * (2.0 * element / (count - 1) - 1);
-      ends[element + 1] =
-          ends[element] + 1 + (ratio - 1) * (StrictMath.exp(-along * along) - floor) / (1 - floor);
+      lengths[element] = 1 + (ratio - 1) * (StrictMath.exp(-along * along) - floor) / (1 - floor);
+    }
+    return ofLengths(lengths);
+  }
+
+  /**
+   * Returns elements whose lengths are 1 plus an exponential, the last being a ratio times the
+   * first; null if no such lengths are all above 0.
+   */
+  static @Nullable Spacing byExponential(int count, double rate, double ratio) {
+    if (count == 1) {
+      return even(1);
+    }
+    double height = (ratio - 1) / (1 - ratio * StrictMath.exp((1.0 / count - 1) * rate));
+    double[] lengths = new double[count];
+    Arrays.setAll(lengths, at -> 1 + height * StrictMath.exp(((at + 1.0) / count - 1) * rate));
+    boolean sound = Arrays.stream(lengths).allMatch(length -> length / lengths[0] > 0);
+    return sound ? ofLengths(lengths) : null;
+  }
+
+  /** Returns elements whose lengths are in the given proportions. */
+  static Spacing ofLengths(double[] lengths) {
+    int count = lengths.length;
+    double[] ends = new double[count + 1];
+    for (int element = 0; element < count; element++) {
+      ends[element + 1] = ends[element] + lengths[element];
     }
     return new Spacing(count, at -> ends[(int) at] / ends[count]).evenWithin();
+  }
+
+  /**
+   * Returns elements whose length is a parabola along the axis, as Gmsh's bump gives them.
+   *
+   * @param ratio the length in the middle over that at the ends; above 0
+   */
+  static Spacing byParabola(int count, double ratio) {
+    if (ratio == 1) {
+      return even(count);
+    }
+    // The count up to a place is the integral of 1 over the length there, which is inverted here.
+    double root = Math.sqrt(Math.abs(1 - 1 / ratio));
+    double end = ratio > 1 ? StrictMath.log((1 + root) / (1 - root)) / 2 : StrictMath.atan(root);
+    DoubleUnaryOperator inverse = ratio > 1 ? StrictMath::tanh : StrictMath::tan;
+    return new Spacing(
+            count,
+            at -> at == 0 ? 0 : (1 + inverse.applyAsDouble(end * (2 * at / count - 1)) / root) / 2)
+        .evenWithin();
   }
 
   /** Returns the same elements, with evenly spaced nodes within each. */

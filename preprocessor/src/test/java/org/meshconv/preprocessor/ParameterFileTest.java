@@ -25,7 +25,8 @@ class ParameterFileTest {
   private final Report report = new Report();
 
   private ParameterFile parse(String text) throws IOException {
-    return ParameterParser.parse(Files.writeString(folder.resolve("a.ini"), text), report);
+    return ParameterParser.parse(
+        Files.writeString(folder.resolve("a.ini"), text), Dialect.HOPR, report);
   }
 
   private static Parameter value(String text) {
@@ -110,7 +111,8 @@ class ParameterFileTest {
     Path path =
         Files.writeString(
             folder.resolve("a.ini"), "stray\na=1 ! Größe\nb=Düse", StandardCharsets.ISO_8859_1);
-    assertThat(ParameterParser.parse(path, report).take("b").value()).isEqualTo("Düse");
+    assertThat(ParameterParser.parse(path, Dialect.HOPR, report).take("b").value())
+        .isEqualTo("Düse");
     assertThat(report.notes())
         .map(report::codeOf)
         .containsExactly(NoteCode.LINE_IGNORED, NoteCode.ENCODING_GUESSED);

@@ -10,6 +10,7 @@ import org.meshconv.io.StrictMode;
 import org.meshconv.model.MeshException;
 import org.meshconv.ops.connect.ConnectOptions;
 import org.meshconv.ops.flat.StandardCells;
+import org.meshconv.preprocessor.Dialect;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Option;
 import org.meshconv.spi.Report;
@@ -28,12 +29,14 @@ final class RunCommand implements Command {
 
   @Override
   public String purpose() {
-    return "run a HOPR parameter file, and write <ProjectName>_mesh.h5 into the working folder";
+    return "run a parameter file of HOPR or PyHOPE, and write <ProjectName>_mesh.h5 into the"
+        + " working folder";
   }
 
   @Override
   public List<Option<?>> options(Formats formats) {
     return List.of(
+        Dialect.OPTION,
         SolverOptions.SOLVER,
         SolverOptions.LIKE,
         ConnectOptions.TOLERANCE,
@@ -63,7 +66,8 @@ final class RunCommand implements Command {
     if (!call.options().isOn(Arguments.QUIET)) {
       outcome.histogram().forEach(call.console()::result);
     }
-    call.console().summary("wrote " + outcome.output() + " (hopr)", context.report());
+    call.console()
+        .summary("wrote " + outcome.output() + " (" + outcome.format() + ")", context.report());
     return ExitStatus.DONE;
   }
 }

@@ -1,10 +1,13 @@
 package org.meshconv.convert.pipeline;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.meshconv.io.OptionValues;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.edit.Subdivision;
+import org.meshconv.preprocessor.curving.Kernel;
+import org.meshconv.preprocessor.curving.VolumeCurving;
 import org.meshconv.spi.Option;
 
 /** How the command line spells and parses the arguments of the {@link Edits}. */
@@ -48,9 +51,29 @@ final class EditOptions {
             return OptionValues.real(text);
           });
 
+  static final Option<Vector> MIRROR =
+      Option.of(
+              "mirror",
+              "AXIS",
+              "mirror the mesh along x, y, z or X,Y,Z, in the plane through the origin; repeatable",
+              Vector.class,
+              Turn::direction)
+          .repeatable();
+  static final Option<Turn> ROTATE =
+      Option.of(
+              "rotate",
+              "AXIS,DEGREES",
+              "rotate the mesh about x, y, z or X,Y,Z through the origin; repeatable",
+              Turn.class,
+              Turn::parse)
+          .repeatable();
   static final Option<Vector> SHIFT =
       Option.of(
-          "shift", "X,Y,Z", "move the mesh, after any scaling", Vector.class, OptionValues::vector);
+          "shift",
+          "X,Y,Z",
+          "move the mesh, after any scaling or turning",
+          Vector.class,
+          OptionValues::vector);
   static final Option<Integer> COARSEN =
       whole("coarsen", "keep every N-th grid line of structured zones", 1, 1000);
   static final Option<Integer> COARSEN_Z =
@@ -78,6 +101,13 @@ final class EditOptions {
           "sweep a 2D mesh along +z, adding the boundaries LowerZ_BC and UpperZ_BC",
           Layers.class,
           Layers::parseFromZero);
+  static final Option<Turn> REVOLVE =
+      Option.of(
+          "revolve",
+          "AXIS,DEGREES,LAYERS",
+          "sweep a 2D mesh about an axis through the origin; with --order its elements are round",
+          Turn.class,
+          Turn::parseLayered);
   static final Option<Layers> CORRECT_Z =
       Option.of(
           "correct-z",
@@ -95,6 +125,22 @@ final class EditOptions {
           "straighten all but N layers of cells on the boundaries that have a curve index",
           0,
           1_000_000);
+
+  static final Option<VolumeCurving> RBF =
+      Option.of(
+          "rbf",
+          "KERNEL,RADIUS",
+          "bend the inside along with the curved boundaries, by the radial basis function 1 to 14",
+          VolumeCurving.class,
+          text -> {
+            List<String> values = OptionValues.list(text, 2, "KERNEL,RADIUS, such as 2,0.5");
+            double radius = OptionValues.real(values.get(1));
+            if (radius <= 0) {
+              throw new IllegalArgumentException("the radius must be above 0");
+            }
+            return VolumeCurving.everywhere(
+                OptionValues.whole(values.get(0), 1, Kernel.COUNT), radius);
+          });
 
   private EditOptions() {}
 

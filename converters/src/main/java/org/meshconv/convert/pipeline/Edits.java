@@ -13,9 +13,13 @@ import org.meshconv.ops.edit.Extrusion;
 import org.meshconv.ops.edit.Merging;
 import org.meshconv.ops.edit.OrderChange;
 import org.meshconv.ops.edit.Placement;
+import org.meshconv.ops.edit.Revolution;
 import org.meshconv.ops.edit.Subdivision;
+import org.meshconv.ops.edit.Turning;
 import org.meshconv.ops.edit.Uncurving;
 import org.meshconv.ops.edit.ZLayers;
+import org.meshconv.ops.geometry.LinearMap;
+import org.meshconv.preprocessor.curving.VolumeCurving;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Option;
 import org.meshconv.spi.Options;
@@ -38,6 +42,17 @@ public final class Edits {
       Edit.of(
           EditOptions.SCALE, (mesh, factor, context) -> Placement.of(mesh, factor, Vector.ZERO));
 
+  public static final Edit<Vector> MIRROR =
+      Edit.of(
+              EditOptions.MIRROR,
+              (mesh, normal, context) -> Turning.of(mesh, LinearMap.reflection(normal), context))
+          .remeshing();
+  public static final Edit<Turn> ROTATE =
+      Edit.of(
+              EditOptions.ROTATE,
+              (mesh, turn, context) ->
+                  Turning.of(mesh, LinearMap.rotation(turn.axis(), turn.degrees()), context))
+          .remeshing();
   public static final Edit<Vector> SHIFT =
       Edit.of(EditOptions.SHIFT, (mesh, by, context) -> Placement.of(mesh, 1, by));
 
@@ -63,6 +78,8 @@ public final class Edits {
                   Extrusion.of(mesh, layers.length(), layers.count(), context))
           .remeshing();
 
+  public static final Edit<Turn> REVOLVE =
+      Edit.of(EditOptions.REVOLVE, Edits::revolved).remeshing();
   public static final Edit<Layers> CORRECT_Z =
       Edit.of(
               EditOptions.CORRECT_Z,
@@ -91,24 +108,32 @@ public final class Edits {
   public static final Edit<Integer> UNCURVE =
       Edit.of(EditOptions.UNCURVE, Uncurving::of).remeshing();
 
+  public static final Edit<VolumeCurving> RBF =
+      Edit.of(EditOptions.RBF, (mesh, curving, context) -> curving.apply(mesh, context))
+          .remeshing();
+
   /** The order in which options apply, whatever their order on the command line. */
   private static final List<Edit<?>> IN_ORDER =
       List.of(
           RENAME,
           SCALE,
+          MIRROR,
+          ROTATE,
           SHIFT,
           COARSEN,
           AGGLOMERATE,
           SPLIT_TO_HEXAHEDRA,
           REFINE,
           EXTRUDE,
+          REVOLVE,
           CORRECT_Z,
           ORIENT_Z,
           BOUNDARY_CODES,
           PERIODIC,
           PERIODIC_Z,
           ORDER,
-          UNCURVE);
+          UNCURVE,
+          RBF);
 
   private Edits() {}
 
@@ -133,6 +158,13 @@ public final class Edits {
       mesh = edit.applyRequested(mesh, context);
     }
     return mesh;
+  }
+
+  /** Raising the order afterwards would put the new nodes on chords. */
+  private static Mesh revolved(Mesh mesh, Turn turn, Context context) {
+    int order = Math.max(mesh.order(), context.options().get(GeneralOptions.ORDER).orElse(1));
+    Mesh raised = mesh.dimension() == 2 ? OrderChange.to(order, mesh, context) : mesh;
+    return Revolution.of(raised, turn.axis(), turn.degrees(), turn.layers(), context);
   }
 
   private static List<GridSteps> gridSteps(Options options) {

@@ -2,6 +2,7 @@ package org.meshconv.convert.pipeline;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.meshconv.io.Siblings;
 import org.meshconv.io.UnpackedFile;
 import org.meshconv.model.Mesh;
 import org.meshconv.spi.Context;
@@ -38,7 +39,8 @@ public final class InputFile implements AutoCloseable {
   }
 
   public Mesh read(Context context) {
-    return file.guarded(() -> format.reader().orElseThrow().read(file.path(), context));
+    Context reading = Siblings.of(file.name(), context);
+    return file.guarded(() -> format.reader().orElseThrow().read(file.path(), reading));
   }
 
   /** Passes on whatever the file states that its own mesh contradicts. */

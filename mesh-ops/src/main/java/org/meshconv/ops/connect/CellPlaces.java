@@ -1,6 +1,7 @@
 package org.meshconv.ops.connect;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -62,12 +63,37 @@ public final class CellPlaces implements Attachment {
     UnstructuredZone zone = flat.zone();
     Ints elements = Elements.ofDimension(zone, zone.dimension());
     double[] centres = new double[Sizes.array(3 * zone.elementCount(), "centres")];
-    double[] sizes = new double[(int) zone.elementCount()];
     for (int cell = 0; cell < elements.size(); cell++) {
       Index at = Grids.place(counts, cell);
       new Vector(at.i() + 0.5, at.j() + 0.5, at.k() + 0.5).store(centres, elements.get(cell));
-      sizes[elements.get(cell)] = 1;
     }
+    return ofIndices(zone, centres, counts);
+  }
+
+  /**
+   * Returns the cells' {@link GridRanks} as their places.
+   *
+   * @param winding whether every other row, and every other layer, runs backwards
+   */
+  public static CellPlaces ranked(ConnectedMesh mesh, boolean winding) {
+    Cells cells = mesh.cells();
+    GridRanks grid = GridRanks.of(mesh);
+    Index counts = Index.of(grid.counts());
+    int[] ranks = grid.ranks();
+    double[] centres = new double[Sizes.array(3 * cells.zone().elementCount(), "centres")];
+    for (int cell = 0; cell < cells.count(); cell++) {
+      int k = ranks[3 * cell + 2] - 1;
+      int j = winding && k % 2 == 1 ? counts.j() - ranks[3 * cell + 1] : ranks[3 * cell + 1] - 1;
+      int row = k * counts.j() + j;
+      int i = winding && row % 2 == 1 ? counts.i() - ranks[3 * cell] : ranks[3 * cell] - 1;
+      new Vector(i + 0.5, j + 0.5, k + 0.5).store(centres, cells.element(cell));
+    }
+    return ofIndices(cells.zone(), centres, counts);
+  }
+
+  private static CellPlaces ofIndices(UnstructuredZone zone, double[] centres, Index counts) {
+    double[] sizes = new double[(int) zone.elementCount()];
+    Arrays.fill(sizes, 1);
     Bounds bounds = new Bounds();
     bounds.add(Vector.ZERO);
     bounds.add(new Vector(counts.i(), counts.j(), counts.k()));

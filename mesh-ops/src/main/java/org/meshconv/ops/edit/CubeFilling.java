@@ -24,6 +24,8 @@ public enum CubeFilling {
   HEXAHEDRON(Shape.HEXAHEDRON, "01324576"),
   /** Two prisms whose axis runs along i. */
   PRISMS(Shape.PRISM, "024135 264375"),
+  /** Two prisms whose axis runs along k. */
+  UPRIGHT_PRISMS(Shape.PRISM, "013457 032476"),
   /** Six pyramids with their apex in the middle. */
   PYRAMIDS(Shape.PYRAMID, "0132c 0264c 0451c 1573c 4675c 2376c"),
   /** Six tetrahedra around the diagonal from corner 3 to 4. */

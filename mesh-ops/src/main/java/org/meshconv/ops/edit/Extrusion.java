@@ -3,6 +3,7 @@ package org.meshconv.ops.edit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.meshconv.io.Names;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.Condition;
@@ -48,8 +49,7 @@ public final class Extrusion {
       throw new BadInputException("an extrusion needs a length above 0 and at least one layer");
     }
     UniformMesh uniform = UniformMesh.atOwnOrder(source, context);
-    UnstructuredZone zone = uniform.zone();
-    Bounds bounds = Bounds.of(zone.points());
+    Bounds bounds = Bounds.of(uniform.zone().points());
     int axis = normalAxis(bounds);
     if (axis != 2) {
       context
@@ -65,6 +65,37 @@ public final class Extrusion {
                   + " are not the sides that the options for z mean",
               "--periodic " + LOWER + ":" + UPPER + " pairs them");
     }
+    double[] way = new double[3];
+    way[axis] = length;
+    double start = bounds.low().get(axis);
+    return swept(
+        uniform,
+        Vector.at(way, 0),
+        layers,
+        point -> {
+          double[] flat = {point.x(), point.y(), point.z()};
+          flat[axis] = start;
+          return Vector.at(flat, 0);
+        });
+  }
+
+  /** Sweeps a surface along any vector that crosses all its elements. */
+  public static Mesh along(Mesh source, Vector way, int layers, Context context) {
+    UniformMesh uniform = UniformMesh.atOwnOrder(source, context);
+    UnstructuredZone zone = uniform.zone();
+    for (int element : Elements.ofDimension(zone, 2).toArray()) {
+      Vector normal = Polyhedra.area(zone.points(), Elements.corners(zone, element)).unit();
+      if (Math.abs(normal.dot(way.unit())) <= FLATNESS) {
+        throw new BadInputException(
+            "the extrusion along " + way + " does not cross " + Elements.describe(zone, element));
+      }
+    }
+    return swept(uniform, way, layers, point -> point);
+  }
+
+  private static Mesh swept(
+      UniformMesh uniform, Vector way, int layers, UnaryOperator<Vector> start) {
+    UnstructuredZone zone = uniform.zone();
     int order = uniform.order();
     int count = zone.points().size();
     int levels = Sizes.array(3L * count * ((long) layers * order + 1), "coordinates") / 3 / count;
@@ -73,16 +104,19 @@ public final class Extrusion {
         zone.elementCount() * layers * (order + 1) * (order + 1) * (order + 1), "element nodes");
     NodeValues nodes = NodeValues.of(uniform);
     nodes.select(Ints.range(0, count * levels).map(node -> node % count).toArray());
-    double[] position = new double[3];
+
     for (int node = 0; node < count * levels; node++) {
       int level = node / count;
-      nodes.point(node).store(position, 0);
-      position[axis] = bounds.low().get(axis) + length * level / (levels - 1);
-      nodes.move(node, Vector.at(position, 0));
+      Vector step =
+          new Vector(
+              way.x() * level / (levels - 1),
+              way.y() * level / (levels - 1),
+              way.z() * level / (levels - 1));
+      nodes.move(node, start.apply(nodes.point(node)).plus(step));
     }
     DerivedMeshBuilder result = new DerivedMeshBuilder(uniform);
     for (int element = 0; element < zone.elementCount(); element++) {
-      sweep(zone, element, axis, order, layers, result);
+      sweep(zone, element, way, order, layers, result);
     }
     FlatMesh swept = result.build(nodes);
     return withEnds(
@@ -113,14 +147,14 @@ public final class Extrusion {
   private static void sweep(
       UnstructuredZone zone,
       int element,
-      int axis,
+      Vector way,
       int order,
       int layers,
       DerivedMeshBuilder result) {
     ElementType base = typeOf(zone, element);
     int[] own = Elements.nodes(zone, element);
     if (base.shape().dimension() == 2
-        && Polyhedra.area(zone.points(), Elements.corners(zone, element)).get(axis) < 0) {
+        && Polyhedra.area(zone.points(), Elements.corners(zone, element)).dot(way) < 0) {
       int[] clockwise = own.clone();
       int[] mirrored = TypeTables.of(base).mirrored;
       Arrays.setAll(own, node -> clockwise[mirrored[node]]);

@@ -215,6 +215,17 @@ public final class MovingMesh {
 
   /** Returns the mesh, and warns of the elements that have been turned inside out. */
   public Mesh result(Context context) {
+    return result("", context);
+  }
+
+  /** Like {@link #result(Context)}, for a mesh whose boundary has been curved on its own. */
+  public Mesh curvedResult(Context context) {
+    return result(
+        "volume curving bends thin layers along: useRBF = T in a parameter file, or --rbf 2,RADIUS",
+        context);
+  }
+
+  private Mesh result(String remedy, Context context) {
     FlatMesh moved = uniform.movedTo(xyz);
     double[] quality = Quality.of(moved.zone(), context);
     List<String> inverted = new ArrayList<>();
@@ -235,7 +246,8 @@ public final class MovingMesh {
               "the new shape inverts "
                   + Phrases.count(count, "element")
                   + ": "
-                  + String.join("; ", inverted));
+                  + String.join("; ", inverted),
+              remedy);
     }
     return moved.mesh();
   }

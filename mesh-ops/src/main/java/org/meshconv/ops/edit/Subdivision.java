@@ -1,15 +1,22 @@
 package org.meshconv.ops.edit;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Shape;
 import org.meshconv.model.UnstructuredZone;
+import org.meshconv.model.Vector;
 import org.meshconv.ops.flat.DerivedMeshBuilder;
 import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.ops.flat.NodeValues;
@@ -32,6 +39,11 @@ import org.meshconv.spi.Context;
 public final class Subdivision {
   public static final int MAX_FACTOR = 100;
 
+  /** Into how many pieces an element's edges are cut, and the local axis that stays whole. */
+  private record Cut(int steps, int wholeAxis) {
+    static final int NONE = 3;
+  }
+
   private final NodeValues nodes;
 
   /** The positions and fields of the old nodes. */
@@ -53,7 +65,80 @@ public final class Subdivision {
   public static Mesh toHexahedra(Mesh source, Context context) {
     UniformMesh uniform = UniformMesh.atOwnOrder(source, context);
     refuse(uniform, Set.of(Shape.PYRAMID), "no hexahedra fill a pyramid conformingly");
-    return new Subdivision(NodeValues.of(uniform)).cut(uniform, 2, context);
+    return new Subdivision(NodeValues.of(uniform)).cut(uniform, element -> 2, context);
+  }
+
+  /**
+   * Cuts the hexahedra whose centre passes a test in two along each axis. Their neighbours get
+   * hanging nodes. The mesh must have no other cells.
+   */
+  public static Mesh where(Mesh source, Predicate<Vector> test, Context context) {
+    UniformMesh uniform = UniformMesh.atOwnOrder(source, context);
+    UnstructuredZone zone = uniform.zone();
+    BitSet chosen = new BitSet();
+    Set<Set<Integer>> chosenSides = new HashSet<>();
+    for (int cell : Elements.ofDimension(zone, 3).toArray()) {
+      if (test.test(Elements.mean(zone.points(), Elements.corners(zone, cell)))) {
+        chosen.set(cell);
+        for (int side = 0; side < Shape.HEXAHEDRON.sides().length; side++) {
+          chosenSides.add(setOf(Elements.sideCorners(zone, cell, side)));
+        }
+      }
+    }
+    for (int face : Elements.ofDimension(zone, 2).toArray()) {
+      chosen.set(face, chosenSides.contains(setOf(Elements.corners(zone, face))));
+    }
+    return new Subdivision(NodeValues.of(uniform))
+        .cut(uniform, element -> chosen.get(element) ? 2 : 1, context);
+  }
+
+  /** Returns whether all cells are hexahedra. */
+  public static boolean hasOnlyHexahedra(Mesh mesh) {
+    return mesh.dimension() == 3
+        && FlatMesh.of(mesh).zone().blocks().stream()
+            .allMatch(
+                block ->
+                    block.dimension() < 3
+                        || (block instanceof ElementBlock fixed
+                            && fixed.type().shape() == Shape.HEXAHEDRON));
+  }
+
+  /**
+   * Cuts prisms and hexahedra into hexahedra across their direction that is nearest to z, and not
+   * along it.
+   */
+  public static Mesh withinLayers(Mesh source, Context context) {
+    UniformMesh uniform = UniformMesh.atOwnOrder(ZLayers.oriented(source, context), context);
+    UnstructuredZone zone = uniform.zone();
+    Set<Set<Integer>> upright = new HashSet<>();
+    for (int cell : Elements.ofDimension(zone, 3).toArray()) {
+      int[] corners = Elements.corners(zone, cell);
+      for (int low = 0; low < corners.length / 2; low++) {
+        upright.add(Set.of(corners[low], corners[low + corners.length / 2]));
+      }
+    }
+    return new Subdivision(NodeValues.of(uniform))
+        .cutBy(
+            uniform,
+            element -> {
+              int[] corners = Elements.corners(zone, element);
+              int dimension = Elements.dimension(zone, element);
+              if (dimension == 3) {
+                return new Cut(2, 2);
+              } else if (dimension > 0 && upright.contains(Set.of(corners[0], corners[1]))) {
+                return new Cut(2, 0);
+              }
+              return new Cut(
+                  2,
+                  dimension == 2 && upright.contains(Set.of(corners[1], corners[2]))
+                      ? 1
+                      : Cut.NONE);
+            },
+            context);
+  }
+
+  private static Set<Integer> setOf(int[] nodes) {
+    return Arrays.stream(nodes).boxed().collect(Collectors.toSet());
   }
 
   /** Cuts every hexahedron or quadrilateral into so many along each of its axes. */
@@ -74,7 +159,7 @@ public final class Subdivision {
             (uniform.mesh().cellCount()
                 * Math.pow(factor * (uniform.order() + 1.0), uniform.dimension()));
     Heap.require((double) Integer.BYTES * Sizes.array(nodes, "element nodes"));
-    return new Subdivision(NodeValues.of(uniform)).cut(uniform, factor, context);
+    return new Subdivision(NodeValues.of(uniform)).cut(uniform, element -> factor, context);
   }
 
   private static void refuse(UniformMesh uniform, Set<Shape> shapes, String reason) {
@@ -90,18 +175,30 @@ public final class Subdivision {
     }
   }
 
-  private Mesh cut(UniformMesh uniform, int steps, Context context) {
+  private Mesh cut(UniformMesh uniform, IntUnaryOperator stepsOf, Context context) {
+    return cutBy(uniform, element -> new Cut(stepsOf.applyAsInt(element), Cut.NONE), context);
+  }
+
+  private Mesh cutBy(UniformMesh uniform, IntFunction<Cut> cuts, Context context) {
     UnstructuredZone zone = uniform.zone();
     DerivedMeshBuilder result = new DerivedMeshBuilder(uniform);
-    Map<ElementType, SubdivisionPattern> patterns = new HashMap<>();
+    Map<ElementType, SubdivisionPattern[]> patterns = new HashMap<>();
     for (int element = 0; element < zone.elementCount(); element++) {
       if (element % 1024 == 0) {
         context.progress("cutting elements", (double) element / zone.elementCount());
       }
-      SubdivisionPattern pattern =
-          patterns.computeIfAbsent(
-              ((ElementBlock) zone.blocks().get(zone.blockOf(element))).type(),
-              type -> SubdivisionPattern.of(type, steps));
+      Cut cut = cuts.apply(element);
+      if (cut.steps == 1) {
+        result.keep(element);
+        continue;
+      }
+      ElementType type = ((ElementBlock) zone.blocks().get(zone.blockOf(element))).type();
+      SubdivisionPattern[] byAxis =
+          patterns.computeIfAbsent(type, unused -> new SubdivisionPattern[Cut.NONE + 1]);
+      if (byAxis[cut.wholeAxis] == null) {
+        byAxis[cut.wholeAxis] = SubdivisionPattern.of(type, cut.steps, cut.wholeAxis);
+      }
+      SubdivisionPattern pattern = byAxis[cut.wholeAxis];
       int[] own = Elements.nodes(zone, element);
       int[] points = new int[pattern.points().size()];
       for (int point = 0; point < points.length; point++) {
@@ -113,8 +210,8 @@ public final class Subdivision {
         result.add(element, pattern.childType(), child, 0);
       }
     }
-    FlatMesh cut = result.build(nodes);
-    return (uniform.order() == 1 ? cut : Selections.compacted(cut, node -> node)).mesh();
+    FlatMesh pieces = result.build(nodes);
+    return (uniform.order() == 1 ? pieces : Selections.compacted(pieces, node -> node)).mesh();
   }
 
   /**

@@ -46,8 +46,9 @@ record SubdivisionPattern(ElementType childType, List<Point> points, List<int[]>
    * Works the pattern out.
    *
    * @param steps into how many pieces the children cut an edge; 2 for a simplex or a prism
+   * @param wholeAxis the local axis along which nothing is cut, or 3 for none
    */
-  static SubdivisionPattern of(ElementType parent, int steps) {
+  static SubdivisionPattern of(ElementType parent, int steps, int wholeAxis) {
     int dimension = parent.shape().dimension();
     ElementType child = ElementType.of(Shape.of(dimension, 1 << dimension), parent.order());
     // In parts of this, the shares of all points on a face are whole numbers.
@@ -58,7 +59,7 @@ record SubdivisionPattern(ElementType childType, List<Point> points, List<int[]>
     TupleIndex known = new TupleIndex(3);
     List<Point> points = new ArrayList<>();
     List<int[]> children = new ArrayList<>();
-    for (List<Vector> corners : childCorners(parent.shape(), steps)) {
+    for (List<Vector> corners : undivided(childCorners(parent.shape(), steps), wholeAxis, steps)) {
       int[] nodes = new int[child.nodeCount()];
       for (int node = 0; node < nodes.length; node++) {
         Vector at = Vector.ZERO;
@@ -73,6 +74,26 @@ record SubdivisionPattern(ElementType childType, List<Point> points, List<int[]>
       children.add(nodes);
     }
     return new SubdivisionPattern(child, points, children);
+  }
+
+  /** Keeps the children at the low end of an axis, and stretches them to its other end. */
+  private static List<List<Vector>> undivided(List<List<Vector>> children, int axis, int steps) {
+    if (axis > 2) {
+      return children;
+    }
+    return children.stream()
+        .filter(corners -> corners.get(0).get(axis) == 0)
+        .map(
+            corners ->
+                corners.stream()
+                    .map(
+                        corner -> {
+                          double[] at = {corner.x(), corner.y(), corner.z()};
+                          at[axis] *= steps;
+                          return Vector.at(at, 0);
+                        })
+                    .toList())
+        .toList();
   }
 
   private static int[] rounded(Vector at) {

@@ -1,7 +1,8 @@
 package org.meshconv.ops.edit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.List;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.connect.Cells;
@@ -15,7 +16,9 @@ import org.meshconv.spi.NoteCode;
 public final class Uncurving {
   private Uncurving() {}
 
-  /** Keeps the curved boundaries, and so many layers of cells on them, as they are. */
+  /**
+   * Keeps the curved boundaries, and so many layers of cells, each touching the last at any node.
+   */
   public static Mesh of(Mesh source, int layers, Context context) {
     if (layers < 0 || source.order() == 1) {
       return source;
@@ -34,22 +37,18 @@ public final class Uncurving {
               "--bc NAME=TYPE,1,STATE,0 gives one");
     }
     Arrays.stream(front.toArray()).forEach(slot -> keep(moving, sides.sourceNodes(slot)));
-    BitSet kept = new BitSet();
-    for (int layer = 0; layer < layers && !front.isEmpty(); layer++) {
-      int[] slots = front.toArray();
-      front.clear();
-      for (int cell :
-          Arrays.stream(slots)
-              .map(sides::cell)
-              .distinct()
-              .filter(each -> !kept.get(each))
-              .toArray()) {
-        kept.set(cell);
-        keep(moving, Elements.nodes(cells.zone(), cells.element(cell)));
-        for (int side = 0; side < cells.tables(cell).sides.length; side++) {
-          front.addAll(sides.behind(sides.slot(cell, side)));
+    boolean grown = true;
+    for (int layer = 0; layer < layers && grown; layer++) {
+      List<int[]> touching = new ArrayList<>();
+      for (int cell = 0; cell < cells.count(); cell++) {
+        int[] nodes = Elements.nodes(cells.zone(), cells.element(cell));
+        if (Arrays.stream(nodes).anyMatch(moving::isPinned)
+            && !Arrays.stream(nodes).allMatch(moving::isPinned)) {
+          touching.add(nodes);
         }
       }
+      touching.forEach(nodes -> keep(moving, nodes));
+      grown = !touching.isEmpty();
     }
     moving.straighten();
     return moving.result(context);

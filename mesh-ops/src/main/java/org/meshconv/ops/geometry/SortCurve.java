@@ -8,6 +8,8 @@ public enum SortCurve {
   HILBERT_Z,
   /** Layer by layer along z, and within each along a plane Morton curve. */
   MORTON_Z,
+  /** Layer by layer along z, and within each row by row. */
+  ROWS,
   NONE;
 
   /** The bits of each coordinate. */
@@ -15,7 +17,9 @@ public enum SortCurve {
 
   /** Returns the distance along the curve of a point whose coordinates have {@link #BITS} bits. */
   public long key(int x, int y, int z) {
-    if (this == HILBERT_Z || this == MORTON_Z) {
+    if (this == ROWS) {
+      return (long) z << (2 * BITS) | (long) y << BITS | x;
+    } else if (this == HILBERT_Z || this == MORTON_Z) {
       return (long) z << (2 * BITS) | planeKey(x, y);
     }
     long morton = spread(x) | spread(y) << 1 | spread(z) << 2;

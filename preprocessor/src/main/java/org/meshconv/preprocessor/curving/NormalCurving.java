@@ -25,8 +25,9 @@ import org.meshconv.spi.Context;
  * Curves boundaries from the normals at their corners. Each edge becomes the cubic that leaves both
  * ends at right angles to the normals, and the sides and cells are blended from the edges.
  *
- * <p>Corners do not move. An edge with one normal on each side follows the line in which the two
- * surfaces meet; where more than two sides share an edge, only the first and the last count.
+ * <p>Corners move only where the normals give them another place. An edge with one normal on each
+ * side follows the line in which the two surfaces meet; where more than two sides share an edge,
+ * only the first and the last count.
  */
 public final class NormalCurving {
   /** Normals that differ by more than 2 degrees belong to two surfaces with a sharp edge. */
@@ -35,6 +36,7 @@ public final class NormalCurving {
   private final MovingMesh moving;
   private final Sides sides;
 
+  private final Map<Integer, Vector> cornerPlaces = new LinkedHashMap<>();
   private final Map<Ends, Edge> edges = new LinkedHashMap<>();
 
   /** An edge's corners, the lower node first. */
@@ -75,9 +77,10 @@ public final class NormalCurving {
         .moving
         .curvedSides()
         .forEach((index, slots) -> curving.collectEdges(index, slots, normals));
+    curving.cornerPlaces.forEach(curving.moving::pin);
     curving.edges.values().forEach(curving::bend);
     curving.moving.blend();
-    return curving.moving.result(context);
+    return curving.moving.curvedResult(context);
   }
 
   private Vector point(int node) {
@@ -98,18 +101,21 @@ public final class NormalCurving {
       int[] nodes = sides.sourceNodes(slot);
       int[] corners = corners(slot);
       Vector rough = sides.area(slot).unit();
-      double size =
-          CurvingSetup.shortestEdge(
-              Arrays.stream(corners).mapToObj(this::point).toArray(Vector[]::new));
-      Vector[] own =
-          Arrays.stream(corners)
-              .mapToObj(
-                  corner ->
-                      Objects.requireNonNullElse(
-                              normals.at(index, point(corner), rough, size),
-                              estimates.getOrDefault(corner, rough))
-                          .unit())
-              .toArray(Vector[]::new);
+      Vector[] ring = Arrays.stream(corners).mapToObj(this::point).toArray(Vector[]::new);
+      double size = CurvingSetup.shortestEdge(ring);
+      Vector[] own = new Vector[corners.length];
+      for (int at = 0; at < corners.length; at++) {
+        Vector given = normals.at(index, ring[at], rough, size);
+        own[at] =
+            Objects.requireNonNullElse(given, estimates.getOrDefault(corners[at], rough)).unit();
+        Vector place = normals.projected(index, ring[at], size);
+        if (!place.equals(ring[at])) {
+          cornerPlaces.put(corners[at], place);
+        }
+      }
+      if (normals.isPlane(index, ring, size)) {
+        Arrays.fill(own, planeNormal(corners));
+      }
       for (int at = 0; at < corners.length; at++) {
         int next = (at + 1) % corners.length;
         int start = corners[at] < corners[next] ? at : next;
@@ -126,6 +132,14 @@ public final class NormalCurving {
         edge.atEnd.add(own[end]);
       }
     }
+  }
+
+  private Vector planeNormal(int[] corners) {
+    Vector[] ring =
+        Arrays.stream(corners)
+            .mapToObj(corner -> cornerPlaces.getOrDefault(corner, point(corner)))
+            .toArray(Vector[]::new);
+    return ring[2].minus(ring[0]).cross(ring[ring.length - 1].minus(ring[1])).unit();
   }
 
   /**

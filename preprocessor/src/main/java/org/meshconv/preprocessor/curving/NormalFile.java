@@ -22,7 +22,8 @@ public final class NormalFile implements Normals {
   /** The part of a side's shortest edge by which a listed point may miss its corner. */
   private static final double TOLERANCE = 0.1;
 
-  private record SurfacePoint(Vector position, List<Vector> normals) {}
+  private record SurfacePoint(
+      Vector position, Vector projected, List<Integer> faces, List<Vector> normals) {}
 
   private final List<SurfacePoint> points;
   private final PointIndex index;
@@ -71,15 +72,14 @@ public final class NormalFile implements Normals {
     words.whole(); // The point's number.
     int count = words.whole();
     Vector position = words.vector().times(scale);
-    if (projected) {
-      words.vector();
-    }
+    Vector onSurface = projected ? words.vector().times(scale) : position;
+    List<Integer> faces = new ArrayList<>();
     List<Vector> normals = new ArrayList<>();
     for (int normal = 0; normal < count; normal++) {
-      words.whole(); // The face's number.
+      faces.add(words.whole());
       normals.add(words.vector().unit());
     }
-    return new SurfacePoint(position, normals);
+    return new SurfacePoint(position, onSurface, faces, normals);
   }
 
   private static void skip(WordReader words, long lines) throws IOException {
@@ -91,6 +91,28 @@ public final class NormalFile implements Normals {
   /** Returns that normal of the nearest point which is most parallel to the side's own. */
   @Override
   public Vector at(int curve, Vector position, Vector rough, double size) {
+    return find(curve, position, size).normals.stream()
+        .max(Comparator.comparingDouble(normal -> Math.abs(normal.dot(rough))))
+        .orElseThrow();
+  }
+
+  @Override
+  public Vector projected(int curve, Vector position, double size) {
+    SurfacePoint point = find(curve, position, size);
+    return point.projected.equals(point.position) ? position : point.projected;
+  }
+
+  /** Plane faces have numbers below 0. */
+  @Override
+  public boolean isPlane(int curve, Vector[] corners, double size) {
+    List<Integer> common = new ArrayList<>(find(curve, corners[0], size).faces);
+    for (Vector corner : corners) {
+      common.retainAll(find(curve, corner, size).faces);
+    }
+    return common.stream().anyMatch(face -> face < 0);
+  }
+
+  private SurfacePoint find(int curve, Vector position, double size) {
     int nearest = index.nearest(position);
     if (nearest < 0
         || points.get(nearest).position.distance(position) > TOLERANCE * size
@@ -101,8 +123,6 @@ public final class NormalFile implements Normals {
               + ", a node of the boundaries with curve index "
               + curve);
     }
-    return points.get(nearest).normals.stream()
-        .max(Comparator.comparingDouble(normal -> Math.abs(normal.dot(rough))))
-        .orElseThrow();
+    return points.get(nearest);
   }
 }

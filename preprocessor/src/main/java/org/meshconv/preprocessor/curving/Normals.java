@@ -15,4 +15,16 @@ public interface Normals {
    * @param size the length of the side's shortest edge
    */
   @Nullable Vector at(int index, Vector position, Vector rough, double size);
+
+  /**
+   * Returns the place on the surface to which a corner moves; the arguments are as for {@link #at}.
+   */
+  default Vector projected(int index, Vector position, double size) {
+    return position;
+  }
+
+  /** Returns whether a side with these corners is part of a plane face, and so must stay flat. */
+  default boolean isPlane(int index, Vector[] corners, double size) {
+    return false;
+  }
 }

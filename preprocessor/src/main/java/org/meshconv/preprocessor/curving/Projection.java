@@ -44,7 +44,7 @@ public final class Projection {
             NoteCode.NODES_PROJECTED,
             "the projection moved nodes by up to " + Phrases.number(farthest));
     moving.blend();
-    return moving.result(context);
+    return moving.curvedResult(context);
   }
 
   private static Map<Integer, List<UnaryOperator<Vector>>> surfacesByNode(

@@ -64,6 +64,6 @@ public final class SubdividedCurving {
       }
     }
     moving.blend();
-    return moving.result(context);
+    return moving.curvedResult(context);
   }
 }

@@ -1,0 +1,2 @@
+/** Reads the curved quadrilaterals that SpecMesh and HOHQMesh write. */
+package org.meshconv.ism;
