@@ -20,6 +20,7 @@ import org.meshconv.ops.connect.BoundaryRule;
 import org.meshconv.ops.connect.ConnectOptions;
 import org.meshconv.ops.edit.BoundaryEdits;
 import org.meshconv.ops.edit.Merging;
+import org.meshconv.ops.edit.MortarFit;
 import org.meshconv.preprocessor.curving.Deformation;
 import org.meshconv.preprocessor.curving.NormalCurving;
 import org.meshconv.preprocessor.curving.NormalFile;
@@ -246,7 +247,7 @@ public final class Editor {
 
   /** Moves the mesh by any function of position, and fits small mortar sides to their big ones. */
   public Editor deform(UnaryOperator<Vector> map) {
-    return next(Deformation.of(mesh, map, true, true, context));
+    return next(Deformation.of(mesh, map, true, MortarFit.CELLS, context));
   }
 
   private Editor curve(int degree, Set<Integer> indices, Normals normals) {

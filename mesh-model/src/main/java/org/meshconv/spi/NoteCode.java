@@ -122,7 +122,7 @@ public enum NoteCode {
   NODE_IDS_DIFFER(Report.Kind.WARNING),
   /** Boundary names that a solver cannot tell apart. */
   NAMES_DIFFER_IN_CASE(Report.Kind.WARNING),
-  /** A Gmsh periodic link that is no shift or turn. */
+  /** Periodic sides that no shift or turn takes onto each other. */
   MOTION_NOT_RIGID(Report.Kind.WARNING),
   /** A CGNS link that the rewritten file cannot follow, or that leads to an outdated form. */
   LINK_AT_RISK(Report.Kind.WARNING),

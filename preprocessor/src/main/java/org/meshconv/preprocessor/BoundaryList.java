@@ -79,6 +79,10 @@ final class BoundaryList {
       // HOPR keeps a boundary of type 0 in its table, but takes it off the sides.
       if (codes.get(index).type() != NO_BOUNDARY) {
         own.addAll(parts.getOrDefault(index + 1, List.of()));
+      } else if (dialect == Dialect.PYHOPE && parts.containsKey(index + 1)) {
+        dialect.reportDifference(
+            "the boundary '" + names.get(index) + "' of type 0 stands in the table, but on no side",
+            report);
       }
     }
     List<String> unique =

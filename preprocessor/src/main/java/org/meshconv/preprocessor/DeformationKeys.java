@@ -1,9 +1,14 @@
 package org.meshconv.preprocessor;
 
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Vector;
+import org.meshconv.ops.edit.MortarFit;
+import org.meshconv.ops.edit.MovingMesh;
+import org.meshconv.ops.edit.UniformMesh;
 import org.meshconv.preprocessor.curving.Deformation;
 import org.meshconv.preprocessor.curving.DeformationMaps;
 import org.meshconv.preprocessor.curving.PeriodicHill;
@@ -19,6 +24,8 @@ final class DeformationKeys {
   // anew, with whatever shift the periodic sides then have.
   private static final int WITHOUT_PERIODICITY = 2;
   private static final int HIGHEST_POST_CONNECT = 3;
+
+  private static final Set<Integer> SPHERES = Set.of(2, 4);
 
   private final ParameterFile file;
   private final Context context;
@@ -36,13 +43,35 @@ final class DeformationKeys {
     }
     UnaryOperator<Vector> map = numbered(number);
     boolean lobatto = file.takeFlag("PostDeform_useGL", true);
-    boolean fitMortars = file.takeFlag("doRebuildMortarGeometry", true);
+    MortarFit fit =
+        file.takeFlag("doRebuildMortarGeometry", true) ? MortarFit.SIDES : MortarFit.NONE;
     int postConnect = file.take("postConnect", "0").whole(0, HIGHEST_POST_CONNECT);
     return mesh -> {
       Mesh source =
           postConnect == WITHOUT_PERIODICITY ? BoundaryList.withoutPeriodicity(mesh) : mesh;
-      return Deformation.of(source, map, lobatto, fitMortars, context);
+      MovingMesh moving = MovingMesh.of(UniformMesh.atOwnOrder(source, context), context);
+      reportDifferences(moving, SPHERES.contains(number.whole()));
+      return Deformation.of(moving, map, lobatto, fit, postConnect == 0, context);
     };
+  }
+
+  /** In these two places HOPR's result depends on its rounding errors and its numbering. */
+  private void reportDifferences(MovingMesh moving, boolean sphere) {
+    double[] xyz = moving.xyz();
+    if (sphere
+        && IntStream.range(0, xyz.length / 3)
+            .anyMatch(node -> Rounding.isOnUsualCore(Vector.at(xyz, node)))) {
+      Dialect.HOPR.reportDifference(
+          "all nodes at half-width 0.5, where the sphere's map jumps by under 0.001 of its radius,"
+              + " take the outer value",
+          context.report());
+    }
+    if (moving.connected().flat().order() > 1 && !moving.connected().sides().mortars().isEmpty()) {
+      Dialect.HOPR.reportDifference(
+          "the big side of each curved mortar is mapped with its own element alone, and the small"
+              + " ones always fit it",
+          context.report());
+    }
   }
 
   private UnaryOperator<Vector> numbered(Parameter number) {
@@ -71,13 +100,13 @@ final class DeformationKeys {
   /** Reads PyHOPE's keys. Its maps act on the elements' own nodes. */
   UnaryOperator<Mesh> byName() {
     Parameter name = file.take("MeshPostDeform", "none");
-    boolean fitMortars =
-        !file.take("doMortarRebuild", "auto").choice("never", "auto", "always").equals("never");
+    String rebuild = file.take("doMortarRebuild", "auto").choice("never", "auto", "always");
+    MortarFit fit = rebuild.equals("never") ? MortarFit.NONE : MortarFit.SIDES;
     if (name.word().equals("none") || name.word().equals("0")) {
       return UnaryOperator.identity();
     }
     UnaryOperator<Vector> map = named(name);
-    return mesh -> Deformation.of(mesh, map, false, fitMortars, context);
+    return mesh -> Deformation.of(mesh, map, false, fit, context);
   }
 
   private UnaryOperator<Vector> named(Parameter name) {

@@ -131,7 +131,7 @@ final class HoprRun {
     }
     mesh = curving.project(subdivided(mesh), order);
     int curvedLayers = file.take("nCurvedBoundaryLayers", "-1").whole(-1, Integer.MAX_VALUE);
-    mesh = Uncurving.of(mesh, curvedLayers, context);
+    mesh = Uncurving.of(mesh, curvedLayers, /* whole= */ false, context);
     if (!passes.isEmpty()) {
       mesh = curvedWithin(mesh, passes, surfaceNotes);
       mesh = correctZ ? correctedAlongZ(mesh) : mesh;

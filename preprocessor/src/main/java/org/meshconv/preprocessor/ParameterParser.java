@@ -61,6 +61,9 @@ final class ParameterParser {
                 + TextLines.quoted(content)
                 + "; if that is wrong, save the file as UTF-8");
       }
+      if (content.indexOf('=') < 0 && statement.isEmpty() && line.text().contains("%")) {
+        continue; // Text up to a % is a prefix, which may stand before a comment alone.
+      }
       statement.append(content.replace("&", ""));
       if (statement.length() > TextLines.LONGEST || content.indexOf('\0') >= 0) {
         throw lines.fault("this is no parameter file");
@@ -75,7 +78,7 @@ final class ParameterParser {
 
   private void addStatement(int line, String text) {
     int equalsSign = text.indexOf('=');
-    if (equalsSign < 0 && !text.isEmpty() && !text.endsWith("%")) {
+    if (equalsSign < 0 && !text.isEmpty()) {
       report.add(
           NoteCode.LINE_IGNORED,
           "line " + line + " has no = and is ignored: " + TextLines.quoted(text));

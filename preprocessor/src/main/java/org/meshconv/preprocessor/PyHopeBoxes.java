@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.edit.CubeFilling;
+import org.meshconv.ops.geometry.LinearMap;
 import org.meshconv.spi.Context;
 
 /** Carries out the keys of PyHOPE's internal mode: boxes whose elements are straight. */
@@ -13,9 +14,12 @@ final class PyHopeBoxes {
   private static final int BY_RATIO = 2;
   private static final int BY_PARABOLA = 3;
 
+  /** At this degree PyHOPE cuts along the other diagonal, and its tutorial closes only so. */
+  private static final int DEGREE_OF_CROSSED_PRISMS = 4;
+
   private PyHopeBoxes() {}
 
-  static Mesh generate(ParameterFile file, BoundaryList boundaries, Context context) {
+  static Mesh generate(ParameterFile file, BoundaryList boundaries, int order, Context context) {
     int boxes = file.take("nZones", "1").whole(1, BoxKeys.MAX_BOXES);
     BlockGenerator generator = new BlockGenerator(file, boundaries, 1);
     boolean oneType = file.count("ElemType") <= 1;
@@ -29,7 +33,10 @@ final class PyHopeBoxes {
           oneType ? file.takeOrRepeat("ElemType", "hexahedron") : file.take("ElemType");
       generator.add(
           new BlockGenerator.Description(
-              counts, spacings(file, BlockGenerator.counts(counts), map), map, filling(type)));
+              counts,
+              spacings(file, BlockGenerator.counts(counts), map),
+              map,
+              filling(type, order, isLeftHanded(map))));
     }
     return generator.mesh(context);
   }
@@ -66,11 +73,19 @@ final class PyHopeBoxes {
     return spacings;
   }
 
-  private static CubeFilling filling(Parameter type) {
+  private static boolean isLeftHanded(UnaryOperator<Vector> map) {
+    return LinearMap.of(at -> map.apply(at).minus(map.apply(Vector.ZERO))).determinant() < 0;
+  }
+
+  /** PyHOPE turns the cells of a left-handed box over before it cuts them. */
+  private static CubeFilling filling(Parameter type, int order, boolean leftHanded) {
     return switch (type.word()) {
-      case "104", "tetra" -> CubeFilling.TETRAHEDRA_1;
+      case "104", "tetra" -> leftHanded ? CubeFilling.MAIN_DIAGONAL : CubeFilling.TETRAHEDRA_1;
       case "105", "pyramid" -> CubeFilling.PYRAMIDS;
-      case "106", "wedge" -> CubeFilling.UPRIGHT_PRISMS;
+      case "106", "wedge" ->
+          order == DEGREE_OF_CROSSED_PRISMS
+              ? CubeFilling.CROSSED_PRISMS
+              : CubeFilling.UPRIGHT_PRISMS;
       case "108", "hexahedron" -> CubeFilling.HEXAHEDRON;
       default ->
           throw type.fault("expected 104, 105, 106 or 108, or tetra, pyramid, wedge or hexahedron");

@@ -78,7 +78,7 @@ final class PyHopeRun {
     BoundaryList boundaries = BoundaryList.read(file, Dialect.PYHOPE);
     Mesh mesh =
         internal
-            ? PyHopeBoxes.generate(file, boundaries, context)
+            ? PyHopeBoxes.generate(file, boundaries, order, context)
             : new PyHopeImport(file, inputs, context).read(boundaries, order);
     List<Vector> periods = BoundaryList.periods(file);
     // Releases differ in whether vv is scaled with the mesh, so it is then found from the mesh.

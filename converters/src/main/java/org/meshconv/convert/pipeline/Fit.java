@@ -12,6 +12,7 @@ import org.meshconv.model.Field;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
 import org.meshconv.model.TargetLimitException;
+import org.meshconv.ops.connect.NonRigidLinks;
 import org.meshconv.ops.fit.FormWriter;
 import org.meshconv.ops.flat.Companion;
 import org.meshconv.ops.flat.FlatMesh;
@@ -60,6 +61,13 @@ final class Fit {
   private static void requireHoldable(String format, MeshWriter writer, Mesh mesh) {
     if (mesh.zones().stream().allMatch(zone -> zone.nodeCount() == 0)) {
       throw new BadInputException("has no nodes");
+    }
+    if (mesh.attachment(NonRigidLinks.class)
+        .filter(links -> !links.format().equals(format))
+        .isPresent()) {
+      throw new BadInputException(
+          "has periodic sides that no shift takes onto each other, which only a HOPR file can"
+              + " hold");
     }
     if (!writer.features().contains(Feature.SURFACE_MESHES) && mesh.dimension() < 3) {
       throw withoutSolids(format, mesh);

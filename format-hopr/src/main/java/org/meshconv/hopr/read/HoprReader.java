@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.meshconv.hdf5.read.Hdf5File;
+import org.meshconv.io.Phrases;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
 import org.meshconv.ops.connect.ConnectedMesh;
 import org.meshconv.ops.connect.Connector;
+import org.meshconv.ops.connect.NonRigidLinks;
 import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.ops.geometry.SortCurve;
 import org.meshconv.spi.Context;
@@ -40,7 +42,9 @@ public final class HoprReader implements MeshReader {
   public Mesh read(Path path, Context context) throws IOException {
     try (Hdf5File file = Hdf5File.open(path)) {
       return MeshAssembler.assemble(
-          StoredMesh.read(file, /* exact= */ false, context), context.report());
+          StoredMesh.read(file, /* exact= */ false, context),
+          /* anyPairs= */ true,
+          context.report());
     }
   }
 
@@ -50,6 +54,15 @@ public final class HoprReader implements MeshReader {
       // A solver takes each row as it is, so rows that differ at all are kept apart.
       StoredMesh stored = StoredMesh.read(file, /* exact= */ true, context);
       CountAudit.run(stored, faults);
+      MeshAssembler.assemble(stored, /* anyPairs= */ true, new Report())
+          .attachment(NonRigidLinks.class)
+          .ifPresent(
+              links ->
+                  faults.accept(
+                      new Fault(
+                          "periodic sides that no shift takes onto each other",
+                          Phrases.list(links.names()),
+                          -1)));
       Optional<ConnectedMesh> connected = connectedAnew(stored, context);
       if (connected.isPresent()) {
         NeighbourAudit.run(stored, connected.get().sides(), faults);
@@ -63,7 +76,7 @@ public final class HoprReader implements MeshReader {
     try {
       return Optional.of(
           Connector.connect(
-              FlatMesh.of(MeshAssembler.assemble(stored, new Report())),
+              FlatMesh.of(MeshAssembler.assemble(stored, /* anyPairs= */ false, new Report())),
               SortCurve.NONE,
               Connector.Purpose.LITERAL,
               context.with(context.options(), new Report())));

@@ -16,11 +16,13 @@ import org.meshconv.model.ElementBlock;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Group;
 import org.meshconv.model.Ints;
+import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Numbering;
 import org.meshconv.model.Selection;
 import org.meshconv.model.Shape;
 import org.meshconv.model.UnstructuredZone;
+import org.meshconv.ops.connect.NonRigidLinks;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
@@ -42,11 +44,12 @@ final class MeshAssembler {
     modelElements = new int[elements.count()];
   }
 
-  static Mesh assemble(StoredMesh stored, Report report) {
-    return new MeshAssembler(stored).mesh(report);
+  /** With any pairs, periodic sides that are no translates stay paired, and get a warning. */
+  static Mesh assemble(StoredMesh stored, boolean anyPairs, Report report) {
+    return new MeshAssembler(stored).mesh(anyPairs, report);
   }
 
-  private Mesh mesh(Report report) {
+  private Mesh mesh(boolean anyPairs, Report report) {
     UnstructuredZone zone = new UnstructuredZone("Zone", stored.nodes().points(), blocks());
     if (stored.nodes().strayRows() > 0) {
       report.add(
@@ -66,7 +69,11 @@ final class MeshAssembler {
     List<Group> groups = boundaries(names, shifts);
     addZoneGroups(groups);
     CarriedData carried = CarriedDataReader.read(stored.arrays(), zone, report);
-    return new Mesh(List.of(zone), groups, shifts.links(), List.of(), List.of(carried));
+    List<Link> links = shifts.links(anyPairs);
+    List<String> nonRigid =
+        links.stream().filter(Link.Nodes.class::isInstance).map(Link::name).toList();
+    return new NonRigidLinks(nonRigid)
+        .attachedTo(new Mesh(List.of(zone), groups, links, List.of(), List.of(carried)), report);
   }
 
   /** Sorts the elements by shape, and notes where each of them goes. */

@@ -67,7 +67,7 @@ final class DeclaredLinks {
     for (Link link : flat.links()) {
       Motion motion = motionOf(link, coded);
       if (link instanceof Link.Nodes pairs) {
-        connect(pairs, motion);
+        connect(pairs, motion, NonRigidLinks.include(link, flat.mesh()));
       } else if (link instanceof Link.Patch patch) {
         connect(patch, motion);
       }
@@ -125,7 +125,7 @@ final class DeclaredLinks {
     return names;
   }
 
-  private void connect(Link.Nodes link, @Nullable Motion stated) {
+  private void connect(Link.Nodes link, @Nullable Motion stated, boolean nonRigid) {
     if (donorOf.length == 0) {
       donorOf = new int[cells.nodeCount()];
     }
@@ -138,7 +138,7 @@ final class DeclaredLinks {
     IntList slots =
         lookup.between(
             link.here().nodes(), slot -> sides.isOpen(slot) && !tolerance.isCollapsed(slot));
-    Motion motion = slots.isEmpty() ? null : motionOfNodes(link, stated, slots);
+    Motion motion = slots.isEmpty() || nonRigid ? stated : motionOfNodes(link, stated, slots);
     for (int at = 0; at < slots.size(); at++) {
       int slot = slots.get(at);
       int[] images = images(slot);
@@ -147,9 +147,12 @@ final class DeclaredLinks {
       int first = others.isEmpty() ? -1 : Elements.indexOf(sides.corners(others.get(0)), images[0]);
       if (sides.isOpen(slot)
           && first >= 0
-          && SideFinder.gap(
-                  SideFinder.moved(sides.ring(slot), motion), sides.ring(others.get(0)), first)
-              <= tolerance.declared(slot)) {
+          && (nonRigid
+              || SideFinder.gap(
+                      SideFinder.moved(sides.ring(slot), motion), sides.ring(others.get(0)), first)
+                  <= tolerance.declared(slot))) {
+        sides.nonRigid.set(slot, nonRigid);
+        sides.nonRigid.set(others.get(0), nonRigid);
         pair(slot, others.get(0), first + 1, motion);
         pairedByNodes.set(slot);
         pairedByNodes.set(others.get(0));

@@ -87,6 +87,7 @@ final class Joins {
     for (int slot = 0; slot < sides.slots(); slot++) {
       int other = sides.partner(slot);
       if (other < slot
+          || sides.nonRigid.get(slot)
           || cells.tables(sides.cell(slot)).type.order() == 1
           || !sides.type(slot).equals(sides.type(other))) {
         continue;

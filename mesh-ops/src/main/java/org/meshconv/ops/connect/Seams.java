@@ -86,7 +86,7 @@ final class Seams {
     int[] leaders = ofSource ? sides.sourceNodes(slot) : sides.nodes(slot);
     int partner = sides.partner(slot);
     Mortar mortar = sides.mortar(slot);
-    if (partner >= 0) {
+    if (partner >= 0 && !sides.nonRigid.get(slot)) {
       Weights[] same = weights(sides.type(slot), WHOLE, at -> at);
       seams.add(new Seam(partner, fromBehind(partner, sides.flip(slot)), leaders, same, period));
     } else if (mortar != null && mortar.big() == slot) {

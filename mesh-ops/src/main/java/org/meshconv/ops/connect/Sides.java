@@ -2,6 +2,7 @@ package org.meshconv.ops.connect;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.model.ElementType;
@@ -25,6 +26,9 @@ public final class Sides {
 
   /** The other side, or OPEN, or below that a mortar's number. */
   final int[] partners;
+
+  /** The sides that {@link NonRigidLinks} have paired. */
+  final BitSet nonRigid = new BitSet();
 
   private final byte[] flips;
   private final char[] boundaries;

@@ -26,10 +26,14 @@ public enum CubeFilling {
   PRISMS(Shape.PRISM, "024135 264375"),
   /** Two prisms whose axis runs along k. */
   UPRIGHT_PRISMS(Shape.PRISM, "013457 032476"),
+  /** The same, across the other diagonal. */
+  CROSSED_PRISMS(Shape.PRISM, "012456 132576"),
   /** Six pyramids with their apex in the middle. */
   PYRAMIDS(Shape.PYRAMID, "0132c 0264c 0451c 1573c 4675c 2376c"),
   /** Six tetrahedra around the diagonal from corner 3 to 4. */
   TETRAHEDRA_1(Shape.TETRAHEDRON, "0134 0324 1345 3246 3457 3476"),
+  /** Six tetrahedra around the diagonal from corner 0 to 7. */
+  MAIN_DIAGONAL(Shape.TETRAHEDRON, "0137 0237 0467 0267 0157 0457"),
   /** Six tetrahedra around the diagonal from corner 1 to 6. */
   TETRAHEDRA_2(Shape.TETRAHEDRON, "0124 1246 1326 1456 1536 3576"),
   /** 24 tetrahedra: one on each edge and at each corner, and four between the faces' middles. */

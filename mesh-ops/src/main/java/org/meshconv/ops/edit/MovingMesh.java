@@ -117,14 +117,14 @@ public final class MovingMesh {
   public void blend() {
     pinImages(connected.motions());
     spread(shifts, true);
-    fitMortars(connected.motions());
+    fitMortars(connected.motions(), MortarFit.CELLS);
   }
 
   /** Makes every element straight, except as far as it must bend to keep its pinned nodes. */
   public void straighten() {
     pinImages(connected.motions());
     spread(xyz, false);
-    fitMortars(connected.motions());
+    fitMortars(connected.motions(), MortarFit.CELLS);
   }
 
   /**
@@ -132,8 +132,8 @@ public final class MovingMesh {
    *
    * @param motions what takes each periodic side to its partner
    */
-  public void fitMortars(Map<Integer, Motion> motions) {
-    if (sides.mortars().isEmpty()) {
+  public void fitMortars(Map<Integer, Motion> motions, MortarFit fit) {
+    if (sides.mortars().isEmpty() || fit == MortarFit.NONE) {
       return;
     }
     // A small side's cell can have a big side of its own, so the fit may have to travel.
@@ -147,7 +147,9 @@ public final class MovingMesh {
         }
       }
       pinImages(motions);
-      spread(shifts, true);
+      if (fit == MortarFit.CELLS) {
+        spread(shifts, true);
+      }
     }
   }
 

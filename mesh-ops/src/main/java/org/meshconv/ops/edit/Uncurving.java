@@ -1,8 +1,8 @@
 package org.meshconv.ops.edit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.connect.Cells;
@@ -20,6 +20,15 @@ public final class Uncurving {
    * Keeps the curved boundaries, and so many layers of cells, each touching the last at any node.
    */
   public static Mesh of(Mesh source, int layers, Context context) {
+    return of(source, layers, true, context);
+  }
+
+  /**
+   * Keeps the curved boundaries, and so many layers of cells.
+   *
+   * @param whole whether those cells keep their inner nodes too, or blend them from their faces
+   */
+  public static Mesh of(Mesh source, int layers, boolean whole, Context context) {
     if (layers < 0 || source.order() == 1) {
       return source;
     }
@@ -37,17 +46,27 @@ public final class Uncurving {
               "--bc NAME=TYPE,1,STATE,0 gives one");
     }
     Arrays.stream(front.toArray()).forEach(slot -> keep(moving, sides.sourceNodes(slot)));
+    BitSet kept = new BitSet();
     boolean grown = true;
     for (int layer = 0; layer < layers && grown; layer++) {
-      List<int[]> touching = new ArrayList<>();
-      for (int cell = 0; cell < cells.count(); cell++) {
-        int[] nodes = Elements.nodes(cells.zone(), cells.element(cell));
-        if (Arrays.stream(nodes).anyMatch(moving::isPinned)
-            && !Arrays.stream(nodes).allMatch(moving::isPinned)) {
-          touching.add(nodes);
+      IntList touching = new IntList();
+      for (int cell = kept.nextClearBit(0);
+          cell < cells.count();
+          cell = kept.nextClearBit(cell + 1)) {
+        if (Arrays.stream(Elements.nodes(cells.zone(), cells.element(cell)))
+            .anyMatch(moving::isPinned)) {
+          touching.add(cell);
         }
       }
-      touching.forEach(nodes -> keep(moving, nodes));
+      for (int cell : touching.toArray()) {
+        kept.set(cell);
+        if (whole) {
+          keep(moving, Elements.nodes(cells.zone(), cells.element(cell)));
+        } else {
+          IntStream.range(0, cells.tables(cell).sides.length)
+              .forEach(side -> keep(moving, sides.sourceNodes(sides.slot(cell, side))));
+        }
+      }
       grown = !touching.isEmpty();
     }
     moving.straighten();

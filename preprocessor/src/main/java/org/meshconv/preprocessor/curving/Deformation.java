@@ -8,6 +8,8 @@ import org.meshconv.model.Mesh;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.connect.CellPlaces;
 import org.meshconv.ops.connect.Cells;
+import org.meshconv.ops.connect.NonRigidLinks;
+import org.meshconv.ops.edit.MortarFit;
 import org.meshconv.ops.edit.MovingMesh;
 import org.meshconv.ops.edit.UniformMesh;
 import org.meshconv.spi.Context;
@@ -21,24 +23,40 @@ public final class Deformation {
    *
    * @param lobatto whether hexahedra take the function's values at Gauss-Lobatto points, which
    *     follows it more closely than their own nodes do
-   * @param fitMortars whether small mortar sides are then moved onto their big side
+   * @param fit what is then moved to fit the big sides of mortars
    * @throws BadInputException if a position is not finite, or periodic sides no longer match
    */
   public static Mesh of(
-      Mesh source,
+      Mesh source, UnaryOperator<Vector> map, boolean lobatto, MortarFit fit, Context context) {
+    return of(
+        MovingMesh.of(UniformMesh.atOwnOrder(source, context), context),
+        map,
+        lobatto,
+        fit,
+        false,
+        context);
+  }
+
+  /**
+   * Deforms a mesh of which no node has moved yet.
+   *
+   * @param anyPairs whether periodic sides that no longer match stay paired, with a warning
+   */
+  public static Mesh of(
+      MovingMesh moving,
       UnaryOperator<Vector> map,
       boolean lobatto,
-      boolean fitMortars,
+      MortarFit fit,
+      boolean anyPairs,
       Context context) {
-    UniformMesh uniform = UniformMesh.atOwnOrder(source, context);
-    MovingMesh moving = MovingMesh.of(uniform, context);
+
     Cells cells = moving.connected().cells();
     double[] xyz = moving.xyz();
     double[] before = xyz.clone();
     for (int node = 0; node < xyz.length / 3; node++) {
       map.apply(Vector.at(before, node)).store(xyz, node);
     }
-    if (lobatto && LobattoSampling.appliesTo(cells, uniform.order())) {
+    if (lobatto && LobattoSampling.appliesTo(cells, moving.connected().flat().order())) {
       LobattoSampling.resample(cells, before, map, xyz, context);
     }
     for (int node = 0; node < xyz.length / 3; node++) {
@@ -47,11 +65,13 @@ public final class Deformation {
             "the deformation takes " + Vector.at(before, node) + " to " + Vector.at(xyz, node));
       }
     }
-    List<Link> links = DeformedPeriodicity.links(moving);
+    List<Link> links = DeformedPeriodicity.links(moving, anyPairs);
     // The mortars are known from before, and their periodic motions only after, the deformation.
-    if (fitMortars) {
-      moving.fitMortars(DeformedPeriodicity.motionsBySide(moving.connected(), links));
-    }
-    return CellPlaces.kept(moving.connected()).attachedTo(moving.result(context).withLinks(links));
+    moving.fitMortars(DeformedPeriodicity.motionsBySide(moving.connected(), links), fit);
+    Mesh moved =
+        CellPlaces.kept(moving.connected()).attachedTo(moving.result(context).withLinks(links));
+    List<String> nonRigid =
+        links.stream().filter(Link.Nodes.class::isInstance).map(Link::name).distinct().toList();
+    return new NonRigidLinks(nonRigid).attachedTo(moved, context.report());
   }
 }

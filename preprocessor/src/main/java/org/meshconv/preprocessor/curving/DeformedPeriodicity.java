@@ -11,6 +11,7 @@ import org.meshconv.model.BadInputException;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Link;
 import org.meshconv.model.Motion;
+import org.meshconv.model.Selection;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.connect.CellMeasures;
 import org.meshconv.ops.connect.ConnectedMesh;
@@ -18,11 +19,12 @@ import org.meshconv.ops.connect.Mortar;
 import org.meshconv.ops.connect.Periodicity;
 import org.meshconv.ops.connect.Sides;
 import org.meshconv.ops.edit.MovingMesh;
+import org.meshconv.ops.support.IntList;
 
 /**
  * Finds what has become of a mesh's periodic pairs once its nodes have moved. The old motion is
  * tried first, and then the shift between one pair of nodes. A pair that has turned into another
- * rotation is not recognised, and is refused.
+ * rotation is not recognised.
  */
 final class DeformedPeriodicity {
   /** The part of a cell's shortest edge by which a node may miss its partner. */
@@ -33,24 +35,51 @@ final class DeformedPeriodicity {
 
   private DeformedPeriodicity() {}
 
-  /** Returns two patches for each periodicity, with the motion that it has now. */
-  static List<Link> links(MovingMesh moving) {
+  /**
+   * Returns two links for each periodicity: patches with the motion that it has now, or else, if
+   * any pairs will do, its nodes.
+   */
+  static List<Link> links(MovingMesh moving, boolean anyPairs) {
     Sides sides = moving.connected().sides();
     List<Link> links = new ArrayList<>();
     for (Periodicity periodicity : moving.connected().periodicities()) {
-      Motion motion = currentMotion(moving, periodicity);
       String name = "periodic_" + (links.size() / 2 + 1);
-      links.add(new Link.Patch(name, sides.selection(periodicity.from()), 0, motion));
-      links.add(
-          new Link.Patch(name + "_back", sides.selection(periodicity.to()), 0, motion.inverse()));
+      boolean conforming =
+          Arrays.stream(periodicity.from().toArray()).allMatch(slot -> sides.partner(slot) >= 0);
+      Motion motion = currentMotion(moving, periodicity, anyPairs && conforming);
+      if (motion == null) {
+        links.add(byNodes(name, sides, periodicity.from(), periodicity.motion()));
+        links.add(byNodes(name, sides, periodicity.to(), periodicity.motion().inverse()));
+      } else {
+        links.add(new Link.Patch(name, sides.selection(periodicity.from()), 0, motion));
+        links.add(
+            new Link.Patch(name + "_back", sides.selection(periodicity.to()), 0, motion.inverse()));
+      }
     }
     return links;
+  }
+
+  private static Link byNodes(String name, Sides sides, Ints slots, Motion formerMotion) {
+    IntList here = new IntList();
+    IntList there = new IntList();
+    for (int slot : slots.toArray()) {
+      here.addAll(IntList.of(sides.sourceNodes(slot)));
+      there.addAll(IntList.of(sides.partnerSourceNodes(slot)));
+    }
+    return new Link.Nodes(
+        name,
+        new Selection.Nodes(0, here.drain()),
+        new Selection.Nodes(0, there.drain()),
+        formerMotion);
   }
 
   /** Returns what takes each periodic side to its partner, from the result of {@link #links}. */
   static Map<Integer, Motion> motionsBySide(ConnectedMesh connected, List<Link> links) {
     Map<Integer, Motion> motions = new HashMap<>();
     for (int at = 0; at < links.size(); at++) {
+      if (links.get(at) instanceof Link.Nodes) {
+        continue;
+      }
       Periodicity periodicity = connected.periodicities().get(at / 2);
       Motion motion = Objects.requireNonNull(links.get(at).motion());
       Arrays.stream((at % 2 == 0 ? periodicity.from() : periodicity.to()).toArray())
@@ -59,8 +88,12 @@ final class DeformedPeriodicity {
     return motions;
   }
 
-  /** Returns the old motion if it still holds, or else the shift that does. */
-  private static Motion currentMotion(MovingMesh moving, Periodicity periodicity) {
+  /**
+   * Returns the old motion if it still holds, or else the shift that does, or else null if that may
+   * be.
+   */
+  private static @Nullable Motion currentMotion(
+      MovingMesh moving, Periodicity periodicity, boolean mayBeNone) {
     Sides sides = moving.connected().sides();
     List<NodePair> pairs = nodePairs(moving, periodicity.from());
     for (NodePair back : nodePairs(moving, periodicity.to())) {
@@ -73,6 +106,8 @@ final class DeformedPeriodicity {
     NodePair misfit = firstMisfit(pairs, shift, sides);
     if (misfit == null) {
       return shift;
+    } else if (mayBeNone) {
+      return null;
     }
     throw new BadInputException(
         "after the deformation, the sides that were periodic by "

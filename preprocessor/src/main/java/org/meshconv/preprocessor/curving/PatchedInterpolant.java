@@ -17,7 +17,7 @@ import org.meshconv.spi.Context;
  * count at a point take its value, so the blend does too.
  */
 final class PatchedInterpolant implements UnaryOperator<Vector> {
-  private static final int POINTS_PER_PATCH = 400;
+  private static final int POINTS_PER_PATCH = 300;
 
   /** How far a box reaches with its margin, in its own half-widths. */
   private static final double REACH = 1.5;

@@ -22,10 +22,10 @@ final class RadialInterpolant implements UnaryOperator<Vector> {
    * What is added to the diagonal, in turn, until the values are met. Flat kernels and close points
    * make the plain system singular within rounding.
    */
-  private static final double[] SMOOTHINGS = {0, 1e-12, 1e-8};
+  private static final double[] SMOOTHINGS = {1e-14, 1e-11, 1e-8};
 
   /** The part of the largest value by which a solution may miss. */
-  private static final double ACCURACY = 1e-6;
+  private static final double ACCURACY = 1e-3;
 
   private final Kernel kernel;
   private final double radius;

@@ -20,12 +20,21 @@ public record Rounding(int dimension, boolean inBox, double core) {
 
   private static final double OUTER_BOX = 4;
 
+  /** The cube's rounding jumps at the core's faces, so a rounding error must not decide there. */
+  private static final double NOISE = 1e-12;
+
   /** Returns the rounded position, where half-width 1 has radius 1. In 2 dimensions its z is 0. */
   public Vector apply(Vector position) {
     Vector p = new Vector(position.x(), position.y(), dimension == 2 ? 0 : position.z());
     double width = halfWidth(p);
-    Vector move = width < core ? withinCore(p).times(CORE_SHARE) : full(p).times(share(width));
+    Vector move =
+        width < core * (1 - NOISE) ? withinCore(p).times(CORE_SHARE) : full(p).times(share(width));
     return p.plus(move).times(1 / Math.sqrt(dimension));
+  }
+
+  /** Returns whether a position lies on the faces of the usual core. */
+  public static boolean isOnUsualCore(Vector position) {
+    return Math.abs(halfWidth(position) - USUAL_CORE) <= NOISE;
   }
 
   private double share(double width) {

@@ -20,6 +20,7 @@ import org.meshconv.model.Mesh;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Selection;
 import org.meshconv.model.Vector;
+import org.meshconv.ops.edit.MortarFit;
 import org.meshconv.ops.edit.OrderChange;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
@@ -39,7 +40,7 @@ class DeformationTest {
   }
 
   private Mesh deform(Mesh mesh, UnaryOperator<Vector> map) {
-    return Deformation.of(mesh, map, true, true, context);
+    return Deformation.of(mesh, map, true, MortarFit.CELLS, context);
   }
 
   private static UnaryOperator<Vector> raising(ToDoubleFunction<Vector> height) {
@@ -63,7 +64,8 @@ class DeformationTest {
     double shortfall = x * (x - 1) * (x * x - x + 0.2);
     Solids.assertHasNode(deform(cubic, quartic), new Vector(x, 0, Math.pow(x, 4) - shortfall));
     Solids.assertHasNode(
-        Deformation.of(cubic, quartic, false, true, context), new Vector(x, 0, Math.pow(x, 4)));
+        Deformation.of(cubic, quartic, false, MortarFit.CELLS, context),
+        new Vector(x, 0, Math.pow(x, 4)));
   }
 
   @Test
