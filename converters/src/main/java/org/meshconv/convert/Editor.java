@@ -230,7 +230,7 @@ public final class Editor {
 
   /**
    * Bends the inside along with the curved boundaries, which keeps thin layers on them from
-   * inverting. All corners stay, and the boundaries keep their shape.
+   * inverting. The boundaries keep their shape.
    *
    * @param kernel the radial basis function, by its number from 1 to 14 in HOPR; 2 suits most
    *     meshes

@@ -84,7 +84,20 @@ public final class FuzzTarget {
           .write(hybrid, folder.resolve("d.msh"));
     } else if (kind.equals("gambit")) {
       Files.writeString(folder.resolve("a.neu"), Texts.GAMBIT);
+      Files.writeString(
+          folder.resolve("b.mesh"),
+          "4 1 2\n0 0\n1 0\n1 1\n0 1\n1 2 3 4\n0 0 1 0\n0 1\n0.5 1.2\n1 1\nlow --- lid in\n");
     } else if (kind.equals("parameters")) {
+      Files.writeString(
+          folder.resolve("d.ini"),
+          Texts.BOX_INI
+              + "NGeo=2\n"
+              + "StretchType=(/0,2,3/)\n"
+              + "DXmaxToDXmin=(/1,2,3/)\n"
+              + "meshRot3D=(/10,20,30/)\n"
+              + "MeshSorting=Snake\n"
+              + "MeshPostDeform=sine\n"
+              + "doSplitToHex=T\n");
       Files.writeString(
           folder.resolve("a.ini"),
           Texts.BOX_INI + "nFineHexa=1\nMeshPostDeform=0\nmeshScale=2\nOrientZ=T\ndoSortIJK=T\n");

@@ -53,7 +53,7 @@ final class RbfKeys {
                 "the "
                     + count
                     + " control points of useRBF are interpolated in overlapping patches, not by"
-                    + " one system; the boundaries and all corners are the same",
+                    + " one system; the boundaries are the same",
                 context.report());
           }
         },

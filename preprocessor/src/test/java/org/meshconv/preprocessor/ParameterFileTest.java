@@ -139,7 +139,7 @@ class ParameterFileTest {
 
   @Test
   void aValueOfAnotherTypeIsRefusedWithItsLine() {
-    assertRefused(() -> value("yes").logical(), "line 3: key = 'yes': expected T or F");
+    assertRefused(() -> value("maybe").logical(), "line 3: key = 'maybe': expected T or F");
     assertRefused(() -> value("1.5").whole(), "expected a whole number");
     assertRefused(() -> value("1,x").wholes(2), "expected 2 whole numbers");
     assertRefused(() -> value("0").whole(1, 5), "expected 1 to 5");

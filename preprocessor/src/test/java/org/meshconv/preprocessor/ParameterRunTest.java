@@ -28,7 +28,7 @@ class ParameterRunTest extends RunFixture {
   void theOutputHasDefaults() {
     ParameterRun.Result result = result(box());
     assertThat(result.project()).isEqualTo("p");
-    assertThat(List.of(result.fem(), result.ijk(), result.plots(), result.histogram()))
+    assertThat(List.of(result.fem(), result.ijk(), result.plots().isPresent(), result.histogram()))
         .containsExactly(false, false, false, true);
     assertThat(result.sorting().get(ConnectOptions.SORT)).contains(SortCurve.HILBERT);
     assertThat(result.sorting().isOn(ConnectOptions.SORT_PER_AXIS)).isFalse();
@@ -45,7 +45,7 @@ class ParameterRunTest extends RunFixture {
                 "checkElemJacobians=F",
                 "sfc_type=mortonZ",
                 "sfc_boundbox=1"));
-    assertThat(List.of(result.fem(), result.ijk(), result.plots(), result.histogram()))
+    assertThat(List.of(result.fem(), result.ijk(), result.plots().isPresent(), result.histogram()))
         .containsExactly(true, true, true, false);
     assertThat(result.sorting().get(ConnectOptions.SORT)).contains(SortCurve.MORTON_Z);
     assertThat(result.sorting().isOn(ConnectOptions.SORT_PER_AXIS)).isTrue();
@@ -55,7 +55,7 @@ class ParameterRunTest extends RunFixture {
 
   @Test
   void unknownAndSurplusKeysAreReportedAndHarmlessOnesAreNot() {
-    run(box("nFineHex=2", "qqqqqqqqqq=1", "R_INF=3", "Logging=T", "useRBF=F", "PostDeform_Lz=1.0"));
+    run(box("nFineHex=2", "qqqqqqqqqq=1", "R_INF=3", "Logging=T", "useRBF=F"));
     assertThat(notes(NoteCode.LINE_IGNORED))
         .containsExactly(
             "line 1: the key nFineHex is unknown and ignored; the nearest known key is nFineHexa",
@@ -75,14 +75,14 @@ class ParameterRunTest extends RunFixture {
           Mode=77 | line 1: Mode = '77'
           sfc_type=peano | expected hilbert
           meshScale=0 | it must not be 0
-          minNormalAngle=10 | would change the mesh
+          useCurveds=T;curvingMethod=1;minNormalAngle=10 | cannot be changed
           BoundaryType=1,0,0,0 | needs the number of its vv
           MeshPostDeform=77 | MeshPostDeform = '77'
           useCurveds=T;BoundaryOrder=22 | expected 2 to 21
           useCurveds=T;curvingMethod=2 | curvingMethod = '2'
           doExactSurfProjection=T;ExactSurfFunc=0,1 | a curve index above 0
-          doExactSurfProjection=T;ExactSurfFunc=1,-1 | a formula from 1
-          useCurveds=T;curvingMethod=1;NormalsType=3;nExactNormals=1;ExactNormals=1,77 | a formula from 1 to 2
+          doExactSurfProjection=T;ExactSurfFunc=1,-1 | formulas [1, 2, 3, 11]
+          useCurveds=T;curvingMethod=1;NormalsType=3;nExactNormals=1;ExactNormals=1,77 | formulas [1, 2]
           """)
   void aFaultyValueIsRefused(String keys, String cause) {
     assertRefused(box(keys.split(";")), cause);
@@ -172,5 +172,32 @@ class ParameterRunTest extends RunFixture {
     Mesh open = run(box(keys, "postConnect=2"));
     assertThat(open.links()).isEmpty();
     assertThat(code(open, "wall").type()).isEqualTo(4);
+  }
+
+  @Test
+  void variablesMayBeArraysAndTheLongerNameCounts() {
+    String variables = "DEFVAR=(INT):ia=2\nDEFVAR=(INT):ial=3\nDEFVAR=(INT~3):counts=ia,ial,5";
+    assertThat(run(box(variables, "nElems=counts")).cellCount()).isEqualTo(30);
+    assertRefused(box("DEFVAR=(INT~3):counts=1,2"), "expected 3 values, but found 2");
+    assertRefused(box("DEFVAR=(INT):ia=1\nDEFVAR=(INT):ia=2"), "has another value already");
+  }
+
+  @Test
+  void aRepeatedNameOfOneTypeIsOneBoundary() {
+    Mesh mesh = run(box("BCIndex=1,1,1,2,2,2", WALL + WALL));
+    assertThat(mesh.groups()).singleElement().matches(wall -> wall.parts().size() == 6);
+  }
+
+  @Test
+  void nothingToCurveIsAWarning() {
+    Mesh mesh =
+        run(
+            box(
+                "BoundaryType=4,0,0,0",
+                "useCurveds=T",
+                "curvingMethod=1",
+                "doExactSurfProjection=T"));
+    assertPlanes(mesh, 0, 0, 1.0 / 3, 2.0 / 3, 1);
+    assertThat(notes(NoteCode.NO_CURVE_INDEX)).hasSize(2);
   }
 }

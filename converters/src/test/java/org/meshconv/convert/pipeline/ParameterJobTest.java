@@ -40,7 +40,7 @@ class ParameterJobTest {
   void plotsOfTheCellsAndTheBoundariesAreWrittenOnRequest() throws IOException {
     ParameterJob.Outcome outcome = run(Texts.BOX_INI + "DebugVisu = T\ncheckElemJacobians = F\n");
     assertThat(outcome)
-        .isEqualTo(new ParameterJob.Outcome(folder.resolve("box_mesh.h5"), List.of()));
+        .isEqualTo(new ParameterJob.Outcome(folder.resolve("box_mesh.h5"), "hopr", List.of()));
     assertThat(report.notes().stream().map(report::codeOf)).contains(NoteCode.PLOTS_WRITTEN);
     assertThat(folder.resolve("box_Debugmesh.vtu")).isNotEmptyFile();
     // The box of 4 x 2 x 1 cells has 2 * (8 + 4 + 2) sides.

@@ -19,12 +19,14 @@ import org.meshconv.model.PolygonBlock;
 import org.meshconv.model.Selection;
 import org.meshconv.model.StructuredZone;
 import org.meshconv.model.UnstructuredZone;
+import org.meshconv.model.Vector;
 import org.meshconv.model.Zone;
+import org.meshconv.ops.connect.Tolerance;
 import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.ops.flat.Selections;
+import org.meshconv.ops.geometry.Bounds;
 import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.geometry.TypeTables;
-import org.meshconv.ops.inspect.ResolvedMesh;
 import org.meshconv.ops.support.IntList;
 
 /**
@@ -41,7 +43,7 @@ final class Handedness {
 
   private Handedness(Mesh mesh, int axis) {
     this.mesh = mesh;
-    plane = mesh.dimension() == 2 && ResolvedMesh.fillsItsSpace(FlatMesh.of(mesh));
+    plane = mesh.dimension() == 2 && isFlat(mesh);
     for (int zone = 0; zone < mesh.zones().size(); zone++) {
       if (mesh.zones().get(zone) instanceof StructuredZone grid) {
         reversals.put(zone, new GridReversal(grid, grid instanceof CartesianZone ? axis : 0));
@@ -52,6 +54,13 @@ final class Handedness {
   /** Returns the mesh. A Cartesian zone reverses the given axis, and any other grid its first. */
   static Mesh restored(Mesh mirrored, int axis) {
     return new Handedness(mirrored, axis).restore();
+  }
+
+  private static boolean isFlat(Mesh mesh) {
+    Bounds bounds = Bounds.of(FlatMesh.of(mesh).zone().points());
+    Vector extent = bounds.high().minus(bounds.low());
+    return Math.min(extent.x(), Math.min(extent.y(), extent.z()))
+        <= Tolerance.restated(bounds.size());
   }
 
   private Mesh restore() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.meshconv.model.Condition;
+import org.meshconv.model.Shape;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.connect.Boundary;
 import org.meshconv.ops.connect.Cells;
@@ -32,7 +33,8 @@ final class HeldNodes {
   private HeldNodes() {}
 
   /**
-   * Holds all corners, and the nodes of boundaries that are not periodic.
+   * Holds all corners but the apexes of pyramids, and the nodes of boundaries that are not
+   * periodic.
    *
    * @param sliding whether plane sides without a curve index let their nodes move within the plane,
    *     except where two boundaries in one plane meet
@@ -42,7 +44,10 @@ final class HeldNodes {
     ConnectedMesh connected = moving.connected();
     Cells cells = connected.cells();
     for (int cell = 0; cell < cells.count(); cell++) {
-      Arrays.stream(Elements.corners(cells.zone(), cells.element(cell))).forEach(result.held::set);
+      int[] corners = Elements.corners(cells.zone(), cells.element(cell));
+      // An apex stands over the middle of a side, where the bulge would fold a thin pyramid.
+      int apexes = cells.tables(cell).type.shape() == Shape.PYRAMID ? 1 : 0;
+      Arrays.stream(corners, 0, corners.length - apexes).forEach(result.held::set);
     }
     Set<Integer> periodic = connected.motions().keySet();
     for (Boundary boundary : connected.boundaries()) {

@@ -1,6 +1,5 @@
 package org.meshconv.preprocessor.curving;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -25,9 +24,7 @@ import org.meshconv.ops.edit.UniformMesh;
 import org.meshconv.ops.geometry.Basis;
 import org.meshconv.ops.geometry.Bounds;
 import org.meshconv.ops.geometry.Elements;
-import org.meshconv.ops.geometry.PointIndex;
 import org.meshconv.ops.geometry.Weights;
-import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
@@ -48,8 +45,8 @@ public record VolumeCurving(
   /** Up to so many control points make one dense system. */
   public static final int MOST_IN_ONE_SYSTEM = 4000;
 
-  /** Control points that are nearer than this part of the mesh's size are one. */
-  private static final double SAME_POINT = 1e-12;
+  /** A miss below this part of the radius is a rounding error. */
+  private static final double NOISE = 1e-12;
 
   /** The part of the largest move by which the functions may miss without a warning. */
   private static final double TOLERABLE_MISS = 0.01;
@@ -83,9 +80,9 @@ public record VolumeCurving(
     double[] xyz = moving.xyz();
     double[] straight = straightPlaces(moving);
     HeldNodes held = HeldNodes.of(moving, sliding);
-    int[] controls = controls(held, straight);
-    controlCount.accept(controls.length);
-    UnaryOperator<Vector> move = interpolant(controls, straight, xyz, context);
+    ControlPoints controls = ControlPoints.of(moving, held, straight, region);
+    controlCount.accept(controls.places().size());
+    UnaryOperator<Vector> move = interpolant(controls, straight, context);
     double[] before = xyz.clone();
     BitSet free = freeNodes(moving.connected().cells(), straight);
     Workers.run(
@@ -131,42 +128,18 @@ public record VolumeCurving(
     return straight;
   }
 
-  /** Returns the held nodes in the region, with one for all that lie at one place. */
-  private int[] controls(HeldNodes held, double[] straight) {
-    int[] nodes =
-        IntStream.range(0, straight.length / 3)
-            .filter(node -> held.isHeld(node) && region.test(Vector.at(straight, node)))
-            .toArray();
-    double[] places = new double[3 * nodes.length];
-    Arrays.setAll(places, at -> straight[3 * nodes[at / 3] + at % 3]);
-    PointIndex index = PointIndex.of(places);
-    double limit = SAME_POINT * Bounds.of(Points.adopt(straight)).size();
-    IntList controls = new IntList();
-    IntList near = new IntList();
-    for (int at = 0; at < nodes.length; at++) {
-      near.clear();
-      index.within(Vector.at(places, at), limit, near);
-      if (Arrays.stream(near.toArray()).min().orElse(at) == at) {
-        controls.add(nodes[at]);
-      }
-    }
-    return controls.toArray();
-  }
-
   private UnaryOperator<Vector> interpolant(
-      int[] controls, double[] straight, double[] xyz, Context context) {
-    Bounds bounds = Bounds.of(Points.adopt(straight));
-    double noise = Math.ulp(64 * (bounds.centre().length() + bounds.size()));
-    List<Vector> points = new ArrayList<>();
-    List<Vector> moves = new ArrayList<>();
-    for (int node : controls) {
-      Vector move = Vector.at(xyz, node).minus(Vector.at(straight, node));
-      points.add(Vector.at(straight, node));
-      moves.add(move.length() > noise ? move : Vector.ZERO);
+      ControlPoints controls, double[] straight, Context context) {
+    if (controls.places().size() <= MOST_IN_ONE_SYSTEM) {
+      return RadialInterpolant.of(kernel, radius, controls.places(), controls.moves());
     }
-    return controls.length <= MOST_IN_ONE_SYSTEM
-        ? RadialInterpolant.of(kernel, radius, points, moves)
-        : PatchedInterpolant.of(kernel, radius, points, moves, bounds, context);
+    return PatchedInterpolant.of(
+        kernel,
+        radius,
+        controls.places(),
+        controls.moves(),
+        Bounds.of(Points.adopt(straight)),
+        context);
   }
 
   /** Returns the nodes of the cells that reach into the region, less those of all other cells. */
@@ -216,7 +189,7 @@ public record VolumeCurving(
       }
     }
     moving.blend();
-    if (miss > TOLERABLE_MISS * largest && miss > SAME_POINT * radius) {
+    if (miss > TOLERABLE_MISS * largest && miss > NOISE * radius) {
       report.add(
           NoteCode.INTERPOLATION_INEXACT,
           "the volume curving misses its control points by up to "

@@ -80,7 +80,8 @@ class DeformationTest {
     UnaryOperator<Vector> bulge = at -> at.plus(new Vector(0.4 * at.y() * (1 - at.y()), 0, 0));
     Solids.assertHasNode(deform(hangingNodes(), bulge), new Vector(1, 0.5, 0.5));
     Solids.assertHasNode(
-        Deformation.of(hangingNodes(), bulge, true, false, context), new Vector(1.1, 0.5, 0.5));
+        Deformation.of(hangingNodes(), bulge, true, MortarFit.NONE, context),
+        new Vector(1.1, 0.5, 0.5));
   }
 
   @Test
