@@ -116,7 +116,7 @@ final class BoundaryList {
 
   /**
    * Replaces a file's boundaries by those of the same name in any case, as PyHOPE does. Any other
-   * stays, under its name in lower case, if it has a type of its own.
+   * stays if it has a type of its own, and else takes the first name that its own contains.
    */
   Mesh matchWithoutCase(Mesh mesh, Report report) {
     List<String> allNames = new ArrayList<>(names);
@@ -189,12 +189,17 @@ final class BoundaryList {
   /** Returns the place of the first BoundaryName that a mesh's boundary matches, or -1. */
   private int indexOfMatch(String name, Mode mode) {
     if (dialect == Dialect.PYHOPE) {
-      return names.indexOf(name.toLowerCase(Locale.ROOT));
+      String lower = name.toLowerCase(Locale.ROOT);
+      return names.contains(lower) ? names.indexOf(lower) : firstWithin(lower);
     } else if (mode == Mode.GAMBIT) {
       return names.indexOf(name);
     } else if (mode == Mode.CGNS && name.contains(EDGES_MARK)) {
       return -1;
     }
+    return firstWithin(name);
+  }
+
+  private int firstWithin(String name) {
     return IntStream.range(0, size())
         .filter(at -> name.contains(names.get(at)))
         .findFirst()

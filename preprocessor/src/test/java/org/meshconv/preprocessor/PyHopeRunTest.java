@@ -234,9 +234,15 @@ class PyHopeRunTest extends RunFixture {
     Mesh mesh =
         run(
             external(
-                "FileName=a.msh", "FileName=b.msh", "BoundaryName=XMIN", "BoundaryType=4,0,0,0"));
+                "FileName=a.msh",
+                "FileName=b.msh",
+                "BoundaryName=MIN",
+                "BoundaryType=2,0,0,0",
+                "BoundaryName=XMIN",
+                "BoundaryType=4,0,0,0"));
     assertThat(mesh.cellCount()).isEqualTo(2);
     assertThat(mesh.group("xmin").orElseThrow().parts()).hasSize(2);
+    assertThat(mesh.group("min").orElseThrow().parts()).hasSize(4);
     assertThat(notes(NoteCode.BOUNDARY_DROPPED)).singleElement().asString().contains("xmax");
     assertRefused(external("FileName=wing.geo"), "gmsh -3");
   }
