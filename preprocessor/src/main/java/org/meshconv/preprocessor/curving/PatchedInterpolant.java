@@ -20,7 +20,7 @@ final class PatchedInterpolant implements UnaryOperator<Vector> {
   private static final int POINTS_PER_PATCH = 300;
 
   /** How far a box reaches with its margin, in its own half-widths. */
-  private static final double REACH = 1.5;
+  private static final double REACH = 1.4;
 
   private final Vector centre;
   private final Vector half;

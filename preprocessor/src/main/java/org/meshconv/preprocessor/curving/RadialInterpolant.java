@@ -1,5 +1,6 @@
 package org.meshconv.preprocessor.curving;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
@@ -30,6 +31,7 @@ final class RadialInterpolant implements UnaryOperator<Vector> {
   private final Kernel kernel;
   private final double radius;
   private final List<Vector> points;
+  private final double[] xyz;
   private final Vector centre;
   private final double size;
 
@@ -42,6 +44,8 @@ final class RadialInterpolant implements UnaryOperator<Vector> {
     this.points = points;
     Bounds bounds = new Bounds();
     points.forEach(bounds::add);
+    xyz = new double[3 * points.size()];
+    Arrays.setAll(xyz, at -> points.get(at / 3).get(at % 3));
     centre = bounds.centre();
     size = bounds.size() > 0 ? bounds.size() : 1;
     factors = new double[3 * (points.size() + LINEAR_TERMS)];
@@ -107,6 +111,13 @@ final class RadialInterpolant implements UnaryOperator<Vector> {
     matrix.set(other, one, value);
   }
 
+  private double distance(Vector position, int point) {
+    double x = position.x() - xyz[3 * point];
+    double y = position.y() - xyz[3 * point + 1];
+    double z = position.z() - xyz[3 * point + 2];
+    return Math.sqrt(x * x + y * y + z * z);
+  }
+
   private double linearTerm(int term, Vector position) {
     return term == 0 ? 1 : (position.get(term - 1) - centre.get(term - 1)) / size;
   }
@@ -114,14 +125,13 @@ final class RadialInterpolant implements UnaryOperator<Vector> {
   @Override
   public Vector apply(Vector position) {
     int count = points.size();
+    double scale = 1 / radius;
     double x = 0;
     double y = 0;
     double z = 0;
     for (int at = 0; at < count + LINEAR_TERMS; at++) {
       double value =
-          at < count
-              ? kernel.at(position.distance(points.get(at)) / radius)
-              : linearTerm(at - count, position);
+          at < count ? kernel.at(distance(position, at) * scale) : linearTerm(at - count, position);
       x += value * factors[3 * at];
       y += value * factors[3 * at + 1];
       z += value * factors[3 * at + 2];
