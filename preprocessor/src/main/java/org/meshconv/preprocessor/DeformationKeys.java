@@ -63,7 +63,7 @@ final class DeformationKeys {
             .anyMatch(node -> Rounding.isOnUsualCore(Vector.at(xyz, node)))) {
       Dialect.HOPR.reportDifference(
           "all nodes at half-width 0.5, where the sphere's map jumps by under 0.001 of its radius,"
-              + " take the outer value",
+              + " take the inner value; its rounding errors may give some the outer one",
           context.report());
     }
     if (moving.connected().flat().order() > 1 && !moving.connected().sides().mortars().isEmpty()) {

@@ -102,8 +102,10 @@ class DeformationKeysTest extends RunFixture {
   }
 
   @Test
-  void theRunSaysWhereTheSpheresMapJumps() {
-    run(box(cubeAt(0.5, 0.1, 0.2), "MeshPostDeform=2"));
+  void whereTheSpheresMapJumpsTheInnerValueCountsAndTheRunSaysSo() {
+    Mesh mesh = run(box(cubeAt(-0.25, -0.5, 0), "MeshPostDeform=2", "PostDeform_R0=0.5"));
+    assertThat(nodes(mesh).get(0).distance(new Vector(-0.08006243, -0.17465888, 0)))
+        .isLessThan(1e-8);
     assertThat(notes(NoteCode.OTHER_THAN_PEER))
         .singleElement()
         .asString()

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.meshconv.convert.MeshConv;
 import org.meshconv.spi.Summary;
 import org.meshconv.testing.Program;
@@ -50,7 +52,6 @@ class SamplesTest {
     return program.result() + program.err();
   }
 
-  /** The committed file also stands for the CGNS files that the first release wrote. */
   @Test
   void thePipelineMakesTheSampleMesh() throws Exception {
     outputOf(PipeBend::main, folder.resolve("bend.h5").toString());
@@ -58,10 +59,12 @@ class SamplesTest {
     meshconv("diff", "bend.h5", BEND.toString());
   }
 
-  @Test
-  void theSampleMeshHasItsCellsAndBoundaries() {
+  /** The second file stands for the CGNS files that the first release wrote. */
+  @ParameterizedTest
+  @ValueSource(strings = {"meshes/bend.cgns", "src/test/resources/bend-0.1.0.cgns"})
+  void theSampleMeshHasItsCellsAndBoundaries(Path sample) {
     Summary summary =
-        MeshConv.create().convert(BEND, folder.resolve("bend.h5")).summary().orElseThrow();
+        MeshConv.create().convert(sample, folder.resolve("bend.h5")).summary().orElseThrow();
     assertThat(summary.elements().values()).containsExactly(135L);
     assertThat(summary.order()).isEqualTo(3);
     assertThat(summary.boundaries())

@@ -28,7 +28,9 @@ public record Rounding(int dimension, boolean inBox, double core) {
     Vector p = new Vector(position.x(), position.y(), dimension == 2 ? 0 : position.z());
     double width = halfWidth(p);
     Vector move =
-        width < core * (1 - NOISE) ? withinCore(p).times(CORE_SHARE) : full(p).times(share(width));
+        core > 0 && width <= core * (1 + NOISE)
+            ? withinCore(p).times(CORE_SHARE)
+            : full(p).times(share(width));
     return p.plus(move).times(1 / Math.sqrt(dimension));
   }
 
