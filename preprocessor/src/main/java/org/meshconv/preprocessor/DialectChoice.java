@@ -65,14 +65,10 @@ final class DialectChoice {
       boolean hasBoxes = file.has("Corner") || file.has("X0");
       return hasBoxes
           && (!file.has("Corner")
-              || file.count("ElemType") < Math.min(file.count("Corner"), zones(file)));
+              || file.count("ElemType")
+                  < Math.min(file.count("Corner"), number(file, "nZones", 1)));
     }
     return is(file, "Mode", "3") && !file.has("useCurveds") && isNamed(file, "FileName", NO_CGNS);
-  }
-
-  private static int zones(ParameterFile file) {
-    String zones = file.peek("nZones", "1").value();
-    return zones.matches("[0-9]{1,9}") ? Integer.parseInt(zones) : 1;
   }
 
   /** A file that steers one of HOPR's own steps is HOPR's, even if PyHOPE would pass over that. */

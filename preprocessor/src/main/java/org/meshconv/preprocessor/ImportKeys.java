@@ -73,7 +73,7 @@ final class ImportKeys {
   }
 
   /** Returns a mesh of one zone with a numbered group of all its cells. */
-  static Mesh asZone(Mesh mesh, int number) {
+  private static Mesh asZone(Mesh mesh, int number) {
     FlatMesh flat = FlatMesh.of(mesh);
     List<Group> groups = new ArrayList<>(flat.groups());
     if (groups.stream().allMatch(Group::isBoundary)) {

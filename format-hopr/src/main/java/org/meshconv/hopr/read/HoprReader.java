@@ -54,16 +54,14 @@ public final class HoprReader implements MeshReader {
       // A solver takes each row as it is, so rows that differ at all are kept apart.
       StoredMesh stored = StoredMesh.read(file, /* exact= */ true, context);
       CountAudit.run(stored, faults);
-      MeshAssembler.assemble(stored, /* anyPairs= */ true, new Report())
-          .attachment(NonRigidLinks.class)
-          .ifPresent(
-              links ->
-                  faults.accept(
-                      new Fault(
-                          "periodic sides that no shift takes onto each other",
-                          Phrases.list(links.names()),
-                          -1)));
-      Optional<ConnectedMesh> connected = connectedAnew(stored, context);
+      Mesh mesh = MeshAssembler.assemble(stored, /* anyPairs= */ true, new Report());
+      Optional<NonRigidLinks> nonRigid = mesh.attachment(NonRigidLinks.class);
+      if (nonRigid.isPresent()) {
+        String names = Phrases.list(nonRigid.get().names());
+        faults.accept(new Fault("periodic sides that no shift takes onto each other", names, -1));
+        mesh = MeshAssembler.assemble(stored, /* anyPairs= */ false, new Report());
+      }
+      Optional<ConnectedMesh> connected = connectedAnew(mesh, context);
       if (connected.isPresent()) {
         NeighbourAudit.run(stored, connected.get().sides(), faults);
         GapAudit.run(connected.get(), faults);
@@ -72,11 +70,11 @@ public final class HoprReader implements MeshReader {
   }
 
   /** Connects without sorting, so that cell and element numbers agree. */
-  private static Optional<ConnectedMesh> connectedAnew(StoredMesh stored, Context context) {
+  private static Optional<ConnectedMesh> connectedAnew(Mesh mesh, Context context) {
     try {
       return Optional.of(
           Connector.connect(
-              FlatMesh.of(MeshAssembler.assemble(stored, /* anyPairs= */ false, new Report())),
+              FlatMesh.of(mesh),
               SortCurve.NONE,
               Connector.Purpose.LITERAL,
               context.with(context.options(), new Report())));

@@ -42,7 +42,7 @@ public record Rounding(int dimension, boolean inBox, double core) {
   private double share(double width) {
     if (width > 1) {
       return inBox ? StrictMath.sin(Math.PI * Math.max(0, OUTER_BOX - width) / 6) / width : 1;
-    } else if (core == 0 || core >= 1) {
+    } else if (core == 0) {
       return 1;
     }
     return CORE_SHARE
