@@ -89,10 +89,14 @@ final class BlockReader {
     int done = 0;
     for (int block = 0; block < blocks; block++) {
       long entity = readEntityKey();
-      NodeOrder order = numbers.elementType();
+      long code = numbers.integer();
+      NodeOrder order = numbers.elementType(code);
       int count =
           numbers.checkedCount(
               readBlockSize(total - done, "elements"), order.type().nodeCount() + 1, "elements");
+      if (CutElements.order(code) != null) {
+        parsed.cut.count(count);
+      }
       addBlock(readBlock(order, count, nodeIndex), entity);
       done += count;
     }

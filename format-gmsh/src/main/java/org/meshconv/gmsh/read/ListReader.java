@@ -27,6 +27,7 @@ final class ListReader {
   private final int[] places = new int[ElementCodes.MAX_NODES];
   private final IntList furtherTags = new IntList();
   private @Nullable ListedElements last;
+  private long highestTag;
 
   ListReader(ParsedSections parsed, NumberStream numbers, MshVersion version, Context context) {
     this.parsed = parsed;
@@ -68,6 +69,9 @@ final class ListReader {
           };
     }
     for (ListedElements listed : byTypeAndEntity.values()) {
+      if (parsed.cut.occur()) {
+        highestTag = listed.settleCutElements(parsed.cut.replaced, highestTag);
+      }
       listed.addTo(parsed);
     }
   }
@@ -80,7 +84,7 @@ final class ListReader {
   /** Reads an element: its tag, type, group, entity, the number of its nodes, and those. */
   private int readVersion1(TagIndex nodeIndex) {
     long tag = numbers.integer();
-    NodeOrder order = numbers.elementType();
+    NodeOrder order = numbers.elementType(numbers.integer());
     int physical = numbers.tag();
     ListedElements listed = listOf(order, numbers.tag());
     long count = numbers.integer();
@@ -100,7 +104,10 @@ final class ListReader {
   private int readVersion2(TagIndex nodeIndex, int left) {
     boolean binary = numbers instanceof BinaryNumbers;
     long tag = binary ? 0 : numbers.integer();
-    NodeOrder order = numbers.elementType();
+    long code = numbers.integer();
+    boolean hasPieces = !binary && CutElements.hasPieces(code);
+    NodeOrder cutOrder = CutElements.order(code);
+    NodeOrder order = hasPieces && cutOrder != null ? cutOrder : numbers.elementType(code);
     long count = binary ? numbers.integer() : 1;
     if (count < 1 || count > left) {
       throw numbers.fault(
@@ -117,10 +124,29 @@ final class ListReader {
       if (version == MshVersion.V2_1 && labels > 2) {
         countThePartition();
       }
-      readNodesOf(tag, listed, nodeIndex);
-      listed.add(tag, physical, furtherTags, places);
+      if (cutOrder != null) {
+        parsed.cut.count(1);
+        parsed.cut.takeRelatives(furtherTags);
+      }
+      highestTag = Math.max(highestTag, tag);
+      int pieces = hasPieces ? readPieceCount(tag, order) : 1;
+      for (int piece = 0; piece < pieces; piece++) {
+        readNodesOf(tag, listed, nodeIndex);
+        listed.add(piece == 0 ? tag : ListedElements.UNTAGGED, physical, furtherTags, places);
+      }
     }
     return (int) count;
+  }
+
+  /** A polygon lists the nodes of its triangles, and a polyhedron those of its tetrahedra. */
+  private int readPieceCount(long tag, NodeOrder piece) {
+    int nodes = numbers.checkedCount(numbers.integer(), 1, "nodes");
+    int width = piece.type().nodeCount();
+    if (nodes == 0 || nodes % width != 0) {
+      throw numbers.fault(
+          "element " + tag + " has " + nodes + " nodes, but each of its pieces needs " + width);
+    }
+    return nodes / width;
   }
 
   /** Before 2.2 the third tag is the partition, or 0. Now their number comes first. */
@@ -136,7 +162,8 @@ final class ListReader {
   /** Reads an element: its tag, type, entity, how many numbers follow, its nodes and partitions. */
   private int readVersion3(TagIndex nodeIndex) {
     long tag = numbers.integer();
-    NodeOrder order = numbers.elementType();
+    long code = numbers.integer();
+    NodeOrder order = numbers.elementType(code);
     ListedElements listed = listOf(order, numbers.tag());
     int count = numbers.checkedCount(numbers.integer(), 1, "numbers");
     if (count < order.type().nodeCount()) {
@@ -145,6 +172,11 @@ final class ListReader {
     }
     readNodesOf(tag, listed, nodeIndex);
     readFurtherTags(count - order.type().nodeCount());
+    if (CutElements.order(code) != null) {
+      parsed.cut.count(1);
+      // Its parent stands where other elements have their partitions.
+      furtherTags.clear();
+    }
     for (int ghost = 2; ghost < furtherTags.size(); ghost++) {
       furtherTags.set(ghost, -furtherTags.get(ghost));
     }

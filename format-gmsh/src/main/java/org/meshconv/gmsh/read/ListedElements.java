@@ -3,6 +3,7 @@ package org.meshconv.gmsh.read;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.meshconv.gmsh.msh.ElementCodes;
 import org.meshconv.gmsh.msh.ElementLabel;
@@ -19,6 +20,9 @@ import org.meshconv.ops.support.TupleIndex;
 
 /** The elements of one type on one entity, as a plain list has them: once for each group. */
 final class ListedElements {
+  /** Stands for the tag of a polygon's further pieces, until the file's highest tag is known. */
+  static final long UNTAGGED = Long.MIN_VALUE;
+
   final NodeOrder order;
   final int[] modelNodes;
   final int entity;
@@ -28,8 +32,8 @@ final class ListedElements {
   /** The groups that version 3 states for the whole entity. */
   private final Ints entityPhysicals;
 
-  private final IntList nodes = new IntList();
-  private final IntList labels = new IntList();
+  private IntList nodes = new IntList();
+  private IntList labels = new IntList();
   private long[] tags = new long[8];
   private int lastPhysical;
   private boolean inSeveralGroups;
@@ -77,6 +81,24 @@ final class ListedElements {
       same = known.get(at) == furtherTags.get(at);
     }
     return same;
+  }
+
+  /** Removes the elements that were cut, gives each piece a tag, and returns the last one given. */
+  long settleCutElements(Set<Long> replaced, long highestTag) {
+    int width = modelNodes.length;
+    int[] allNodes = nodes.toArray();
+    IntList allLabels = labels;
+    nodes = new IntList();
+    labels = new IntList();
+    long given = highestTag;
+    for (int at = 0; at < allLabels.size(); at++) {
+      if (!replaced.contains(tags[at])) {
+        tags[labels.size()] = tags[at] == UNTAGGED ? ++given : tags[at];
+        nodes.addAll(allNodes, at * width, width);
+        labels.add(allLabels.get(at));
+      }
+    }
+    return given;
   }
 
   /** Adds the elements as one block. */

@@ -32,6 +32,7 @@ final class MeshAssembler {
   static Mesh assemble(
       ParsedSections parsed, ViewReader views, List<TextSection> texts, Context context) {
     Report report = context.report();
+    parsed.cut.report(report);
     ElementLabels labels = parsed.labels.finish(parsed.labelOfElements.toArray());
     UnstructuredZone zone =
         new UnstructuredZone(

@@ -69,11 +69,14 @@ abstract sealed class NumberStream permits TextNumbers, BinaryNumbers {
     return (int) dimension;
   }
 
-  /** Reads an element type's code, and returns the type with its node order. */
-  NodeOrder elementType() {
-    long code = integer();
+  /** Returns the type and node order of a code that was just read. */
+  NodeOrder elementType(long code) {
     NodeOrder order = ElementCodes.order(code);
+    if (order == null && !CutElements.hasPieces(code)) {
+      order = CutElements.order(code);
+    }
     if (order == null) {
+
       throw fault("the element type " + code + " is unknown, or not one that meshconv reads");
     }
     return order;

@@ -36,6 +36,7 @@ final class ParsedSections {
   /** The tag of each block's entity, as that was before any partitioning. */
   final IntList blockEntities = new IntList();
 
+  final CutElements cut = new CutElements();
   final LabelTable labels = new LabelTable();
   final IntList labelOfElements = new IntList(0);
   final List<PeriodicEntry> periodic = new ArrayList<>();
