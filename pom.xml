@@ -15,6 +15,7 @@
     <module>test-support</module>
     <module>mesh-io</module>
     <module>mesh-ops</module>
+    <module>mesh-plugin</module>
     <module>hdf5-io</module>
     <module>format-cgns</module>
     <module>format-hopr</module>
@@ -26,6 +27,7 @@
     <module>format-starcd</module>
     <module>preprocessor</module>
     <module>converters</module>
+    <module>format-kit</module>
     <module>samples/obj-format</module>
     <module>samples</module>
     <module>benchmarks</module>

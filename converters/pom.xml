@@ -16,6 +16,11 @@
   <dependencies>
     <dependency>
       <groupId>org.meshconv</groupId>
+      <artifactId>mesh-plugin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.meshconv</groupId>
       <artifactId>preprocessor</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -138,6 +143,27 @@
       <build>
         <plugins>
           <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <excludedGroups>org\.meshconv</excludedGroups>
+                  <excludedScopes>test</excludedScopes>
+                  <failOnMissing>true</failOnMissing>
+                  <force>true</force>
+                  <fileTemplate>${project.basedir}/src/assembly/third-party.ftl</fileTemplate>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>
               <execution>
@@ -165,6 +191,7 @@
               <argLine>-Xshare:auto</argLine>
               <systemPropertyVariables>
                 <archive>${project.build.directory}/meshconv-${project.version}.tar.gz</archive>
+                <version>${project.version}</version>
               </systemPropertyVariables>
             </configuration>
             <executions>

@@ -22,8 +22,14 @@
   <dependencies>
     <dependency>
       <groupId>org.meshconv</groupId>
-      <artifactId>mesh-model</artifactId>
+      <artifactId>mesh-plugin</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.meshconv</groupId>
+      <artifactId>format-kit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -8,9 +8,18 @@
       <fileMode>0755</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
-  <fileSet>
+    <fileSet>
+      <directory>target/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
       <directory>src/dist/share</directory>
       <outputDirectory>share</outputDirectory>
+      <excludes>
+        <exclude>**/__pycache__/**</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
@@ -21,6 +30,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>samples/meshes/**</include>
+        <include>samples/python/*.py</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
@@ -31,6 +41,21 @@
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
       <fileMode>0644</fileMode>
+    </dependencySet>
+    <!-- The licences and notices that the jars carry, each in a folder of its jar's name. -->
+    <dependencySet>
+      <outputDirectory>licences/${artifact.artifactId}</outputDirectory>
+      <scope>runtime</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>META-INF/*LICENSE*</include>
+          <include>META-INF/*NOTICE*</include>
+        </includes>
+      </unpackOptions>
     </dependencySet>
   </dependencySets>
 </assembly>

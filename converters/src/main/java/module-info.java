@@ -16,7 +16,8 @@ module org.meshconv {
   requires org.meshconv.preprocessor;
   requires org.meshconv.vtk;
   requires com.fasterxml.jackson.core;
-  requires java.desktop;
+  requires transitive org.meshconv.plugin;
+  requires transitive java.desktop;
   requires org.apache.commons.cli;
 
   exports org.meshconv.convert;

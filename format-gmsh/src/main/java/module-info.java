@@ -6,8 +6,6 @@ module org.meshconv.gmsh {
   requires transitive org.meshconv.model;
   requires org.meshconv.io;
   requires org.meshconv.ops;
-  requires ch.randelshofer.fastdoubleparser;
-  requires com.fasterxml.jackson.core;
 
   exports org.meshconv.gmsh;
 

@@ -5,6 +5,8 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module")
 module org.meshconv.io {
   requires transitive org.meshconv.model;
+  requires ch.randelshofer.fastdoubleparser;
+  requires com.fasterxml.jackson.core;
 
   exports org.meshconv.io to
       org.meshconv.ops,
@@ -17,6 +19,7 @@ module org.meshconv.io {
       org.meshconv.gambit,
       org.meshconv.ism,
       org.meshconv.starcd,
+      org.meshconv.plugin,
       org.meshconv.preprocessor,
       org.meshconv;
 }

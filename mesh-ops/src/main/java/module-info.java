@@ -16,6 +16,7 @@ module org.meshconv.ops {
       org.meshconv.gambit,
       org.meshconv.ism,
       org.meshconv.starcd,
+      org.meshconv.plugin,
       org.meshconv.preprocessor,
       org.meshconv;
   exports org.meshconv.ops.geometry to
@@ -27,6 +28,7 @@ module org.meshconv.ops {
       org.meshconv.gambit,
       org.meshconv.ism,
       org.meshconv.starcd,
+      org.meshconv.plugin,
       org.meshconv.preprocessor,
       org.meshconv;
   exports org.meshconv.ops.structured to
@@ -38,6 +40,7 @@ module org.meshconv.ops {
       org.meshconv.gambit,
       org.meshconv.ism,
       org.meshconv.starcd,
+      org.meshconv.plugin,
       org.meshconv.preprocessor,
       org.meshconv;
   exports org.meshconv.ops.polyhedra to
@@ -49,6 +52,7 @@ module org.meshconv.ops {
       org.meshconv.gambit,
       org.meshconv.ism,
       org.meshconv.starcd,
+      org.meshconv.plugin,
       org.meshconv.preprocessor,
       org.meshconv;
   exports org.meshconv.ops.flat to
@@ -60,6 +64,7 @@ module org.meshconv.ops {
       org.meshconv.gambit,
       org.meshconv.ism,
       org.meshconv.starcd,
+      org.meshconv.plugin,
       org.meshconv.preprocessor,
       org.meshconv;
   exports org.meshconv.ops.connect to
@@ -71,6 +76,7 @@ module org.meshconv.ops {
       org.meshconv.gambit,
       org.meshconv.ism,
       org.meshconv.starcd,
+      org.meshconv.plugin,
       org.meshconv.preprocessor,
       org.meshconv;
   exports org.meshconv.ops.edit to
@@ -82,6 +88,7 @@ module org.meshconv.ops {
       org.meshconv.gambit,
       org.meshconv.ism,
       org.meshconv.starcd,
+      org.meshconv.plugin,
       org.meshconv.preprocessor,
       org.meshconv;
   exports org.meshconv.ops.inspect to
@@ -93,6 +100,7 @@ module org.meshconv.ops {
       org.meshconv.gambit,
       org.meshconv.ism,
       org.meshconv.starcd,
+      org.meshconv.plugin,
       org.meshconv.preprocessor,
       org.meshconv;
   exports org.meshconv.ops.fit to
@@ -104,6 +112,7 @@ module org.meshconv.ops {
       org.meshconv.gambit,
       org.meshconv.ism,
       org.meshconv.starcd,
+      org.meshconv.plugin,
       org.meshconv.preprocessor,
       org.meshconv;
 }

@@ -21,6 +21,9 @@ import org.meshconv.ops.connect.ConnectOptions;
 import org.meshconv.ops.edit.BoundaryEdits;
 import org.meshconv.ops.edit.Merging;
 import org.meshconv.ops.edit.MortarFit;
+import org.meshconv.ops.fit.PlainMesh;
+import org.meshconv.ops.flat.StandardCells;
+import org.meshconv.ops.geometry.Polyhedra;
 import org.meshconv.preprocessor.curving.Deformation;
 import org.meshconv.preprocessor.curving.NormalCurving;
 import org.meshconv.preprocessor.curving.NormalFile;
@@ -248,6 +251,22 @@ public final class Editor {
   /** Moves the mesh by any function of position, and fits small mortar sides to their big ones. */
   public Editor deform(UnaryOperator<Vector> map) {
     return next(Deformation.of(mesh, map, true, MortarFit.CELLS, context));
+  }
+
+  /**
+   * Puts all zones into one unstructured zone whose cells share their nodes. Each boundary then
+   * lists faces, and the only links are pairs of periodic patches.
+   */
+  public Editor join() {
+    return next(PlainMesh.of(mesh, context).mesh());
+  }
+
+  /**
+   * Replaces polygons and polyhedra by the standard shapes that they are. Others are refused,
+   * unless {@link MeshConv#splitPolyhedra} is set.
+   */
+  public Editor standardShapes() {
+    return next(Polyhedra.occurIn(mesh) ? StandardCells.of(mesh, context).mesh() : mesh);
   }
 
   private Editor curve(int degree, Set<Integer> indices, Normals normals) {

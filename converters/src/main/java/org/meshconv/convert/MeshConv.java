@@ -1,13 +1,18 @@
 package org.meshconv.convert;
 
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.convert.pipeline.GeneralOptions;
 import org.meshconv.convert.pipeline.ParameterJob;
 import org.meshconv.convert.pipeline.Pipeline;
 import org.meshconv.hopr.solver.SolverOptions;
 import org.meshconv.hopr.solver.SolverProfile;
+import org.meshconv.io.Interrupts;
+import org.meshconv.io.Phrases;
 import org.meshconv.io.StrictMode;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Mesh;
@@ -33,7 +38,8 @@ import org.meshconv.spi.Report;
  *
  * <p>An instance is immutable, and may be used from several threads: each setting returns a new
  * one. Nothing is ever printed. A refused file or mesh is a {@link MeshException}, and leaves any
- * earlier output as it was.
+ * earlier output as it was. Interrupting the calling thread ends a call with a {@link
+ * java.util.concurrent.CancellationException}, and the thread stays interrupted.
  */
 public final class MeshConv {
   private final Formats formats;
@@ -51,7 +57,15 @@ public final class MeshConv {
     return new MeshConv(Formats.load(), Options.NONE, Progress.NONE);
   }
 
-  /** Returns the formats that are plugged in, sorted by name. */
+  /**
+   * Returns a converter with the default settings that knows only these formats, and tries them in
+   * turn.
+   */
+  public static MeshConv create(List<Format> formats) {
+    return new MeshConv(new Formats(formats), Options.NONE, Progress.NONE);
+  }
+
+  /** Returns its formats. Those that are plugged in are sorted by name. */
   public List<Format> formats() {
     return formats.all();
   }
@@ -59,6 +73,42 @@ public final class MeshConv {
   /** Sets one of a format's options, or {@link Context#THREADS}. */
   public <T> MeshConv with(Option<T> option, T value) {
     return new MeshConv(formats, options.with(option, value), progress);
+  }
+
+  /**
+   * Sets any option of a conversion as the command line does, as in {@code option("bc",
+   * "wing*=wall")}. A flag takes "true".
+   *
+   * @throws IllegalArgumentException if there is no such option, or it has no such value
+   */
+  public MeshConv option(String name, String value) {
+    Map<String, Option<?>> known = new HashMap<>();
+    GeneralOptions.ofConversion(formats)
+        .forEach(option -> known.putIfAbsent(option.name(), option));
+    Option<?> option = known.get(name);
+    if (option == null) {
+      throw new IllegalArgumentException(
+          "there is no option '"
+              + name
+              + "'"
+              + Phrases.nearest(name, known.keySet())
+                  .map(near -> "; did you mean '" + near + "'?")
+                  .orElse(""));
+    }
+    return withParsed(option, value);
+  }
+
+  private <T> MeshConv withParsed(Option<T> option, String text) {
+    try {
+      return with(option, option.parse(text));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(option.name() + " '" + text + "': " + e.getMessage(), e);
+    }
+  }
+
+  /** Replaces all options, and so every earlier setting but {@link #progress}. */
+  public MeshConv withOptions(Options all) {
+    return new MeshConv(formats, all, progress);
   }
 
   /** Sets who hears of the progress, and may cancel the work. */
@@ -218,6 +268,8 @@ public final class MeshConv {
     } catch (OutOfMemoryError e) {
       // A few lines can ask for a mesh of any size, so this is the file's fault and not the JVM's.
       throw Heap.exhaustedBy(parameters).in(parameters);
+    } catch (MeshException e) {
+      throw Interrupts.explained(e);
     }
     return context.report();
   }
@@ -227,6 +279,84 @@ public final class MeshConv {
    */
   public Editor edit(Mesh mesh, Report report) {
     return new Editor(mesh, pipeline().context(report));
+  }
+
+  /**
+   * Says what a file holds.
+   *
+   * @throws MeshException if the file is refused
+   */
+  public MeshInfo info(Path input) {
+    return inspection().info(input);
+  }
+
+  /** Says what a mesh holds. */
+  public MeshInfo info(Mesh mesh) {
+    return MeshInfo.of("", "", mesh, inspection().context());
+  }
+
+  /**
+   * Looks for what would stop a solver, or the {@link #solver} that is set, and checks what the
+   * file itself states of its mesh.
+   *
+   * @throws MeshException if the file is refused; a faulty mesh is a result
+   */
+  public CheckResult check(Path input) {
+    return inspection().check(input);
+  }
+
+  /** Looks for what would stop a solver, or the {@link #solver} that is set. */
+  public CheckResult check(Mesh mesh) {
+    return CheckResult.of(mesh, null, inspection().context());
+  }
+
+  /**
+   * Compares two files by position. The {@link #tolerance} is 1e-6 here unless it is set.
+   *
+   * @throws MeshException if a file is refused
+   */
+  public DiffResult diff(Path first, Path second) {
+    return inspection().diff(first, second);
+  }
+
+  /**
+   * Compares two meshes in the same way.
+   *
+   * @throws MeshException if their cells cannot be connected
+   */
+  public DiffResult diff(Mesh first, Mesh second) {
+    return DiffResult.of(first, second, List.of(), false, inspection().context());
+  }
+
+  /**
+   * Draws the surface of a file's mesh, with a colour for each boundary. That needs no display.
+   *
+   * @throws MeshException if the file is refused, or a pattern matches no boundary
+   */
+  public BufferedImage preview(Path input, Picture picture) {
+    return inspection().preview(input, picture);
+  }
+
+  /**
+   * Draws a mesh in the same way.
+   *
+   * @throws MeshException if a pattern matches no boundary
+   */
+  public BufferedImage preview(Mesh mesh, Picture picture) {
+    return picture.draw(mesh, inspection().context());
+  }
+
+  /**
+   * Connects a mesh for a walk over its cells and boundary sides.
+   *
+   * @throws MeshException if two periodic boundaries do not match
+   */
+  public MeshWalk walk(Mesh mesh) {
+    return MeshWalk.of(mesh, inspection().context());
+  }
+
+  private Inspection inspection() {
+    return new Inspection(formats, options, progress);
   }
 
   private Pipeline pipeline() {

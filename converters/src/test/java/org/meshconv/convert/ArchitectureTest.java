@@ -35,6 +35,7 @@ class ArchitectureTest {
           Map.entry("io", "model spi"),
           Map.entry("hdf5", "model spi io"),
           Map.entry("ops", "model spi io"),
+          Map.entry("plugin", "model spi io ops"),
           Map.entry("cgns", "model spi io ops hdf5"),
           Map.entry("hopr", "model spi io ops hdf5"),
           Map.entry("amelet", "model spi io ops hdf5"),
@@ -124,7 +125,8 @@ class ArchitectureTest {
         .map(call -> call.getOriginOwner().getPackageName())
         // A HOPR file's stored neighbours are checked against those that connecting it gives.
         .allMatch(
-            name -> name.matches("org\\.meshconv\\.(ops|convert|preprocessor|hopr\\.read).*"));
+            name ->
+                name.matches("org\\.meshconv\\.(ops|plugin|convert|preprocessor|hopr\\.read).*"));
   }
 
   @Test

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.meshconv.model.Vector;
 import org.meshconv.testing.Meshes;
 import org.meshconv.testing.Program;
 
@@ -47,8 +49,8 @@ class ArchiveIT {
         "HOME=/nonexistent setpriv --reuid=65534 --regid=65534 --clear-groups copy/bin/meshconv"
             + " in.cgns ";
     shell(
-            "cp -r \"${0%/bin/*}\" copy && rm copy/lib/*.jsa && mkdir -m 777 open && chmod 755 . &&"
-                + " chmod 644 in.cgns")
+            "cp -r \"${0%/bin/*}\" copy && rm -r copy/lib/classes && mkdir -m 777 open && chmod 755"
+                + " . && chmod 644 in.cgns")
         .result();
     Program program = shell(asNobody + "open/out.h5");
     assertThat(program.result()).contains("8 hexahedron");
@@ -114,6 +116,106 @@ class ArchiveIT {
                         + " \"$0\" large.cgns out.h5")
                 .result())
         .contains("512000 hexahedron");
+  }
+
+  @Test
+  void itRunsUnderALimitOnTheAddressSpace() throws Exception {
+    Program program = shell("ulimit -v 2000000; \"$0\" in.cgns out.h5 --refine 20 --threads 64");
+    assertThat(program.result()).contains("64000 hexahedron");
+    assertThat(program.err()).doesNotContain("error");
+  }
+
+  @Test
+  void itMakesDoWithTheThreadsThatALimitLeaves() throws Exception {
+    Program.assume("[ $(id -u) = 0 ] && command -v setpriv");
+    // No other process has this user, so the limit counts only ours.
+    Program program =
+        shell(
+            "cp -r \"${0%/bin/*}\" copy && chmod -R a+rwX . && HOME=$PWD setpriv --reuid=54321"
+                + " --regid=54321 --clear-groups bash -c 'ulimit -u 18; exec copy/bin/meshconv"
+                + " in.cgns out.msh --refine 30 --threads 64'");
+    assertThat(program.result()).contains("216000 hexahedron");
+    assertThat(program.err()).isEmpty();
+  }
+
+  @Test
+  void twoJvmsKeepTheirOwnClassArchives() throws Exception {
+    String script =
+        """
+        mkdir -p other/bin; printf '#!/bin/sh\\nexec "%s" "$@"\\n' "JAVA" > other/bin/java; chmod +x other/bin/java
+        both() { JAVA_HOME=$PWD/other "$0" --version; "$0" --version; }
+        stamps() { stat -c '%n %y' "${0%/bin/*}"/lib/classes/*; }
+        JAVA_HOME=$PWD/other "$0" --version > /dev/null; stamps > before; both > /dev/null; stamps | diff - before && cat before
+        """;
+    assertThat(shell(script.replace("JAVA\"", Program.JAVA + "\"")).result().lines()).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "cat in.cgns | \"$0\" - out.h5",
+        "gzip < in.cgns | \"$0\" /dev/stdin out.h5",
+        "\"$0\" info <(cat in.cgns)"
+      })
+  void aPipeIsAnInput(String script) throws Exception {
+    assertThat(shell("mkdir t; export TMPDIR=$PWD/t; " + script + " && rmdir t").result())
+        .contains("8 hexahedron");
+  }
+
+  @Test
+  void everyJarOfOthersIsListedWithItsLicenceAndNoLoggerIsAmongThem() throws Exception {
+    Path top = launcher.getParent().getParent();
+    String list = Files.readString(top.resolve("licences/THIRD-PARTY.txt"));
+    List<String> foreign =
+        Stream.of(top.resolve("lib").toFile().list())
+            .filter(name -> name.endsWith(".jar"))
+            .filter(name -> !name.endsWith("-" + System.getProperty("version") + ".jar"))
+            .toList();
+    assertThat(foreign)
+        .isNotEmpty()
+        .noneMatch(name -> name.contains("slf4j"))
+        .allSatisfy(
+            name ->
+                assertThat(list).contains(":" + name.replaceFirst("-(\\d[\\d.]*\\d).*", ":$1")));
+    assertThat(top.resolve("licences/commons-cli/META-INF/LICENSE.txt"))
+        .content()
+        .contains("Apache License");
+    assertThat(top.resolve("licences/jackson-core/META-INF/NOTICE")).isNotEmptyFile();
+    assertThat(top.resolve("licences/hdf5-io/META-INF/LICENSE-jhdf")).content().contains("MIT");
+  }
+
+  private Program python(String words) throws Exception {
+    Program.assume("/usr/bin/python3 -c 'import jpype, numpy, mypy'");
+    return shell(
+        "top=${0%/bin/*}; export PYTHONPATH=$top/share/python PYTHONDONTWRITEBYTECODE=1;"
+            + " /usr/bin/python3 "
+            + words);
+  }
+
+  @Test
+  void thePythonModulePassesItsTests() throws Exception {
+    Program program =
+        python("'" + Path.of("src/test/python/module_test.py").toAbsolutePath() + "'");
+    assertThat(program.err()).containsPattern("Ran [1-9]\\d* tests").endsWith("OK\n");
+  }
+
+  @Test
+  void thePythonModuleAndItsSampleAreFullyTyped() throws Exception {
+    assertThat(
+            python(
+                    "-m mypy --strict \"$top/share/python/meshconv\""
+                        + " \"$top/samples/python/channel.py\"")
+                .result())
+        .startsWith("Success");
+  }
+
+  @Test
+  void thePythonSampleMakesItsChannel() throws Exception {
+    Program program = python("\"$top/samples/python/channel.py\" channel_mesh.h5");
+    assertThat(program.result()).contains("'hexahedron': 600", "'floor': 60");
+    assertThat(program.err()).isEmpty();
+    assertThat(MeshConv.create().info(folder.resolve("channel_mesh.h5")).high())
+        .isEqualTo(new Vector(1.5, 0.8, 0.1));
   }
 
   @Test

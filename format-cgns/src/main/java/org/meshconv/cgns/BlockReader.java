@@ -10,6 +10,7 @@ import org.meshconv.cgns.read.BaseReader;
 import org.meshconv.cgns.read.CgnsReader;
 import org.meshconv.cgns.tree.CgnsFile;
 import org.meshconv.cgns.tree.TreeNode;
+import org.meshconv.io.Interrupts;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
@@ -108,10 +109,13 @@ public final class BlockReader {
 
   private static Mesh readBase(Path file, Context context, Function<TreeNode, Mesh> reading)
       throws IOException {
-    try (CgnsFile opened = CgnsFile.open(file)) {
-      return reading.apply(new CgnsReader(CgnsFormat.BASE).base(opened.root(), context));
-    } catch (MeshException e) {
-      throw e.in(file);
-    }
+    return Interrupts.cancelling(
+        () -> {
+          try (CgnsFile opened = CgnsFile.open(file)) {
+            return reading.apply(new CgnsReader(CgnsFormat.BASE).base(opened.root(), context));
+          } catch (MeshException e) {
+            throw e.in(file);
+          }
+        });
   }
 }

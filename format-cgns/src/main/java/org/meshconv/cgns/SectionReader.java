@@ -8,6 +8,7 @@ import org.meshconv.cgns.sids.Section;
 import org.meshconv.cgns.tree.CgnsFile;
 import org.meshconv.cgns.tree.TreeNode;
 import org.meshconv.hdf5.StoredArray;
+import org.meshconv.io.Interrupts;
 import org.meshconv.model.MeshException;
 
 /**
@@ -35,6 +36,10 @@ public final class SectionReader implements Closeable {
    * @throws IOException if the file cannot be read
    */
   public static SectionReader open(Path file, String path) throws IOException {
+    return Interrupts.cancelling(() -> find(file, path));
+  }
+
+  private static SectionReader find(Path file, String path) throws IOException {
     CgnsFile opened = null;
     try {
       opened = CgnsFile.open(file);
@@ -102,7 +107,7 @@ public final class SectionReader implements Closeable {
           starts,
           section.connectivity().slice(starts[0], starts[starts.length - 1] - starts[0]).longs());
     } catch (MeshException e) {
-      throw e.in(file.path());
+      throw Interrupts.explained(e.in(file.path()));
     }
   }
 

@@ -61,4 +61,9 @@ public final class GmshFormat implements Format {
   public Optional<MeshWriter> writer() {
     return Optional.of(new GmshWriter());
   }
+
+  @Override
+  public boolean isText() {
+    return true;
+  }
 }

@@ -9,6 +9,7 @@ import org.meshconv.hopr.common.ElemInfo;
 import org.meshconv.hopr.common.SideInfo;
 import org.meshconv.hopr.read.MainArrays;
 import org.meshconv.hopr.read.StoredElements;
+import org.meshconv.io.Interrupts;
 import org.meshconv.model.Doubles;
 import org.meshconv.model.Ints;
 import org.meshconv.model.MeshException;
@@ -54,11 +55,14 @@ public final class RankSlice {
    * @throws IndexOutOfBoundsException unless the rank is from 0 to {@code ranks - 1}
    */
   public static RankSlice read(Path file, int rank, int ranks) throws IOException {
-    try (Hdf5File opened = Hdf5File.open(file)) {
-      return slice(MainArrays.of(opened), rank, ranks);
-    } catch (MeshException e) {
-      throw e.in(file);
-    }
+    return Interrupts.cancelling(
+        () -> {
+          try (Hdf5File opened = Hdf5File.open(file)) {
+            return slice(MainArrays.of(opened), rank, ranks);
+          } catch (MeshException e) {
+            throw e.in(file);
+          }
+        });
   }
 
   private static RankSlice slice(MainArrays arrays, int rank, int ranks) {

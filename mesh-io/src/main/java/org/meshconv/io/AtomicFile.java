@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Objects;
+import java.util.zip.GZIPOutputStream;
 import org.meshconv.model.FileAccessException;
 import org.meshconv.model.MeshException;
 
@@ -27,8 +28,10 @@ public final class AtomicFile {
     void writeTo(Path temporary) throws IOException;
   }
 
-  /** How long a shutdown waits before it deletes the temporary file a second time. */
-  private static final long GRACE_MILLIS = 200;
+  /** The most links that lead one to the next, as in Linux. */
+  private static final int MOST_LINKS = 40;
+
+  private static final int GZIP_BUFFER = 1 << 16;
 
   private AtomicFile() {}
 
@@ -43,20 +46,39 @@ public final class AtomicFile {
 
   /** Refuses a target that cannot be written, before any time is spent on its content. */
   public static void requireWritable(Path target) {
-    Path folder = target.toAbsolutePath().getParent();
+    Path folder = followed(target).getParent();
     String cause = "";
     if (Files.exists(target) && !Files.isRegularFile(target)) {
       cause = "exists and is no regular file";
     } else if (folder == null || !Files.isDirectory(folder)) {
-      cause = "its folder does not exist";
+      cause =
+          Files.isSymbolicLink(target)
+              ? "links into a folder that does not exist"
+              : "its folder does not exist";
     } else if (Files.exists(target) && !Files.isWritable(target)) {
       cause = "is write-protected";
-    } else if (!Files.isSymbolicLink(target) && !Files.isWritable(folder)) {
+    } else if (!Files.isWritable(folder)) {
       cause = "its folder is not writable";
     }
     if (!cause.isEmpty()) {
       throw new FileAccessException(cause).in(target);
     }
+  }
+
+  /** Returns where a path leads, even if a link's target does not exist yet. */
+  static Path followed(Path target) {
+    Path path = target.toAbsolutePath();
+    try {
+      for (int links = 0; Files.isSymbolicLink(path); links++) {
+        if (links == MOST_LINKS) {
+          throw new FileAccessException("its links form a loop").in(target);
+        }
+        path = path.resolveSibling(Files.readSymbolicLink(path));
+      }
+    } catch (IOException e) {
+      throw MeshException.of(target, e);
+    }
+    return path;
   }
 
   /**
@@ -67,34 +89,47 @@ public final class AtomicFile {
    */
   public static void write(Path target, Content content) {
     requireWritable(target);
-    try {
-      Path real = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
-      Path temporary =
-          Files.createFile(
-              real.resolveSibling(
-                  ".meshconv-"
-                      + Long.toHexString(System.nanoTime())
-                      + "-"
-                      + Thread.currentThread().getId()
-                      + ".tmp"));
-      Thread cleaner = new Thread(() -> discardAtExit(temporary));
-      try {
-        Runtime.getRuntime().addShutdownHook(cleaner);
-        if (real.getFileSystem().equals(FileSystems.getDefault())) {
-          content.writeTo(temporary);
-          publish(temporary, real);
-        } else {
-          writeThroughLocalFile(content, temporary);
-          Files.move(temporary, real, StandardCopyOption.REPLACE_EXISTING);
+    Path real = followed(target);
+    guarded(
+        target,
+        real,
+        path -> {
+          try (Temporary temporary = Temporary.of(Files.createFile(Temporary.nameBeside(path)))) {
+            if (path.getFileSystem().equals(FileSystems.getDefault())) {
+              content.writeTo(temporary.path());
+              publish(temporary.path(), path);
+            } else {
+              writeThroughLocalFile(content, temporary.path());
+              Files.move(temporary.path(), path, StandardCopyOption.REPLACE_EXISTING);
+            }
+          }
+        });
+  }
+
+  /** Returns content that is made by some other, and then compressed with gzip. */
+  public static Content gzipped(Content plain) {
+    return file -> {
+      try (Temporary whole = Temporary.of(Files.createFile(Temporary.nameBeside(file)))) {
+        plain.writeTo(whole.path());
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file), GZIP_BUFFER)) {
+          Files.copy(whole.path(), out);
         }
-      } finally {
-        discard(temporary);
-        forget(cleaner);
       }
+    };
+  }
+
+  /**
+   * Runs work on a path, and makes a failure of the system name the target as the user wrote it.
+   */
+  static void guarded(Path target, Path real, Content work) {
+    try {
+      work.writeTo(real);
     } catch (IOException e) {
-      throw MeshException.of(target, e);
+      throw Interrupts.explained(MeshException.of(target, e));
     } catch (UncheckedIOException e) {
-      throw MeshException.of(target, Objects.requireNonNull(e.getCause()));
+      throw Interrupts.explained(MeshException.of(target, Objects.requireNonNull(e.getCause())));
+    } catch (MeshException e) {
+      throw Interrupts.explained(e);
     }
   }
 
@@ -103,17 +138,11 @@ public final class AtomicFile {
    * own file system is sure to allow all that, so any other, such as a zip file, gets a copy.
    */
   private static void writeThroughLocalFile(Content content, Path destination) throws IOException {
-    Path local = Files.createTempFile("meshconv-", ".tmp");
-    Thread cleaner = new Thread(() -> discardAtExit(local));
-    try {
-      Runtime.getRuntime().addShutdownHook(cleaner);
-      content.writeTo(local);
+    try (Temporary local = Temporary.of(Files.createTempFile("meshconv-", ".tmp"))) {
+      content.writeTo(local.path());
       try (OutputStream out = Files.newOutputStream(destination)) {
-        Files.copy(local, out);
+        Files.copy(local.path(), out);
       }
-    } finally {
-      discard(local);
-      forget(cleaner);
     }
   }
 
@@ -128,7 +157,7 @@ public final class AtomicFile {
     Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
   }
 
-  private static void keepAccess(Path old, Path temporary) throws IOException {
+  static void keepAccess(Path old, Path temporary) throws IOException {
     PosixFileAttributeView view =
         Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
     if (view != null) {
@@ -140,33 +169,6 @@ public final class AtomicFile {
       } catch (FileSystemException e) {
         // Only root may give a file away, and some file systems have no owners at all.
       }
-    }
-  }
-
-  /** The writer runs on during the shutdown, and a library may be about to make the file anew. */
-  private static void discardAtExit(Path temporary) {
-    discard(temporary);
-    try {
-      Thread.sleep(GRACE_MILLIS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-    discard(temporary);
-  }
-
-  private static void discard(Path temporary) {
-    try {
-      Files.deleteIfExists(temporary);
-    } catch (IOException e) {
-      // The failure that led here is the one worth telling.
-    }
-  }
-
-  private static void forget(Thread cleaner) {
-    try {
-      Runtime.getRuntime().removeShutdownHook(cleaner);
-    } catch (IllegalStateException e) {
-      // The JVM is already shutting down, and runs the hook.
     }
   }
 }

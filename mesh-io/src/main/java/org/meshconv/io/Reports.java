@@ -1,5 +1,6 @@
 package org.meshconv.io;
 
+import java.util.function.Predicate;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
@@ -9,7 +10,15 @@ public final class Reports {
 
   /** Adds the notes of one report to another, each with its code and its advice. */
   public static void copy(Report from, Report to) {
+    copy(from, to, code -> true);
+  }
+
+  /** Does the same with the notes of some codes. */
+  public static void copy(Report from, Report to, Predicate<NoteCode> wanted) {
     for (Report.Note note : from.notes()) {
+      if (!wanted.test(from.codeOf(note))) {
+        continue;
+      }
       String finding = from.findingOf(note);
       String rest = note.message().substring(finding.length());
       String advice = rest.isEmpty() ? "" : rest.substring("; ".length());

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.Charset;
@@ -19,9 +20,17 @@ import org.meshconv.model.BadInputException;
 import org.meshconv.model.FileAccessException;
 import org.meshconv.model.MeshException;
 
-/** A regular file with an input's bytes: the input itself, or a temporary copy of a gzipped one. */
+/**
+ * A regular file with an input's bytes: the input itself, or a temporary copy of a pipe or of a
+ * gzipped file.
+ */
 public final class UnpackedFile implements AutoCloseable {
   private static final byte[] GZIP_MAGIC = {0x1F, (byte) 0x8B};
+
+  /** The bits of a Unix file mode that hold the type, and their value for a pipe. */
+  private static final int TYPE_BITS = 0xF000;
+
+  private static final int PIPE_TYPE = 0x1000;
 
   private final Path name;
   private final Path path;
@@ -38,30 +47,59 @@ public final class UnpackedFile implements AutoCloseable {
   }
 
   /**
-   * Checks that the input exists and has content, and unpacks it if need be.
+   * Checks that the input exists and has content, and copies or unpacks it if need be.
    *
-   * @throws FileAccessException if it is no regular file that can be read
+   * @throws FileAccessException if it is neither a pipe nor a regular file that can be read
    * @throws BadInputException if it is empty, or its gzip stream is faulty
    */
   public static UnpackedFile of(Path input) {
-    UnpackedFile same = new UnpackedFile(input, input);
+    UnpackedFile same = asItIs(input);
     return same.guarded(
         () -> {
-          if (Files.exists(input) && !Files.isRegularFile(input)) {
+          boolean isRegular = Files.isRegularFile(input);
+          if (Files.exists(input) && !isRegular && !isPipe(input)) {
             throw new FileAccessException(
                 Files.isDirectory(input)
                     ? "is a folder, not a file"
-                    : "is no regular file; meshconv cannot read from a pipe or a device");
+                    : "is a device, not a file or a pipe");
           }
-          byte[] head;
-          try (InputStream in = Files.newInputStream(input)) {
-            head = in.readNBytes(GZIP_MAGIC.length);
+          try (PushbackInputStream in =
+              new PushbackInputStream(Files.newInputStream(input), GZIP_MAGIC.length)) {
+            byte[] head = in.readNBytes(GZIP_MAGIC.length);
+            if (head.length == 0) {
+              throw new BadInputException("is empty");
+            }
+            in.unread(head);
+            boolean isGzipped = Arrays.equals(head, GZIP_MAGIC);
+            return isRegular && !isGzipped
+                ? same
+                : new UnpackedFile(input, isRegular ? copy(in, true) : drained(in, isGzipped));
           }
-          if (head.length == 0) {
-            throw new BadInputException("is empty");
-          }
-          return Arrays.equals(head, GZIP_MAGIC) ? new UnpackedFile(input, unpack(input)) : same;
         });
+  }
+
+  /** Empties a pipe into a file first, since unpacking takes a pause in a stream for its end. */
+  private static Path drained(InputStream pipe, boolean isGzipped) throws IOException {
+    Path raw = copy(pipe, false);
+    if (!isGzipped) {
+      return raw;
+    }
+    try (InputStream in = Files.newInputStream(raw)) {
+      return copy(in, true);
+    } finally {
+      Files.deleteIfExists(raw);
+    }
+  }
+
+  /** Returns an input that needs no unpacking, such as a folder. */
+  public static UnpackedFile asItIs(Path input) {
+    return new UnpackedFile(input, input);
+  }
+
+  private static boolean isPipe(Path input) throws IOException {
+    return input.getFileSystem().supportedFileAttributeViews().contains("unix")
+        && Files.getAttribute(input, "unix:mode") instanceof Integer mode
+        && (mode & TYPE_BITS) == PIPE_TYPE;
   }
 
   /** Returns the file itself, or a temporary copy in UTF-8 if it is text in UTF-16 or UTF-32. */
@@ -91,10 +129,10 @@ public final class UnpackedFile implements AutoCloseable {
     return copy;
   }
 
-  private static Path unpack(Path input) throws IOException {
+  private static Path copy(InputStream source, boolean isGzipped) throws IOException {
     Path copy = temporary();
     boolean whole = false;
-    try (InputStream in = new GZIPInputStream(Files.newInputStream(input), 1 << 16);
+    try (InputStream in = isGzipped ? new GZIPInputStream(source, 1 << 16) : source;
         OutputStream out = Files.newOutputStream(copy)) {
       if (in.transferTo(out) == 0) {
         throw new BadInputException("is empty once unpacked");
@@ -107,7 +145,8 @@ public final class UnpackedFile implements AutoCloseable {
       throw new BadInputException("its gzip stream is damaged (" + e.getMessage() + ")", e);
     } catch (IOException e) {
       throw new FileAccessException(
-          "unpacking it into "
+          (isGzipped ? "unpacking" : "copying")
+              + " it into "
               + copy.getParent()
               + " failed ("
               + e.getMessage()
@@ -140,9 +179,9 @@ public final class UnpackedFile implements AutoCloseable {
     try {
       return work.run();
     } catch (MeshException e) {
-      throw e.in(name);
+      throw Interrupts.explained(e.in(name));
     } catch (IOException e) {
-      throw MeshException.of(name, e);
+      throw Interrupts.explained(MeshException.of(name, e));
     }
   }
 

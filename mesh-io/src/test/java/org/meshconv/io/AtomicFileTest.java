@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.meshconv.model.FileAccessException;
 import org.meshconv.model.TargetLimitException;
@@ -200,5 +201,24 @@ class AtomicFileTest {
     assertThat(AtomicFile.isSame(file, Files.writeString(folder.resolve("b"), "x"))).isFalse();
     assertThat(AtomicFile.isSame(file, lost)).isFalse();
     assertThat(AtomicFile.isSame(lost, lost)).isFalse();
+  }
+
+  @Test
+  void aDanglingLinkIsFollowedAndStaysALink() throws IOException {
+    Files.createDirectory(folder.resolve("scratch"));
+    Files.createSymbolicLink(folder.resolve("second"), Path.of("scratch/mesh"));
+    Path link = Files.createSymbolicLink(folder.resolve("first"), Path.of("second"));
+    AtomicFile.write(link, temporary -> Files.writeString(temporary, "new"));
+    assertThat(link).isSymbolicLink();
+    assertThat(folder.resolve("scratch/mesh")).hasContent("new");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"nowhere/mesh, links into a folder that does not exist", "link, loop"})
+  void aLinkThatLeadsNowhereIsRefused(String target, String cause) throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of(target));
+    assertThatThrownBy(() -> AtomicFile.requireWritable(link))
+        .isInstanceOf(FileAccessException.class)
+        .hasMessageContaining(cause);
   }
 }

@@ -71,10 +71,10 @@ public final class Context {
   /**
    * Tells how far a stage is, from 0 to 1.
    *
-   * @throws CancellationException if the caller has asked to stop
+   * @throws CancellationException if the caller has asked to stop, or this thread is interrupted
    */
   public void progress(String stage, double fraction) {
-    if (progress.isCancelled()) {
+    if (progress.isCancelled() || Thread.currentThread().isInterrupted()) {
       throw new CancellationException("cancelled while " + stage);
     }
     progress.update(stage, fraction);

@@ -28,4 +28,17 @@ public interface Format {
   default Optional<MeshWriter> writer() {
     return Optional.empty();
   }
+
+  /** Returns whether its files are text, so that an output named {@code .gz} is compressed. */
+  default boolean isText() {
+    return false;
+  }
+
+  /**
+   * Returns whether a mesh is a folder of files. Only then is the reader asked about folders, and
+   * the writer gets an empty folder to fill.
+   */
+  default boolean isFolder() {
+    return false;
+  }
 }

@@ -140,6 +140,10 @@ public enum NoteCode {
   NO_CURVE_INDEX(Report.Kind.WARNING),
   /** A line of a parameter file with an unknown key, or with none. */
   LINE_IGNORED(Report.Kind.WARNING),
+  /** An output named .gz that is not compressed, because its format is no text. */
+  NOT_COMPRESSED(Report.Kind.WARNING),
+  /** Files of a replaced folder that the new one does not have. */
+  FILES_REMOVED(Report.Kind.WARNING),
   /** Elements that Gmsh's version 2.2 lists once for each of their groups. */
   ELEMENTS_REPEATED(Report.Kind.WARNING),
   /** A file that breaks its format's rules, where its meaning is still clear. */
@@ -162,6 +166,8 @@ public enum NoteCode {
   SIDES_JOINED(Report.Kind.NOTE),
   /** Hanging nodes that were connected. */
   MORTARS_MADE(Report.Kind.NOTE),
+  /** Cells with hanging nodes that became polyhedra. */
+  HANGING_NODES_LISTED(Report.Kind.NOTE),
   /** A boundary that cuts cells apart. */
   THIN_WALL(Report.Kind.NOTE),
   /** A periodic boundary whose type became 1. */

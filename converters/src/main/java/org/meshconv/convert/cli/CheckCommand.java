@@ -1,25 +1,19 @@
 package org.meshconv.convert.cli;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.meshconv.convert.CheckResult;
 import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.convert.pipeline.GeneralOptions;
-import org.meshconv.convert.pipeline.InputFile;
 import org.meshconv.convert.pipeline.Pipeline;
-import org.meshconv.hopr.HoprFormat;
-import org.meshconv.hopr.solver.SolverCheck;
 import org.meshconv.hopr.solver.SolverOptions;
-import org.meshconv.hopr.solver.SolverProfile;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Mesh;
 import org.meshconv.ops.connect.ConnectOptions;
 import org.meshconv.ops.flat.Quality;
-import org.meshconv.ops.inspect.Findings;
-import org.meshconv.ops.inspect.MeshCheck;
-import org.meshconv.spi.Context;
-import org.meshconv.spi.Format;
-import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Option;
 import org.meshconv.spi.Report;
 
@@ -33,6 +27,9 @@ final class CheckCommand implements Command {
           String.class,
           text -> text);
 
+  /** A result, and how many of its culprits have been written. */
+  private record Checked(CheckResult result, long written) {}
+
   @Override
   public String name() {
     return "check";
@@ -40,7 +37,7 @@ final class CheckCommand implements Command {
 
   @Override
   public String operands() {
-    return "FILE";
+    return "FILE...";
   }
 
   @Override
@@ -50,74 +47,82 @@ final class CheckCommand implements Command {
 
   @Override
   public List<Option<?>> options(Formats formats) {
-    return GeneralOptions.forReading(SolverOptions.SOLVER, BAD_CELLS, ConnectOptions.TOLERANCE);
+    return GeneralOptions.forReading(
+        SolverOptions.SOLVER, BAD_CELLS, EachFile.JSON, ConnectOptions.TOLERANCE);
   }
 
   @Override
   public ExitStatus run(Invocation call) {
-    Path path = call.paths(1).get(0);
+    List<Path> paths = call.somePaths();
     Optional<Path> badCells = call.options().get(BAD_CELLS).map(Invocation::path);
-    badCells.ifPresent(file -> Invocation.requireDistinct(path, file));
-    Optional<Format> target = badCells.map(call::target);
-    Context context = call.inspecting();
-    Report connecting = new Report();
-    MeshCheck check;
-    try (InputFile input = InputFile.open(path, call.formats())) {
-      Mesh mesh = input.read(context);
-      check =
-          Invocation.namingFile(
-              path, () -> MeshCheck.run(mesh, context.with(context.options(), connecting)));
-      input.audit(
-          context,
-          fault -> check.findings().add(true, fault.kind(), fault.element(), fault::detail));
-      Optional<SolverProfile> solver = call.options().get(SolverOptions.SOLVER);
-      if (solver.isPresent()) {
-        SolverCheck.run(
-            check,
-            solver.get(),
-            input.format() instanceof HoprFormat,
-            context.with(context.options(), connecting));
-      }
-    }
-    Console console = call.console();
-    printFindings(check, console);
-    printWarnings(context.report(), connecting, console);
-    if (!check.findings().hasFaults()) {
-      console.result(path + ": no faults");
-      return ExitStatus.DONE;
-    }
     if (badCells.isPresent()) {
-      Mesh culprits = check.culprits();
-      if (culprits.cellCount() > 0) {
-        Pipeline.write(culprits, target.orElseThrow(), badCells.get(), context);
-        console.result(
-            "wrote " + Phrases.count(culprits.cellCount(), "element") + " to " + badCells.get());
+      if (paths.size() > 1) {
+        throw new UsageException(
+            "--bad-cells takes the elements of one file, and there are " + paths.size());
       }
+      Invocation.requireDistinct(paths.get(0), badCells.get());
+      call.target(badCells.get());
     }
-    console.result(path + ": has faults");
-    return ExitStatus.FAILED;
+    return EachFile.run(
+        call,
+        path -> check(path, badCells, call),
+        (path, checked) -> print(path, checked, badCells, call.console()),
+        checked -> json(checked.result),
+        checked -> !checked.result.hasFaults());
   }
 
-  private static void printFindings(MeshCheck check, Console console) {
-    Quality.histogram(check.quality()).forEach(console::result);
-    for (Findings.Finding finding : check.findings().all()) {
+  private static Checked check(Path path, Optional<Path> badCells, Invocation call) {
+    CheckResult result = call.converter().check(path);
+    if (badCells.isEmpty() || !result.hasFaults()) {
+      return new Checked(result, 0);
+    }
+    Mesh culprits = result.culprits();
+    if (culprits.cellCount() > 0) {
+      Pipeline.write(
+          culprits,
+          call.target(badCells.get()),
+          badCells.get(),
+          call.pipeline().context(new Report()));
+    }
+    return new Checked(result, culprits.cellCount());
+  }
+
+  private static void print(Path path, Checked checked, Optional<Path> badCells, Console console) {
+    CheckResult result = checked.result;
+    Quality.histogram(result.scaledJacobians().toArray()).forEach(console::result);
+    for (CheckResult.Finding finding : result.findings()) {
       console.result(
           (finding.isFault() ? "fault: " : "warning: ") + finding.kind() + ": " + finding.count());
       finding.examples().forEach(example -> console.result("  " + example));
     }
+    result.warnings().forEach(warning -> console.result("warning: " + warning));
+    if (checked.written > 0) {
+      console.result(
+          "wrote " + Phrases.count(checked.written, "element") + " to " + badCells.orElseThrow());
+    }
+    console.result(path + (result.hasFaults() ? ": has faults" : ": no faults"));
   }
 
-  private static void printWarnings(Report reading, Report connecting, Console console) {
-    for (Report.Note note : reading.notes()) {
-      if (note.kind() == Report.Kind.WARNING || note.kind() == Report.Kind.GUESSED) {
-        console.result("warning: " + note.message());
-      }
-    }
-    for (Report.Note note : connecting.notes()) {
-      // The unassigned sides are among the findings already.
-      if (note.kind() != Report.Kind.NOTE && connecting.codeOf(note) != NoteCode.UNASSIGNED_SIDES) {
-        console.result("warning: " + note.message());
-      }
-    }
+  /** Scripts depend on these keys, so they only grow. */
+  private static Map<String, Object> json(CheckResult result) {
+    Map<String, Object> json = Json.object("ok", !result.hasFaults());
+    Arrays.stream(result.scaledJacobians().toArray())
+        .min()
+        .ifPresent(least -> json.put("smallestScaledJacobian", least));
+    json.put("findings", result.findings().stream().map(CheckCommand::json).toList());
+    json.put("warnings", result.warnings());
+    return json;
+  }
+
+  private static Map<String, Object> json(CheckResult.Finding finding) {
+    return Json.object(
+        "kind",
+        finding.kind(),
+        "fault",
+        finding.isFault(),
+        "count",
+        finding.count(),
+        "examples",
+        finding.examples());
   }
 }

@@ -1,7 +1,6 @@
 package org.meshconv.convert.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.meshconv.convert.pipeline.Edits;
@@ -30,11 +29,7 @@ final class ConvertCommand implements Command {
 
   @Override
   public List<Option<?>> options(Formats formats) {
-    List<Option<?>> options = new ArrayList<>(GeneralOptions.CONVERT);
-    options.addAll(Edits.options());
-    for (Format format : formats.all()) {
-      options.addAll(format.options());
-    }
+    List<Option<?>> options = GeneralOptions.ofConversion(formats);
     options.add(ReportFile.OPTION);
     return options;
   }
@@ -42,7 +37,7 @@ final class ConvertCommand implements Command {
   @Override
   public ExitStatus run(Invocation call) {
     List<Path> paths = call.paths(2);
-    Path input = paths.get(0);
+    Path input = Invocation.input(paths.get(0));
     Path output = paths.get(1);
     Invocation.requireDistinct(input, output);
     Edits.mergedFiles(call.options()).forEach(other -> Invocation.requireDistinct(other, output));

@@ -1,18 +1,13 @@
 package org.meshconv.convert.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.meshconv.convert.DiffResult;
 import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.convert.pipeline.GeneralOptions;
-import org.meshconv.convert.pipeline.InputFile;
 import org.meshconv.hopr.HoprFormat;
-import org.meshconv.model.Mesh;
-import org.meshconv.model.MeshException;
 import org.meshconv.ops.connect.ConnectOptions;
-import org.meshconv.ops.inspect.MeshDiff;
-import org.meshconv.ops.inspect.OrderComparison;
-import org.meshconv.spi.Context;
 import org.meshconv.spi.Option;
 
 /** {@code meshconv diff}. */
@@ -26,6 +21,7 @@ final class DiffCommand implements Command {
           Double.class,
           ConnectOptions.TOLERANCE::parse);
 
+  private static final Option<Boolean> JSON = Option.flag("json", "print one JSON object");
   private static final Option<Boolean> STRICT_ORDER =
       Option.flag(
           "strict-order", "also exit 1 if two HOPR files differ in element order or local axes");
@@ -47,63 +43,64 @@ final class DiffCommand implements Command {
 
   @Override
   public List<Option<?>> options(Formats formats) {
-    return GeneralOptions.forReading(TOLERANCE, STRICT_ORDER);
+    return GeneralOptions.forReading(TOLERANCE, STRICT_ORDER, JSON);
   }
 
   @Override
   public ExitStatus run(Invocation call) {
     List<Path> paths = call.paths(2);
-    Context context = call.inspecting();
-
     boolean strict = call.options().isOn(STRICT_ORDER);
-    List<Mesh> meshes = new ArrayList<>();
-    boolean bothHopr = true;
-    for (Path path : paths) {
-      try (InputFile input = InputFile.open(path, call.formats())) {
-        bothHopr &= input.format() instanceof HoprFormat;
-        if (strict && !bothHopr) {
-          throw new UsageException(
-              "--strict-order compares HOPR files, and " + path + " is " + input.format().name());
-        }
-        meshes.add(input.read(context));
+    DiffResult diff =
+        call.converter().diff(Invocation.input(paths.get(0)), Invocation.input(paths.get(1)));
+    for (int place = 0; strict && place < paths.size(); place++) {
+      String format = diff.formats().get(place);
+      if (!format.equals(new HoprFormat().name())) {
+        throw new UsageException(
+            "--strict-order compares HOPR files, and " + paths.get(place) + " is " + format);
       }
     }
-    MeshDiff diff;
-    List<String> inOrder;
-    try {
-      diff = MeshDiff.compare(meshes.get(0), meshes.get(1), context);
-      inOrder =
-          bothHopr ? orderDifferences(meshes.get(0), meshes.get(1), diff, context) : List.of();
-    } catch (MeshException e) {
-      throw e.at(paths.get(0) + " or " + paths.get(1));
+    boolean same = diff.isSame() && (diff.orderDifferences().isEmpty() || !strict);
+    if (call.options().isOn(JSON)) {
+      call.console().verbatim(Json.text(json(paths, same, diff)));
+    } else {
+      call.console()
+          .result(
+              paths.get(0)
+                  + " (A) and "
+                  + paths.get(1)
+                  + " (B) "
+                  + (same ? "are the same mesh" : "differ"));
+      print(diff, strict, call.console());
     }
-    boolean same = diff.differences().isEmpty() && (inOrder.isEmpty() || !strict);
-    Console console = call.console();
-    console.result(
-        paths.get(0)
-            + " (A) and "
-            + paths.get(1)
-            + " (B) "
-            + (same ? "are the same mesh" : "differ"));
+    return same ? ExitStatus.DONE : ExitStatus.FAILED;
+  }
+
+  private static void print(DiffResult diff, boolean strict, Console console) {
     diff.differences().forEach(difference -> console.result("  " + difference));
-    inOrder.forEach(difference -> console.result((strict ? "  " : "  note: ") + difference));
-    if (!inOrder.isEmpty()) {
+    diff.orderDifferences()
+        .forEach(difference -> console.result((strict ? "  " : "  note: ") + difference));
+    if (!diff.orderDifferences().isEmpty()) {
       console.result(
           "  note: a solver's state of one would be scrambled on the other; --like gives a mesh an"
               + " old file's order and axes");
     }
     diff.remarks().forEach(remark -> console.result("  note: " + remark));
-    return same ? ExitStatus.DONE : ExitStatus.FAILED;
   }
 
-  private static List<String> orderDifferences(
-      Mesh first, Mesh second, MeshDiff diff, Context context) {
-    // Corners must be closer for this than for the diff, whose silence would then pass for
-    // agreement.
-    List<String> unknown =
-        diff.differences().isEmpty()
-            ? List.of("the corners are too far apart to compare the elements' order")
-            : List.of();
-    return OrderComparison.differences(first, second, context).orElse(unknown);
+  /** Scripts depend on these keys, so they only grow. */
+  private static Map<String, Object> json(List<Path> paths, boolean same, DiffResult diff) {
+    return Json.object(
+        "a",
+        paths.get(0).toString(),
+        "b",
+        paths.get(1).toString(),
+        "same",
+        same,
+        "differences",
+        diff.differences(),
+        "orderDifferences",
+        diff.orderDifferences(),
+        "remarks",
+        diff.remarks());
   }
 }

@@ -39,7 +39,7 @@ final class FormatsCommand implements Command {
       console.result(
           format.name()
               + " ("
-              + String.join(" ", format.extensions())
+              + Formats.endings(format)
               + "): "
               + format.description()
               + "; "

@@ -3,6 +3,7 @@ package org.meshconv.convert.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
@@ -31,16 +32,13 @@ final class Help {
           each.purpose(),
           COMMAND_INDENT);
     }
-    text.append(
-        overview
-            ? "\nOptions of a conversion (meshconv COMMAND --help lists a command's):\n"
-            : "\nOptions:\n");
-    for (Option<?> option : Arguments.known(command, formats)) {
-      entry(
-          text,
-          ("--" + option.name() + " " + option.argument()).strip(),
-          option.description(),
-          OPTION_INDENT);
+    Collection<Option<?>> options = Arguments.known(command, formats);
+    if (overview) {
+      text.append(
+          "\nThe options of a conversion follow; meshconv COMMAND --help lists a command's.\n");
+      OptionTopics.of(options, formats).forEach((topic, own) -> list(text, topic, own));
+    } else {
+      list(text, "Options", options);
     }
     if (overview) {
       text.append(
@@ -48,7 +46,7 @@ final class Help {
       for (Format format : formats.all()) {
         entry(
             text,
-            format.name() + " " + String.join(" ", format.extensions()),
+            format.name() + " " + Formats.endings(format),
             format.description(),
             OPTION_INDENT);
       }
@@ -58,6 +56,17 @@ final class Help {
     return text.append(
             "\nExit status: 0 done; 1 input refused, faults or differences found; 2 wrong usage.\n")
         .toString();
+  }
+
+  private static void list(StringBuilder text, String heading, Collection<Option<?>> options) {
+    text.append('\n').append(heading).append(":\n");
+    for (Option<?> option : options) {
+      entry(
+          text,
+          ("--" + option.name() + " " + option.argument()).strip(),
+          option.description(),
+          OPTION_INDENT);
+    }
   }
 
   static String version() {

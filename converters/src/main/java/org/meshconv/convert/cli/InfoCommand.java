@@ -2,24 +2,22 @@ package org.meshconv.convert.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.meshconv.convert.MeshInfo;
 import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.convert.pipeline.GeneralOptions;
-import org.meshconv.convert.pipeline.InputFile;
-import org.meshconv.io.Destination;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Group;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.StructuredZone;
 import org.meshconv.model.Zone;
-import org.meshconv.ops.inspect.ResolvedMesh;
-import org.meshconv.spi.Context;
 import org.meshconv.spi.Option;
 import org.meshconv.spi.Report;
 
 /** {@code meshconv info}. */
 final class InfoCommand implements Command {
-  private static final Option<Boolean> JSON = Option.flag("json", "print one JSON object");
+
   private static final int MOST_ZONES = 30;
 
   @Override
@@ -29,7 +27,7 @@ final class InfoCommand implements Command {
 
   @Override
   public String operands() {
-    return "FILE";
+    return "FILE...";
   }
 
   @Override
@@ -39,27 +37,17 @@ final class InfoCommand implements Command {
 
   @Override
   public List<Option<?>> options(Formats formats) {
-    return GeneralOptions.forReading(JSON);
+    return GeneralOptions.forReading(EachFile.JSON);
   }
 
   @Override
   public ExitStatus run(Invocation call) {
-    Path path = call.paths(1).get(0);
-    Context context = Destination.none(call.pipeline().context(new Report()));
-    Console console = call.console();
-    try (InputFile input = InputFile.open(path, call.formats())) {
-      Mesh mesh = input.read(context);
-      MeshFacts facts = Invocation.namingFile(path, () -> MeshFacts.of(mesh, context));
-      if (call.options().isOn(JSON)) {
-        console.verbatim(InfoJson.text(input, facts, context.report()));
-      } else {
-        console.result(
-            (path + ": " + input.format().name() + " " + input.version()).stripTrailing());
-        print(facts, console);
-        context.report().notes().forEach(note -> console.result("  " + worded(note)));
-      }
-    }
-    return ExitStatus.DONE;
+    return EachFile.run(
+        call,
+        call.converter()::info,
+        (path, info) -> print(path, info, call.console()),
+        InfoJson::of,
+        info -> true);
   }
 
   /** Nothing is written, so what a conversion would drop is merely not read. */
@@ -67,7 +55,8 @@ final class InfoCommand implements Command {
     return note.kind() == Report.Kind.DROPPED ? "not read: " + note.message() : note.toString();
   }
 
-  private static void print(MeshFacts facts, Console console) {
+  private static void print(Path path, MeshInfo facts, Console console) {
+    console.result((path + ": " + facts.format() + " " + facts.version()).stripTrailing());
     Mesh mesh = facts.mesh();
     console.result(
         "  "
@@ -81,10 +70,10 @@ final class InfoCommand implements Command {
             + facts.elements().entrySet().stream()
                 .map(entry -> entry.getValue() + " " + entry.getKey())
                 .collect(Collectors.joining(", ")));
-    console.result("  bounding box: " + facts.bounds());
+    console.result("  bounding box: " + facts.low() + " to " + facts.high());
     printZones(mesh.zones(), console);
     console.boundaries(facts.boundaries());
-    for (ResolvedMesh.PeriodicPair pair : facts.periodic()) {
+    for (MeshInfo.PeriodicPair pair : facts.periodicPairs()) {
       console.result(
           "  periodic: "
               + Phrases.list(pair.from())
@@ -93,18 +82,20 @@ final class InfoCommand implements Command {
               + " by "
               + pair.motion());
     }
-    for (Group group : facts.groups()) {
+    for (Map.Entry<String, Long> size : facts.groups().entrySet()) {
+      Group group = mesh.group(size.getKey()).orElseThrow();
       String children =
           group.children().isEmpty() ? "" : ", with " + Phrases.list(group.children());
       console.result(
-          "  group " + group.name() + ": " + Phrases.count(facts.size(group), "member") + children);
+          "  group " + group.name() + ": " + Phrases.count(size.getValue(), "member") + children);
     }
-    if (!facts.fields().isEmpty()) {
-      console.result("  fields: " + Phrases.list(facts.fields()));
+    if (!mesh.fields().isEmpty()) {
+      console.result("  fields: " + Phrases.list(InfoJson.fields(mesh)));
     }
-    if (!facts.extras().isEmpty()) {
-      console.result("  also: " + String.join(", ", facts.extras()));
+    if (!InfoJson.extras(mesh).isEmpty()) {
+      console.result("  also: " + String.join(", ", InfoJson.extras(mesh)));
     }
+    facts.report().notes().forEach(note -> console.result("  " + worded(note)));
   }
 
   private static void printZones(List<Zone> zones, Console console) {
@@ -117,7 +108,7 @@ final class InfoCommand implements Command {
           "  zone "
               + zone.name()
               + ": "
-              + MeshFacts.kind(zone)
+              + InfoJson.kind(zone)
               + ", "
               + nodes
               + " nodes, "

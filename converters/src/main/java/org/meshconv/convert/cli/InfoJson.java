@@ -3,43 +3,63 @@ package org.meshconv.convert.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.meshconv.convert.pipeline.InputFile;
+import org.meshconv.convert.MeshInfo;
+import org.meshconv.model.CartesianZone;
+import org.meshconv.model.CurvilinearZone;
+import org.meshconv.model.Field;
 import org.meshconv.model.Group;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.StructuredZone;
 import org.meshconv.model.Zone;
-import org.meshconv.ops.inspect.ResolvedMesh;
 import org.meshconv.spi.Report;
 
 /** The object that {@code info --json} prints. Scripts depend on its keys, so they only grow. */
 final class InfoJson {
   private InfoJson() {}
 
-  static String text(InputFile input, MeshFacts facts, Report report) {
+  static Map<String, Object> of(MeshInfo facts) {
     Mesh mesh = facts.mesh();
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put("format", input.format().name());
-    json.put("version", input.version());
+    json.put("format", facts.format());
+    json.put("version", facts.version());
     json.put("dimension", mesh.dimension());
     json.put("order", mesh.order());
     json.put("cells", mesh.cellCount());
     json.put("nodes", mesh.zones().stream().mapToLong(Zone::nodeCount).sum());
     json.put("elements", facts.elements());
-    json.put("boundingBox", Json.object("min", facts.bounds().low(), "max", facts.bounds().high()));
+    json.put("boundingBox", Json.object("min", facts.low(), "max", facts.high()));
     json.put("zones", mesh.zones().stream().map(InfoJson::zone).toList());
     json.put("boundaries", facts.boundaries());
-    json.put("groups", facts.groups().stream().map(group -> group(group, facts)).toList());
-    json.put("periodic", facts.periodic().stream().map(InfoJson::pair).toList());
-    json.put("fields", facts.fields());
-    json.put("extras", facts.extras());
-    json.put("notes", report.notes().stream().map(Report.Note::toString).toList());
-    return Json.text(json);
+    json.put("groups", facts.groups().entrySet().stream().map(size -> group(size, mesh)).toList());
+    json.put("periodic", facts.periodicPairs().stream().map(InfoJson::pair).toList());
+    json.put("fields", fields(mesh));
+    json.put("extras", extras(mesh));
+    json.put("notes", facts.report().notes().stream().map(Report.Note::toString).toList());
+    return json;
+  }
+
+  static String kind(Zone zone) {
+    if (zone instanceof CartesianZone) {
+      return "cartesian";
+    }
+    return zone instanceof CurvilinearZone ? "structured" : "unstructured";
+  }
+
+  /** Returns what only the source's format can hold. */
+  static List<String> extras(Mesh mesh) {
+    return mesh.attachments().stream()
+        .flatMap(attachment -> attachment.contents().stream())
+        .toList();
+  }
+
+  static List<String> fields(Mesh mesh) {
+    return mesh.fields().stream().map(Field::name).distinct().toList();
   }
 
   private static Map<String, Object> zone(Zone zone) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("name", zone.name());
-    json.put("kind", MeshFacts.kind(zone));
+    json.put("kind", kind(zone));
     json.put("nodes", zone.nodeCount());
     json.put("cells", zone.cellCount());
     if (zone instanceof StructuredZone grid) {
@@ -48,12 +68,12 @@ final class InfoJson {
     return json;
   }
 
-  private static Map<String, Object> group(Group group, MeshFacts facts) {
-    return Json.object(
-        "name", group.name(), "size", facts.size(group), "children", group.children());
+  private static Map<String, Object> group(Map.Entry<String, Long> size, Mesh mesh) {
+    Group group = mesh.group(size.getKey()).orElseThrow();
+    return Json.object("name", group.name(), "size", size.getValue(), "children", group.children());
   }
 
-  private static Map<String, Object> pair(ResolvedMesh.PeriodicPair pair) {
+  private static Map<String, Object> pair(MeshInfo.PeriodicPair pair) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("from", pair.from());
     json.put("to", pair.to());

@@ -1,22 +1,17 @@
 package org.meshconv.convert.cli;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.function.Supplier;
+import org.meshconv.convert.MeshConv;
 import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.convert.pipeline.Pipeline;
 import org.meshconv.io.AtomicFile;
-import org.meshconv.io.Destination;
 import org.meshconv.io.Phrases;
-import org.meshconv.model.MeshException;
-import org.meshconv.spi.Context;
-import org.meshconv.spi.Feature;
 import org.meshconv.spi.Format;
 import org.meshconv.spi.Options;
-import org.meshconv.spi.Report;
 
 /**
  * A parsed command line.
@@ -60,23 +55,20 @@ record Invocation(
     return new Pipeline(formats, options, console.progress());
   }
 
-  /** Returns a context for commands that look at a mesh, and have no use for its fields. */
-  Context inspecting() {
-    return Destination.none(
-        new Context(
-            options,
-            new Report(),
-            console.progress(),
-            EnumSet.complementOf(EnumSet.of(Feature.FIELDS))));
+  MeshConv converter() {
+    return MeshConv.create(formats.all()).withOptions(options).progress(console.progress());
   }
 
-  /** Runs work on a file's mesh, and makes any refusal name that file. */
-  static <T> T namingFile(Path file, Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (MeshException e) {
-      throw e.in(file);
-    }
+  /** Returns the operands as paths, of which there must be one or more. */
+  List<Path> somePaths() {
+    return paths(Math.max(1, operands.size()));
+  }
+
+  /** Returns the path to read for an operand, where "-" is standard input unless it is a file. */
+  static Path input(Path operand) {
+    return operand.toString().equals("-") && !Files.exists(operand)
+        ? Path.of("/dev/stdin")
+        : operand;
   }
 
   /** Refuses a command whose output would replace its input. */

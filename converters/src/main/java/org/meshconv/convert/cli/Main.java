@@ -4,12 +4,16 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.function.Supplier;
 import org.meshconv.cgns.NgonLayout;
 import org.meshconv.convert.pipeline.Formats;
+import org.meshconv.io.Phrases;
 
 /** The command line. */
 public final class Main {
@@ -51,6 +55,9 @@ public final class Main {
     String[] rest = Arrays.copyOfRange(words, command.name().isEmpty() ? 0 : 1, words.length);
     List<String> operands = List.of();
     try {
+      if (command.name().isEmpty() && words.length > 0) {
+        refuseMisspeltCommand(words[0]);
+      }
       Invocation call = Arguments.parse(command, rest, plugIns.get(), console);
       operands = call.operands();
       return run(call);
@@ -83,6 +90,24 @@ public final class Main {
       return ExitStatus.DONE;
     }
     return call.command().run(call);
+  }
+
+  /** A plain word that is no file was more likely meant as a command than as an input. */
+  private static void refuseMisspeltCommand(String word) {
+    if (!word.matches("[A-Za-z][A-Za-z_-]*") || Files.exists(Path.of(word))) {
+      return;
+    }
+    if (word.equalsIgnoreCase("convert")) {
+      throw new UsageException("a conversion needs no command; type meshconv IN OUT");
+    }
+    List<String> names =
+        commands().stream().map(Command::name).filter(name -> !name.isEmpty()).toList();
+    Optional<String> near =
+        word.equals("help") ? Optional.of("--help") : Phrases.nearest(word, names);
+    if (near.isPresent()) {
+      throw new UsageException(
+          "'" + word + "' is no command and no file; did you mean " + near.get() + "?");
+    }
   }
 
   /** Returns the command that the first word names, or else the conversion. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.meshconv.convert.pipeline.Formats;
 import org.meshconv.convert.pipeline.ParameterJob;
 import org.meshconv.hopr.solver.SolverOptions;
+import org.meshconv.io.Destination;
 import org.meshconv.io.StrictMode;
 import org.meshconv.model.MeshException;
 import org.meshconv.ops.connect.ConnectOptions;
@@ -50,10 +51,11 @@ final class RunCommand implements Command {
   public ExitStatus run(Invocation call) {
     List<Path> paths = call.paths(1);
     Optional<Path> reportFile = ReportFile.path(call, paths);
-    Context context = call.inspecting();
+    Context context = Destination.none(call.pipeline().context(new Report()));
     ParameterJob.Outcome outcome;
     try {
-      outcome = ParameterJob.run(call.pipeline(), paths.get(0), Path.of(""), context);
+      outcome =
+          ParameterJob.run(call.pipeline(), Invocation.input(paths.get(0)), Path.of(""), context);
     } catch (MeshException e) {
       // A misspelt key is often the reason why another one is missing.
       context.report().notes().stream()

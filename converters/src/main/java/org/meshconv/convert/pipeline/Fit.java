@@ -14,12 +14,15 @@ import org.meshconv.model.MeshException;
 import org.meshconv.model.TargetLimitException;
 import org.meshconv.ops.connect.NonRigidLinks;
 import org.meshconv.ops.fit.FormWriter;
+import org.meshconv.ops.fit.PlainMesh;
 import org.meshconv.ops.flat.Companion;
 import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.ops.flat.SourceAdvice;
 import org.meshconv.ops.flat.StandardCells;
 import org.meshconv.ops.geometry.Planes;
 import org.meshconv.ops.geometry.Polyhedra;
+import org.meshconv.ops.inspect.MeshCounts;
+import org.meshconv.plugin.FittedWriter;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Feature;
 import org.meshconv.spi.Format;
@@ -50,7 +53,21 @@ final class Fit {
     if (writer instanceof FormWriter<?> formWriter) {
       return inForm(formWriter, mesh, context);
     }
-    return file -> writer.write(mesh, file, context);
+    if (writer instanceof FittedWriter<?>) {
+      return file -> writer.write(mesh, file, context);
+    }
+    Mesh plain = plain(format.name(), writer.features(), mesh, context);
+    context.report().summarize(MeshCounts.summary(plain, group -> ""));
+    return file -> writer.write(plain, file, context);
+  }
+
+  /** Returns the mesh that {@link MeshWriter#write} promises to a writer that asks for no form. */
+  private static Mesh plain(String format, Set<Feature> features, Mesh mesh, Context context) {
+    Mesh plain =
+        features.contains(Feature.STRUCTURED_ZONES) ? mesh : PlainMesh.of(mesh, context).mesh();
+    return features.contains(Feature.PERIODICITY)
+        ? plain
+        : PlainMesh.withoutPeriodicity(plain, format, context.report());
   }
 
   private static <T> Encoding inForm(FormWriter<T> writer, Mesh mesh, Context context) {

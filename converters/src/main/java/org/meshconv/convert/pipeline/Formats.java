@@ -1,6 +1,7 @@
 package org.meshconv.convert.pipeline;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.StringJoiner;
 import org.meshconv.model.BadInputException;
+import org.meshconv.model.FileAccessException;
 import org.meshconv.spi.Format;
 import org.meshconv.spi.MeshReader;
 import org.meshconv.spi.Options;
@@ -36,13 +38,18 @@ public final class Formats {
     return all;
   }
 
-  /** Returns the format of a file, by its bytes. */
+  /** Returns the format of a file or a folder, by its bytes. */
   public Format detect(Path file) throws IOException {
+    boolean isFolder = Files.isDirectory(file);
     for (Format format : all) {
       Optional<MeshReader> reader = format.reader();
-      if (reader.isPresent() && reader.get().recognises(file)) {
+      if (reader.isPresent() && (format.isFolder() || !isFolder) && reader.get().recognises(file)) {
         return format;
       }
+    }
+    if (isFolder) {
+      throw new FileAccessException(
+          "is a folder, and holds no mesh in a format that meshconv reads");
     }
     List<String> names =
         all.stream().filter(format -> format.reader().isPresent()).map(Format::name).toList();
@@ -61,11 +68,19 @@ public final class Formats {
     StringJoiner known = new StringJoiner(", ");
     for (Format format : all) {
       if (format.writer().isPresent()) {
-        known.add(format.name() + " (" + String.join(" ", format.extensions()) + ")");
+        known.add(format.name() + " (" + endings(format) + ")");
         if (wanted.isPresent()
             ? format.name().equalsIgnoreCase(wanted.get())
-            : hasEndingOf(format, file)) {
+            : hasEndingOf(format, file, "")
+                || (format.isText() && hasEndingOf(format, file, OutputFile.GZIP_ENDING))) {
           return format;
+        }
+        if (wanted.isEmpty() && hasEndingOf(format, file, OutputFile.GZIP_ENDING)) {
+          throw new IllegalArgumentException(
+              file
+                  + ": only text formats are compressed, and "
+                  + format.name()
+                  + " is none; leave out the .gz");
         }
       }
     }
@@ -77,10 +92,17 @@ public final class Formats {
             + known);
   }
 
-  private static boolean hasEndingOf(Format format, Path file) {
+  /** Returns a format's endings for a list, or that it is a folder. */
+  public static String endings(Format format) {
+    return format.isFolder() && format.extensions().isEmpty()
+        ? "folder"
+        : String.join(" ", format.extensions());
+  }
+
+  private static boolean hasEndingOf(Format format, Path file, String further) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     for (String extension : format.extensions()) {
-      if (name.endsWith(extension)) {
+      if (name.endsWith(extension + further)) {
         return true;
       }
     }

@@ -10,6 +10,7 @@ import org.meshconv.model.ElementType;
 import org.meshconv.ops.connect.ConnectOptions;
 import org.meshconv.ops.flat.StandardCells;
 import org.meshconv.spi.Context;
+import org.meshconv.spi.Format;
 import org.meshconv.spi.Option;
 
 /** The options that belong to no single format. */
@@ -46,7 +47,7 @@ public final class GeneralOptions {
           text -> OptionValues.whole(text, 1, ElementType.MAX_ORDER));
 
   /** The options of a conversion besides the edits, in the order of the help text. */
-  public static final List<Option<?>> CONVERT =
+  private static final List<Option<?>> CONVERT =
       List.of(
           TO,
           ConnectOptions.SORT,
@@ -57,6 +58,16 @@ public final class GeneralOptions {
           Context.THREADS);
 
   private GeneralOptions() {}
+
+  /** Returns all options of a conversion in a new list: these, the edits' and the formats'. */
+  public static List<Option<?>> ofConversion(Formats formats) {
+    List<Option<?>> options = new ArrayList<>(CONVERT);
+    options.addAll(Edits.options());
+    for (Format format : formats.all()) {
+      options.addAll(format.options());
+    }
+    return options;
+  }
 
   /** Returns a command's own options, and those that choose what is read from a file. */
   public static List<Option<?>> forReading(Option<?>... own) {

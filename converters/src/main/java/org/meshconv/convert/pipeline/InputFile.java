@@ -1,5 +1,6 @@
 package org.meshconv.convert.pipeline;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.meshconv.io.Siblings;
@@ -9,7 +10,7 @@ import org.meshconv.spi.Context;
 import org.meshconv.spi.Fault;
 import org.meshconv.spi.Format;
 
-/** An input file: checked, unpacked if it is gzipped, and with its format known. */
+/** An input file or folder: checked, unpacked if it is gzipped, and with its format known. */
 public final class InputFile implements AutoCloseable {
   private final UnpackedFile file;
   private final Format format;
@@ -20,7 +21,7 @@ public final class InputFile implements AutoCloseable {
   }
 
   public static InputFile open(Path path, Formats formats) {
-    UnpackedFile file = UnpackedFile.of(path);
+    UnpackedFile file = Files.isDirectory(path) ? UnpackedFile.asItIs(path) : UnpackedFile.of(path);
     try {
       return new InputFile(file, file.guarded(() -> formats.detect(file.path())));
     } catch (RuntimeException | Error e) {
@@ -40,7 +41,10 @@ public final class InputFile implements AutoCloseable {
 
   public Mesh read(Context context) {
     Context reading = Siblings.of(file.name(), context);
-    return file.guarded(() -> format.reader().orElseThrow().read(file.path(), reading));
+    Mesh mesh = file.guarded(() -> format.reader().orElseThrow().read(file.path(), reading));
+    // A reader may have skipped, as faulty, what an interrupt kept it from reading.
+    context.withoutProgress().progress("reading", 1);
+    return mesh;
   }
 
   /** Passes on whatever the file states that its own mesh contradicts. */

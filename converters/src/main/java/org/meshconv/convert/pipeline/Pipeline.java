@@ -64,7 +64,9 @@ public final class Pipeline {
     }
     Format target = formats.target(output, options);
     MeshWriter writer = target.writer().orElseThrow();
-    AtomicFile.requireWritable(output);
+    OutputFile file = OutputFile.of(output, target);
+    file.requireApartFrom(input);
+    Edits.mergedFiles(options).forEach(file::requireApartFrom);
     writer.prepare();
     Context context = new Context(options, new Report(), progress, writer.features());
     Mesh mesh = read(input, Destination.of(target.name(), context));
@@ -94,16 +96,16 @@ public final class Pipeline {
    * add losses, and before the file takes its name.
    */
   public static void write(Mesh mesh, Format target, Path output, Context context) {
-    AtomicFile.requireWritable(output);
+    OutputFile file = OutputFile.of(output, target);
     Fit.Encoding fitted = Fit.to(target, mesh, context);
-    AtomicFile.write(
-        output,
+    file.write(
         temporary -> {
           fitted.writeTo(temporary);
           requireRulesUsed(mesh, context);
           StrictMode.enforce(context);
           context.progress("writing", 1);
-        });
+        },
+        context.report());
   }
 
   /**

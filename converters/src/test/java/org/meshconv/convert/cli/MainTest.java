@@ -93,7 +93,7 @@ class MainTest {
     assertThat(help.lines()).allMatch(line -> line.length() <= 100);
     assertThat(help)
         .contains(
-            "\n  meshconv info FILE                    say what a file holds\n",
+            "\n  meshconv info FILE...                 say what a file holds\n",
             "\n  --scale F                 multiply all coordinates by F\n",
             "\n  --correct-z START,LENGTH,LAYERS\n" + " ".repeat(28) + "snap an extruded mesh",
             "\n  gambit .neu ");

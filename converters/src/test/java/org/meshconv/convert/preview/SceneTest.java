@@ -152,9 +152,11 @@ class SceneTest {
     Points house = Points.of(0, 0, 0, 2, 0, 0, 2, 1, 0, 1, 2, 0, 0, 1, 0);
     PolygonBlock block =
         new PolygonBlock("face", Ints.of(0, 5), Ints.range(0, 5), Numbering.from(1));
-    assertThat(
-            coverage(
-                render(scene(Meshes.of(new UnstructuredZone("zone", house, List.of(block)))), "z")))
+    ResolvedMesh mesh =
+        ResolvedMesh.resolve(
+            Meshes.of(new UnstructuredZone("zone", house, List.of(block))),
+            Context.of(Options.NONE));
+    assertThat(coverage(render(Scene.of(mesh, List.of(), List.of("unassigned")), "z")))
         .isCloseTo(0.75, within(0.02));
   }
 

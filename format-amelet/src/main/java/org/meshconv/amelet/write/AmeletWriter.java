@@ -11,6 +11,8 @@ import org.meshconv.amelet.common.OriginalMeshes;
 import org.meshconv.hdf5.ValueType;
 import org.meshconv.hdf5.write.Hdf5Output;
 import org.meshconv.hdf5.write.NewObject;
+import org.meshconv.io.Phrases;
+import org.meshconv.model.Group;
 import org.meshconv.model.Mesh;
 import org.meshconv.ops.fit.Form;
 import org.meshconv.ops.fit.FormWriter;
@@ -75,6 +77,7 @@ public final class AmeletWriter implements FormWriter<GridsAndRest> {
       throws IOException {
     Report report = context.report();
     MeshCounts.reportConditions(mesh, OriginalMeshes.FORMAT, report);
+    reportWires(fitted, report);
     if (Links.isPeriodic(mesh)) {
       report.add(NoteCode.PERIODICITY_DROPPED, "the periodicity: Amelet's meshes have none");
     }
@@ -119,5 +122,18 @@ public final class AmeletWriter implements FormWriter<GridsAndRest> {
     originals
         .subList(1, originals.size())
         .forEach(merged -> merged.reportLoss(mesh, context.report()));
+  }
+
+  /** Only a grid tells its rim from a wire. */
+  private static void reportWires(GridsAndRest fitted, Report report) {
+    List<String> names =
+        fitted.mesh().groups().stream().filter(Group::isBoundary).map(Group::name).toList();
+    if (fitted.mesh().dimension() < 3 && !fitted.rests().isEmpty() && !names.isEmpty()) {
+      report.add(
+          NoteCode.BOUNDARY_DROPPED,
+          "that "
+              + Phrases.list(names)
+              + " are boundaries: on an unstructured surface, amelet has them as plain groups");
+    }
   }
 }

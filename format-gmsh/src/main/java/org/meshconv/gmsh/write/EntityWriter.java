@@ -10,6 +10,7 @@ import org.meshconv.gmsh.msh.ElementLabel;
 import org.meshconv.gmsh.msh.Entity;
 import org.meshconv.gmsh.msh.NodeBlock;
 import org.meshconv.gmsh.msh.PeriodicEntry;
+import org.meshconv.io.NumberBuffer;
 import org.meshconv.model.Ints;
 
 /** Writes $Entities and $PartitionedEntities of version 4.1. */

@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import org.meshconv.io.NumberBuffer;
 import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.meshconv.gmsh.msh.PeriodicEntry;
 import org.meshconv.gmsh.msh.PhysicalGroup;
+import org.meshconv.io.NumberBuffer;
 import org.meshconv.model.Numbering;
 import org.meshconv.model.Points;
 

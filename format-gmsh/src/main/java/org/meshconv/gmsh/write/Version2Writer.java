@@ -11,6 +11,7 @@ import org.meshconv.gmsh.msh.Entity;
 import org.meshconv.gmsh.msh.MshVersion;
 import org.meshconv.gmsh.msh.PeriodicEntry;
 import org.meshconv.gmsh.msh.PhysicalGroup;
+import org.meshconv.io.NumberBuffer;
 import org.meshconv.model.Ints;
 
 /** Writes a mesh in version 2.2. Its totals and $Periodic are text, even in a binary file. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.meshconv.gmsh.msh.ViewSection;
 import org.meshconv.gmsh.msh.ViewStep;
 import org.meshconv.io.Names;
+import org.meshconv.io.NumberBuffer;
 import org.meshconv.model.Field;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.spi.Report;

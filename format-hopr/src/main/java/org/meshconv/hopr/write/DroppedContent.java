@@ -1,35 +1,31 @@
 package org.meshconv.hopr.write;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.meshconv.hopr.common.ElemInfo;
 import org.meshconv.io.Phrases;
+import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.Group;
-import org.meshconv.model.Selection;
-import org.meshconv.model.UnstructuredZone;
 import org.meshconv.ops.connect.ConnectedMesh;
+import org.meshconv.ops.fit.LooseElements;
 import org.meshconv.ops.flat.FlatMesh;
-import org.meshconv.ops.flat.Selections;
 import org.meshconv.ops.flat.ZoneNumbers;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Reports what a mesh has and HOPR's format cannot hold. */
 final class DroppedContent {
-  /** The elements that are no solids, by their dimension. */
-  private static final List<String> LOWER_ELEMENTS =
-      List.of("point element", "line element", "surface element");
 
   private DroppedContent() {}
 
   static void report(ConnectedMesh connected, ZoneNumbers zones, Report report) {
     reportZones(zones, report);
     reportOtherGroups(connected.flat(), zones, report);
-    reportLowerElements(connected, report);
+    reportCurvedFaces(connected, report);
+    LooseElements.report(connected.flat(), "HOPR holds only solids", report);
   }
 
   private static void reportZones(ZoneNumbers zones, Report report) {
@@ -71,45 +67,16 @@ final class DroppedContent {
     }
   }
 
-  private static void reportLowerElements(ConnectedMesh connected, Report report) {
-    UnstructuredZone zone = connected.cells().zone();
-    BitSet used = Selections.referredElements(connected.flat());
-    // Faces under a boundary that lists nodes repeat what that boundary says.
-    boolean facesAreCovered = hasBoundaryOfNodes(connected.flat());
+  private static void reportCurvedFaces(ConnectedMesh connected, Report report) {
     int ngeo = connected.cells().tables(0).type.order();
-    long[] unused = new long[LOWER_ELEMENTS.size()];
-    for (int index = 0; index < zone.blocks().size(); index++) {
-      if (zone.blocks().get(index) instanceof ElementBlock block && block.dimension() < 3) {
-        boolean faces = block.dimension() == 2;
-        if (!(faces && facesAreCovered)) {
-          unused[block.dimension()] +=
-              block.size() - used.get(zone.start(index), zone.start(index + 1)).cardinality();
-        }
-        if (faces && block.type().order() > ngeo) {
-          report.add(
-              NoteCode.CURVATURE_DROPPED,
-              "the curvature of the " + block.type() + " elements: the solids have order " + ngeo);
-        }
-      }
-    }
-    for (int dimension = 0; dimension < unused.length; dimension++) {
-      if (unused[dimension] > 0) {
+    for (Block block : connected.cells().zone().blocks()) {
+      if (block instanceof ElementBlock faces
+          && faces.dimension() == 2
+          && faces.type().order() > ngeo) {
         report.add(
-            NoteCode.ELEMENTS_DROPPED,
-            Phrases.count(unused[dimension], LOWER_ELEMENTS.get(dimension))
-                + " in no group: HOPR holds only solids");
+            NoteCode.CURVATURE_DROPPED,
+            "the curvature of the " + faces.type() + " elements: the solids have order " + ngeo);
       }
     }
-  }
-
-  private static boolean hasBoundaryOfNodes(FlatMesh mesh) {
-    for (Group group : mesh.groups()) {
-      for (Selection part : group.parts()) {
-        if (group.isBoundary() && part instanceof Selection.Nodes) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }

@@ -28,7 +28,11 @@ public final class Hdf5Output implements Closeable {
     }
     Thread loader = new Thread(NativeLayout::isAvailable, "meshconv-hdf5-loader");
     loader.setDaemon(true);
-    loader.start();
+    try {
+      loader.start();
+    } catch (OutOfMemoryError e) {
+      // The system allows no more threads, so the writer loads the library when it needs it.
+    }
   }
 
   /**

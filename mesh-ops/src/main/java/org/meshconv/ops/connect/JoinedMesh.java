@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Group;
 import org.meshconv.model.Ints;
@@ -41,9 +42,14 @@ public class JoinedMesh extends FlatMesh {
     if (isJoined(mesh) || flat.dimension() == 0 || Polyhedra.occurIn(flat.mesh())) {
       return new JoinedMesh(flat.withFaceElements());
     }
-    ConnectedMesh connected = Connector.keepingGroups(flat, context);
+    return of(Connector.keepingGroups(flat, context), context);
+  }
+
+  /** Joins a mesh as it has been connected. */
+  public static JoinedMesh of(ConnectedMesh connected, Context context) {
+    FlatMesh flat = connected.flat();
     List<Group> groups = groupsBySides(flat, connected);
-    List<Link> links = periodicPatches(connected);
+    List<Link> links = periodicPatches(connected.periodicities(), connected.sides()::selection);
     UnionFind merged = merged(flat, connected.cells());
     if (connected.joints().coinciding().size() > 0) {
       context
@@ -108,16 +114,17 @@ public class JoinedMesh extends FlatMesh {
     return slotsOfPart.stream().<Selection>map(own -> sides.selection(own.drain())).toList();
   }
 
-  private static List<Link> periodicPatches(ConnectedMesh connected) {
-    Sides sides = connected.sides();
+  /** Returns two patches for each periodicity, whose sides a function turns into a selection. */
+  public static List<Link> periodicPatches(
+      List<Periodicity> periodicities, Function<Ints, Selection> selection) {
     List<Link> links = new ArrayList<>();
-    for (Periodicity periodicity : connected.periodicities()) {
+    for (Periodicity periodicity : periodicities) {
       String name = "periodic_" + (links.size() / 2 + 1);
-      links.add(new Link.Patch(name, sides.selection(periodicity.from()), 0, periodicity.motion()));
+      links.add(new Link.Patch(name, selection.apply(periodicity.from()), 0, periodicity.motion()));
       links.add(
           new Link.Patch(
               name + "_back",
-              sides.selection(periodicity.to()),
+              selection.apply(periodicity.to()),
               0,
               periodicity.motion().inverse()));
     }
@@ -150,7 +157,7 @@ public class JoinedMesh extends FlatMesh {
   /**
    * Merges what the cells share, and linked nodes at one place, such as a wire's end on a solid.
    */
-  private static UnionFind merged(FlatMesh flat, Cells cells) {
+  static UnionFind merged(FlatMesh flat, Cells cells) {
     Points points = flat.zone().points();
     UnionFind merged = new UnionFind(points.size());
     int[] first = new int[cells.nodeCount()];

@@ -7,7 +7,8 @@ import org.meshconv.model.Ints;
 import org.meshconv.model.Motion;
 
 /**
- * All periodic sides that one motion maps onto each other.
+ * All periodic sides that one motion maps onto each other. They are slots, or for polyhedra the
+ * elements of faces.
  *
  * @param motion what takes the first sides to the second
  * @param from the sides that the motion moves

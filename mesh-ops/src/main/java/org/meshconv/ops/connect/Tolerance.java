@@ -114,6 +114,14 @@ public final class Tolerance {
     return Math.min(2 * coinciding(slot), declared(slot));
   }
 
+  /**
+   * Returns the limit for two faces of polyhedra that the source declares to meet. Their edges can
+   * be tiny, so a part of the face's own size counts too.
+   */
+  static double declaredFace(double edge, double area) {
+    return Math.max(STILL_DISTINCT * edge, DEFAULT * Math.sqrt(area));
+  }
+
   /** Returns the limit that a side sets when another one has found it, given its own limit. */
   static double asPartner(double limit) {
     return PARTNER_SLACK * limit;

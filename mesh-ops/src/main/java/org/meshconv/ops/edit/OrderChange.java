@@ -86,7 +86,7 @@ public final class OrderChange {
   }
 
   /** Returns whether every element has the complete type of an order. */
-  static boolean has(int order, Mesh mesh) {
+  public static boolean has(int order, Mesh mesh) {
     for (Zone zone : mesh.zones()) {
       if (!(zone instanceof UnstructuredZone listed)) {
         if (order > 1) {

@@ -63,8 +63,8 @@ public final class ToPolyhedra {
    */
   public record Result(Mesh mesh, List<Ints> elements) {}
 
-  /** Does the same as {@link #of}, and also says where the elements have gone. */
-  public static Result convert(Mesh source, Context context) {
+  /** Refuses a curved mesh. */
+  public static void requireStraight(Mesh source) {
     if (source.order() > 1) {
       throw new TargetLimitException(
               "polyhedra are straight, and the elements have order "
@@ -72,6 +72,11 @@ public final class ToPolyhedra {
                   + "; lower them to order 1")
           .withHint("order", "1");
     }
+  }
+
+  /** Does the same as {@link #of}, and also says where the elements have gone. */
+  public static Result convert(Mesh source, Context context) {
+    requireStraight(source);
     boolean zoneByZone = source.zones().stream().allMatch(UnstructuredZone.class::isInstance);
     Mesh mesh = zoneByZone ? FaceElements.of(source) : JoinedMesh.join(source, context).mesh();
     List<ToPolyhedra> converters = new ArrayList<>();

@@ -34,6 +34,19 @@ public final class Polyhedra {
     return Math.max(signed, ~signed);
   }
 
+  /** Returns how many polyhedra have each element as a face. */
+  public static int[] uses(UnstructuredZone zone) {
+    int[] uses = new int[(int) zone.elementCount()];
+    for (Block block : zone.blocks()) {
+      if (block instanceof PolyhedronBlock polyhedra) {
+        for (int at = 0; at < polyhedra.faces().size(); at++) {
+          uses[face(polyhedra.faces().get(at))]++;
+        }
+      }
+    }
+    return uses;
+  }
+
   /** Returns the faces that more than one polyhedron has. */
   public static BitSet innerFaces(UnstructuredZone zone) {
     BitSet once = new BitSet();

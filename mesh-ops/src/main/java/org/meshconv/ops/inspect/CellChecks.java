@@ -85,7 +85,7 @@ final class CellChecks {
 
   /** Takes the open faces that no boundary of the source has. */
   void polyhedra(BitSet unassigned) {
-    int[] uses = PolyhedralSides.uses(zone);
+    int[] uses = Polyhedra.uses(zone);
     for (int index = 0; index < zone.blocks().size(); index++) {
       if (zone.blocks().get(index) instanceof PolyhedronBlock block) {
         for (int cell = 0; cell < block.size(); cell++) {

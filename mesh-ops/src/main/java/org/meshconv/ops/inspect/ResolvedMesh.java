@@ -2,10 +2,12 @@ package org.meshconv.ops.inspect;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.model.Group;
@@ -16,8 +18,11 @@ import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.ops.connect.Boundary;
 import org.meshconv.ops.connect.ConnectedMesh;
+import org.meshconv.ops.connect.ConnectedPolyhedra;
 import org.meshconv.ops.connect.Connector;
 import org.meshconv.ops.connect.Periodicity;
+import org.meshconv.ops.connect.PolygonEdges;
+import org.meshconv.ops.connect.PolyhedralConnector;
 import org.meshconv.ops.edit.ToPolyhedra;
 import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.ops.flat.Selections;
@@ -42,9 +47,12 @@ public final class ResolvedMesh extends FlatMesh {
   private static final double FLATNESS = 1e-12;
 
   private final @Nullable ConnectedMesh connected;
+  private final List<PeriodicPair> periodicPairs;
 
-  private ResolvedMesh(FlatMesh resolved, @Nullable ConnectedMesh connected) {
+  private ResolvedMesh(
+      FlatMesh resolved, @Nullable ConnectedMesh connected, List<PeriodicPair> periodicPairs) {
     super(resolved);
+    this.periodicPairs = periodicPairs;
     this.connected = connected;
   }
 
@@ -67,12 +75,24 @@ public final class ResolvedMesh extends FlatMesh {
       flat = StandardCells.ifAllAre(flat, context).orElse(flat);
     }
     if (flat.dimension() == 3 && Polyhedra.occurIn(flat.mesh())) {
-      FlatMesh polyhedra = FlatMesh.of(ToPolyhedra.of(flat.mesh(), context));
-      return new ResolvedMesh(
-          withBoundaries(polyhedra, PolyhedralSides.boundaries(polyhedra)), null);
+      ConnectedPolyhedra polyhedra =
+          PolyhedralConnector.connect(FlatMesh.of(ToPolyhedra.of(flat.mesh(), context)), context);
+      return new ResolvedMesh(polyhedra.flat(), null, pairs(polyhedra));
     }
-    if (flat.dimension() == 0 || Polyhedra.occurIn(flat.mesh())) {
-      return new ResolvedMesh(withBoundaries(flat, boundaries), null);
+    if (flat.dimension() == 0) {
+      return new ResolvedMesh(withBoundaries(flat, boundaries), null, List.of());
+    }
+    if (Polyhedra.occurIn(flat.mesh())) {
+      PolygonEdges polygons = PolygonEdges.of(flat, context);
+      FlatMesh resolved = polygons.flat().withLinks(List.of());
+      if (!fillsItsSpace(flat) && flat.mesh().group(Boundary.UNASSIGNED).isEmpty()) {
+        resolved =
+            resolved.withGroups(
+                resolved.groups().stream()
+                    .filter(group -> !group.name().equals(Boundary.UNASSIGNED))
+                    .toList());
+      }
+      return new ResolvedMesh(resolved, null, pairs(polygons.cut()));
     }
     ConnectedMesh connected =
         Connector.connect(flat, SortCurve.HILBERT, Connector.Purpose.FAITHFUL, context);
@@ -90,7 +110,8 @@ public final class ResolvedMesh extends FlatMesh {
                 List.of(connected.sides().selection(boundary.sides()))));
       }
     }
-    return new ResolvedMesh(withBoundaries(connected.flat(), boundaries), connected);
+    return new ResolvedMesh(
+        withBoundaries(connected.flat(), boundaries), connected, pairs(connected));
   }
 
   /** Returns whether a flat mesh has solids, or surfaces that lie in a plane of the axes. */
@@ -154,18 +175,40 @@ public final class ResolvedMesh extends FlatMesh {
   }
 
   public List<PeriodicPair> periodicPairs() {
-    List<PeriodicPair> pairs = new ArrayList<>();
-    if (connected != null) {
-      for (Periodicity periodicity : connected.periodicities()) {
-        pairs.add(
-            new PeriodicPair(
-                names(connected, periodicity.from()),
-                names(connected, periodicity.to()),
-                periodicity.motion(),
-                periodicity.from().size()));
-      }
-    }
-    return pairs;
+    return periodicPairs;
+  }
+
+  private static List<PeriodicPair> pairs(ConnectedMesh connected) {
+    return pairs(connected.periodicities(), slots -> names(connected, slots));
+  }
+
+  private static List<PeriodicPair> pairs(ConnectedPolyhedra polyhedra) {
+    return pairs(polyhedra.periodicities(), faces -> names(polyhedra.flat(), faces));
+  }
+
+  private static List<PeriodicPair> pairs(
+      List<Periodicity> periodicities, Function<Ints, List<String>> names) {
+    return periodicities.stream()
+        .map(
+            each ->
+                new PeriodicPair(
+                    names.apply(each.from()),
+                    names.apply(each.to()),
+                    each.motion(),
+                    each.from().size()))
+        .toList();
+  }
+
+  private static List<String> names(FlatMesh flat, Ints faces) {
+    BitSet wanted = new BitSet();
+    Arrays.stream(faces.toArray()).forEach(wanted::set);
+    return flat.groups().stream()
+        .filter(
+            group ->
+                group.isBoundary()
+                    && Arrays.stream(elements(group).toArray()).anyMatch(wanted::get))
+        .map(Group::name)
+        .toList();
   }
 
   /** Returns the connected cells, unless the mesh has true polyhedra or only points. */

@@ -109,8 +109,8 @@ public final class FaceSigns {
     return Polyhedra.isClosed(rings);
   }
 
-  /** Judges by a sample of about a hundred cells. */
-  private static boolean isMostlyInward(UnstructuredZone zone, PolyhedronBlock block) {
+  /** Returns whether most cells are inside out, judged by a sample of about a hundred. */
+  public static boolean isMostlyInward(UnstructuredZone zone, PolyhedronBlock block) {
     int balance = 0;
     for (int cell = 0; cell < block.size(); cell += 1 + block.size() / 100) {
       balance += Polyhedra.volume(zone.points(), Polyhedra.rings(zone, block, cell)) < 0 ? 1 : -1;

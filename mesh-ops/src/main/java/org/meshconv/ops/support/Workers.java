@@ -53,7 +53,11 @@ public final class Workers {
         thread++) {
       Thread helper = new Thread(loop::work, "meshconv-worker");
       helper.setDaemon(true);
-      helper.start();
+      try {
+        helper.start();
+      } catch (OutOfMemoryError e) {
+        break; // The system allows no more threads, and those that there are do the work.
+      }
       helpers.add(helper);
     }
     loop.work();

@@ -7,15 +7,17 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ServiceLoader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.meshconv.convert.MeshConv;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Mesh;
+import org.meshconv.model.MeshBuilder;
+import org.meshconv.model.Shape;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Format;
@@ -37,7 +39,11 @@ class ObjFormatTest {
 
   @Test
   void theFormatIsFoundAsAService() {
-    Format format = ServiceLoader.load(Format.class).findFirst().orElseThrow();
+    Format format =
+        MeshConv.create().formats().stream()
+            .filter(ObjFormat.class::isInstance)
+            .findFirst()
+            .orElseThrow();
     assertThat(format.name()).isEqualTo("obj");
     assertThat(format.description()).contains("OBJ");
     assertThat(format.extensions()).containsExactly(".obj");
@@ -69,12 +75,23 @@ class ObjFormatTest {
             tuple(NoteCode.CONTENT_DROPPED, "the lines that begin with usemtl"));
   }
 
+  @Test
+  void theWriterCountsFromOneAndGetsMergedNodes() throws IOException {
+    Mesh apart =
+        new MeshBuilder(0, 0, 0, 1.5, 0, 0, 0, 2, 0, 1.5, 0, 0, 2, 2, 0, 0, 2, 0)
+            .cells(Shape.TRIANGLE, 0, 1, 2, 3, 4, 5)
+            .build();
+    MeshConv.create().write(apart, folder.resolve("a.obj"));
+    assertThat(folder.resolve("a.obj"))
+        .hasContent("v 0 0 0\nv 1.5 0 0\nv 0 2 0\nv 2 2 0\nf 1 2 3\nf 2 4 3");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "v 1 2, line 4: expected three values",
     "f 1 2 3 1, line 4: expected three values",
-    "f 1 2 x, line 4: expected a number",
-    "f 1 2 4, node index 3"
+    "f 1 2 x, line 4: expected a whole number",
+    "f 1 2 4, line 4: the vertex is 4"
   })
   void aFaultyLineIsRefused(String line, String cause) {
     assertThatThrownBy(() -> reader.read(file(VERTICES + line), context))

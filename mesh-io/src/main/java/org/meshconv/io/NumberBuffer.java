@@ -1,4 +1,4 @@
-package org.meshconv.gmsh.write;
+package org.meshconv.io;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
@@ -7,10 +7,9 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.support.Sizes;
 
 /** A growing buffer of numbers, as text or as little-endian binary. */
-final class NumberBuffer {
+public final class NumberBuffer {
   private static final byte[] DIGIT_PAIRS = digitPairs();
   private static final int MOST_INT_DIGITS = 10;
 
@@ -18,13 +17,18 @@ final class NumberBuffer {
   private byte[] bytes = new byte[256];
   private int size;
 
-  NumberBuffer(boolean binary) {
+  public NumberBuffer(boolean binary) {
     this.binary = binary;
   }
 
   /** Adds a line of text, in either form. */
-  NumberBuffer line(String text) {
-    byte[] encoded = (text + "\n").getBytes(StandardCharsets.UTF_8);
+  public NumberBuffer line(String text) {
+    return text(text + "\n");
+  }
+
+  /** Adds text as it is, in either form. */
+  public NumberBuffer text(String text) {
+    byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
     reserve(encoded.length);
     System.arraycopy(encoded, 0, bytes, size, encoded.length);
     size += encoded.length;
@@ -32,17 +36,17 @@ final class NumberBuffer {
   }
 
   /** Adds what is an {@code int} in a binary file. */
-  NumberBuffer integer(int value) {
+  public NumberBuffer integer(int value) {
     return binary ? littleEndian(value, Integer.BYTES) : digits(value);
   }
 
   /** Adds what is a {@code size_t} in a binary file. */
-  NumberBuffer size(long value) {
+  public NumberBuffer size(long value) {
     return binary ? littleEndian(value, Long.BYTES) : digits(value);
   }
 
   /** As text, a number has the fewest digits that read back exactly. */
-  NumberBuffer real(double value) {
+  public NumberBuffer real(double value) {
     if (binary) {
       return littleEndian(Double.doubleToRawLongBits(value), Double.BYTES);
     } else if ((int) value == value && (value != 0 || 1 / value > 0)) {
@@ -57,23 +61,38 @@ final class NumberBuffer {
     return this;
   }
 
-  NumberBuffer vector(Vector vector) {
+  public NumberBuffer vector(Vector vector) {
     return real(vector.x()).real(vector.y()).real(vector.z());
   }
 
   /** Ends a line of numbers. */
-  void endRow() {
+  public void endRow() {
     if (!binary) {
       bytes[size - 1] = '\n';
     }
   }
 
-  int byteCount() {
+  /** Puts an ASCII letter in place of the blank behind a number, or else adds it. */
+  public NumberBuffer close(char letter) {
+    if (!binary && size > 0 && bytes[size - 1] == ' ') {
+      size--;
+    }
+    return letter(letter);
+  }
+
+  /** Adds an ASCII letter. */
+  public NumberBuffer letter(char letter) {
+    reserve(1);
+    bytes[size++] = (byte) letter;
+    return this;
+  }
+
+  public int byteCount() {
     return size;
   }
 
   /** Writes the content out, and empties the buffer. */
-  void drainTo(FileChannel channel) throws IOException {
+  public void drainTo(FileChannel channel) throws IOException {
     ByteBuffer buffer = ByteBuffer.wrap(bytes, 0, size);
     while (buffer.hasRemaining()) {
       channel.write(buffer);
@@ -144,7 +163,7 @@ final class NumberBuffer {
   }
 
   private void grow(int count) {
-    bytes = Arrays.copyOf(bytes, Sizes.array(2L * (size + count), "bytes"));
+    bytes = Arrays.copyOf(bytes, Math.toIntExact(2L * (size + count)));
   }
 
   private static byte[] digitPairs() {

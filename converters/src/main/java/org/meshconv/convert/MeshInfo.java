@@ -1,4 +1,4 @@
-package org.meshconv.convert.cli;
+package org.meshconv.convert;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import org.meshconv.model.CartesianZone;
 import org.meshconv.model.Condition;
 import org.meshconv.model.CurvilinearZone;
-import org.meshconv.model.Field;
 import org.meshconv.model.Group;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
+import org.meshconv.model.Motion;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
 import org.meshconv.model.Zone;
@@ -27,41 +27,60 @@ import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 import org.meshconv.spi.Summary;
 
-/**
- * What {@code info} says about a mesh.
- *
- * @param mesh the mesh as it was read
- * @param bounds the box around all its nodes
- * @param boundaries the boundaries, with the sides that a solver would find on them
- * @param periodic the periodic pairs
- * @param groups the groups that are not among those boundaries
- */
-record MeshFacts(
-    Mesh mesh,
-    Bounds bounds,
-    List<Summary.Boundary> boundaries,
-    List<ResolvedMesh.PeriodicPair> periodic,
-    List<Group> groups) {
+/** What a file or a mesh holds, as {@code meshconv info} says it. */
+public final class MeshInfo {
   /** A Cartesian grid of more cells than this is described without connecting its cells. */
   private static final long MOST_EXPANDED = 5_000_000;
 
+  /**
+   * Boundaries that are periodic images of each other.
+   *
+   * @param from the boundaries that the motion moves
+   * @param to those on which they land
+   * @param motion the motion
+   * @param sides the number of sides that it moves
+   */
+  public record PeriodicPair(List<String> from, List<String> to, Motion motion, long sides) {}
+
+  private final String format;
+  private final String version;
+  private final Mesh mesh;
+  private final Bounds bounds;
+  private final List<Summary.Boundary> boundaries;
+  private final List<PeriodicPair> periodic;
+  private final Report report;
+
+  private MeshInfo(
+      String format,
+      String version,
+      Mesh mesh,
+      Bounds bounds,
+      List<Summary.Boundary> boundaries,
+      List<PeriodicPair> periodic,
+      Report report) {
+    this.format = format;
+    this.version = version;
+    this.mesh = mesh;
+    this.bounds = bounds;
+    this.boundaries = boundaries;
+    this.periodic = periodic;
+    this.report = report;
+  }
+
   /** Gathers the facts. If the cells cannot be connected, the report gets a warning. */
-  static MeshFacts of(Mesh mesh, Context context) {
-    Bounds bounds = bounds(mesh);
+  static MeshInfo of(String format, String version, Mesh mesh, Context context) {
     Optional<ResolvedMesh> resolved = resolve(mesh, context);
     List<Summary.Boundary> boundaries =
         MeshCounts.summary(
                 resolved.map(ResolvedMesh::mesh).orElse(mesh),
                 group -> type(Objects.requireNonNull(group.condition())))
             .boundaries();
-    Set<String> listed =
-        boundaries.stream().map(Summary.Boundary::name).collect(Collectors.toSet());
-    return new MeshFacts(
-        mesh,
-        bounds,
-        boundaries,
-        resolved.map(ResolvedMesh::periodicPairs).orElse(List.of()),
-        mesh.groups().stream().filter(group -> !listed.contains(group.name())).toList());
+    List<PeriodicPair> periodic =
+        resolved.map(ResolvedMesh::periodicPairs).orElse(List.of()).stream()
+            .map(pair -> new PeriodicPair(pair.from(), pair.to(), pair.motion(), pair.sides()))
+            .toList();
+    return new MeshInfo(
+        format, version, mesh, bounds(mesh), boundaries, periodic, context.report());
   }
 
   private static Optional<ResolvedMesh> resolve(Mesh mesh, Context context) {
@@ -116,20 +135,26 @@ record MeshFacts(
     return condition.code() != null ? condition.code().toString() : condition.label();
   }
 
-  static String kind(Zone zone) {
-    if (zone instanceof CartesianZone) {
-      return "cartesian";
-    }
-    return zone instanceof CurvilinearZone ? "structured" : "unstructured";
+  /** Returns the name of the file's format, or an empty text if there is no file. */
+  public String format() {
+    return format;
   }
 
-  /** Returns the number of a group's members, with those of the groups nested in it. */
-  long size(Group group) {
-    return mesh.members(group).stream().mapToLong(MeshCounts::size).sum();
+  /** Returns the file's version and flavour, such as "4.2 HDF5", or an empty text. */
+  public String version() {
+    return version;
+  }
+
+  /**
+   * Returns the mesh, for its dimension, degree, zones and fields. It lacks what only its own
+   * format keeps; use {@link MeshConv#read} for a mesh to write.
+   */
+  public Mesh mesh() {
+    return mesh;
   }
 
   /** Returns the number of elements of each type, from the cells down. */
-  Map<String, Long> elements() {
+  public Map<String, Long> elements() {
     Map<String, Long> elements = new LinkedHashMap<>();
     for (int dimension = 3; dimension >= 0; dimension--) {
       elements.putAll(MeshCounts.elements(mesh, dimension));
@@ -137,14 +162,41 @@ record MeshFacts(
     return elements;
   }
 
-  /** Returns what only the source's format can hold. */
-  List<String> extras() {
-    return mesh.attachments().stream()
-        .flatMap(attachment -> attachment.contents().stream())
-        .toList();
+  /** Returns the lowest corner of the box around all nodes. */
+  public Vector low() {
+    return bounds.low();
   }
 
-  List<String> fields() {
-    return mesh.fields().stream().map(Field::name).distinct().toList();
+  /** Returns the highest corner of that box. */
+  public Vector high() {
+    return bounds.high();
+  }
+
+  /** Returns the boundaries, with the sides that a solver would find on them. */
+  public List<Summary.Boundary> boundaries() {
+    return boundaries;
+  }
+
+  /** Returns by name the size of each other group, with the members of those nested in it. */
+  public Map<String, Long> groups() {
+    Set<String> listed =
+        boundaries.stream().map(Summary.Boundary::name).collect(Collectors.toSet());
+    Map<String, Long> sizes = new LinkedHashMap<>();
+    for (Group group : mesh.groups()) {
+      if (!listed.contains(group.name())) {
+        sizes.put(group.name(), mesh.members(group).stream().mapToLong(MeshCounts::size).sum());
+      }
+    }
+    return sizes;
+  }
+
+  /** Returns the periodic pairs. */
+  public List<PeriodicPair> periodicPairs() {
+    return periodic;
+  }
+
+  /** Returns the notes of reading. What a conversion would drop was merely not read. */
+  public Report report() {
+    return report;
   }
 }

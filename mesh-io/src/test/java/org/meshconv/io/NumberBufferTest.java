@@ -1,4 +1,4 @@
-package org.meshconv.gmsh.write;
+package org.meshconv.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

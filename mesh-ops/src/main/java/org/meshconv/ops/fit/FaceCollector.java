@@ -1,0 +1,294 @@
+package org.meshconv.ops.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.meshconv.io.Names;
+import org.meshconv.io.Phrases;
+import org.meshconv.model.Condition;
+import org.meshconv.model.Group;
+import org.meshconv.model.Ints;
+import org.meshconv.model.Motion;
+import org.meshconv.model.Points;
+import org.meshconv.model.Vector;
+import org.meshconv.ops.support.IntList;
+import org.meshconv.ops.support.Sizes;
+import org.meshconv.spi.NoteCode;
+import org.meshconv.spi.Report;
+
+/** Collects faces in any order, and sorts them into a {@link FaceList}. */
+final class FaceCollector {
+  /**
+   * The periodic faces of one boundary that one motion takes to one other.
+   *
+   * @param boundary the boundary's place
+   * @param partner the other's place
+   * @param periodicity the motion's place
+   */
+  private record Pairing(int boundary, int partner, int periodicity) {}
+
+  /** Some faces of one boundary, which become a patch. */
+  private static final class Part {
+    final int boundary;
+    final IntList faces = new IntList();
+    @Nullable Part partner;
+    @Nullable Motion motion;
+
+    Part(int boundary) {
+      this.boundary = boundary;
+    }
+  }
+
+  private final List<Group> boundaries;
+  private final int cellCount;
+  private final IntList offsets;
+  private final IntList nodes;
+  private final IntList owners;
+
+  /** Each face's other cell, or {@code ~boundary}. */
+  private final IntList behind;
+
+  private final Map<Pairing, Part> periodic = new LinkedHashMap<>();
+  private final BitSet paired = new BitSet();
+
+  /**
+   * Starts without faces.
+   *
+   * @param boundaries their names and conditions, in the order in which faces refer to them
+   * @param faces about how many will come
+   */
+  FaceCollector(List<Group> boundaries, int cellCount, int faces) {
+    this.boundaries = boundaries;
+    this.cellCount = cellCount;
+    offsets = new IntList(faces + 1);
+    offsets.add(0);
+    nodes = new IntList(Sizes.array(4L * faces, "corners of faces"));
+    owners = new IntList(faces);
+    behind = new IntList(faces);
+  }
+
+  /**
+   * Adds a face, and returns its number.
+   *
+   * @param ring its first {@code count} nodes wind around the normal that leaves the cell
+   * @param other the cell behind it, or {@code ~boundary}
+   */
+  int add(int[] ring, int count, int cell, int other) {
+    boolean turned = other >= 0 && other < cell;
+    nodes.add(ring[0]);
+    for (int at = 1; at < count; at++) {
+      nodes.add(ring[turned ? count - at : at]);
+    }
+    offsets.add(nodes.size());
+    owners.add(turned ? other : cell);
+    behind.add(turned ? cell : other);
+    return owners.size() - 1;
+  }
+
+  /** Makes two boundary faces periodic partners, by the motion that has a place. */
+  void pair(int face, int other, int periodicity, Motion motion) {
+    Pairing key = new Pairing(~behind.get(face), ~behind.get(other), periodicity);
+    Part part = periodic.get(key);
+    if (part == null) {
+      part = new Part(key.boundary);
+      part.motion = motion;
+      part.partner = new Part(key.partner);
+      part.partner.partner = part;
+      part.partner.motion = motion.inverse();
+      periodic.put(key, part);
+    }
+    part.faces.add(face);
+    Objects.requireNonNull(part.partner).faces.add(other);
+    paired.set(face);
+    paired.set(other);
+  }
+
+  /** Returns a face that was added for a cell, as {@code ~face} if it is now seen from behind. */
+  int seenFrom(int cell, int face) {
+    return owners.get(face) == cell ? face : ~face;
+  }
+
+  /**
+   * Returns the list. The groups' faces are given by the numbers that {@link #add} has returned.
+   */
+  FaceList finish(
+      Points points, Map<String, Ints> cellGroups, Map<String, Ints> faceGroups, Report report) {
+    IntList order = innerFaces();
+    int innerCount = order.size();
+    List<Part> parts = parts();
+    List<String> names = names(parts, report);
+    Map<Part, Integer> places = new HashMap<>();
+    parts.forEach(part -> places.put(part, places.size()));
+    List<FaceList.Patch> patches = new ArrayList<>();
+    for (Part part : parts) {
+      Condition condition = Objects.requireNonNull(boundaries.get(part.boundary).condition());
+      patches.add(
+          new FaceList.Patch(
+              names.get(patches.size()),
+              part.partner == null ? PlainMesh.withoutPeriodicity(condition) : condition,
+              order.size(),
+              part.faces.size(),
+              places.getOrDefault(part.partner, -1),
+              part.motion));
+      order.addAll(part.faces);
+    }
+    periodic.values().forEach(part -> alignPartners(part, points));
+    int[] newOffsets = new int[order.size() + 1];
+    int[] newNodes = new int[nodes.size()];
+    for (int face = 0; face < order.size(); face++) {
+      int at = newOffsets[face];
+      for (int from = offsets.get(order.get(face));
+          from < offsets.get(order.get(face) + 1);
+          from++) {
+        newNodes[at++] = nodes.get(from);
+      }
+      newOffsets[face + 1] = at;
+    }
+    Ints sorted = order.drain();
+    return new FaceList(
+        withoutUnused(points, newNodes),
+        Ints.adopt(newOffsets),
+        Ints.adopt(newNodes),
+        sorted.map(owners::get),
+        Ints.range(0, innerCount).map(face -> behind.get(sorted.get(face))),
+        cellCount,
+        patches,
+        cellGroups,
+        renumbered(faceGroups, sorted));
+  }
+
+  private static Map<String, Ints> renumbered(Map<String, Ints> groups, Ints order) {
+    int[] places = new int[groups.isEmpty() ? 0 : order.size()];
+    for (int place = 0; place < places.length; place++) {
+      places[order.get(place)] = place;
+    }
+    Map<String, Ints> renumbered = new LinkedHashMap<>();
+    groups.forEach(
+        (name, faces) ->
+            renumbered.put(name, faces.map(face -> face < 0 ? ~places[~face] : places[face])));
+    return renumbered;
+  }
+
+  /** Sorts by counting the faces of each owner, and then its few faces by their neighbours. */
+  private IntList innerFaces() {
+    int[] starts = new int[cellCount + 1];
+    for (int face = 0; face < owners.size(); face++) {
+      if (behind.get(face) >= 0) {
+        starts[owners.get(face) + 1]++;
+      }
+    }
+    for (int cell = 0; cell < cellCount; cell++) {
+      starts[cell + 1] += starts[cell];
+    }
+    long[] keys = new long[starts[cellCount]];
+    int[] next = starts.clone();
+    for (int face = 0; face < owners.size(); face++) {
+      if (behind.get(face) >= 0) {
+        keys[next[owners.get(face)]++] = (long) behind.get(face) << Integer.SIZE | face;
+      }
+    }
+    IntList order = new IntList(owners.size());
+    for (int cell = 0; cell < cellCount; cell++) {
+      Arrays.sort(keys, starts[cell], starts[cell + 1]);
+    }
+    for (long key : keys) {
+      order.add((int) key);
+    }
+    return order;
+  }
+
+  /**
+   * Returns the parts in the order of their boundaries, with the faces that are not periodic first.
+   */
+  private List<Part> parts() {
+    List<Part> plain = IntStream.range(0, boundaries.size()).mapToObj(Part::new).toList();
+    for (int face = 0; face < owners.size(); face++) {
+      if (behind.get(face) < 0 && !paired.get(face)) {
+        plain.get(~behind.get(face)).faces.add(face);
+      }
+    }
+    List<Part> parts = new ArrayList<>(plain);
+    parts.removeIf(part -> part.faces.isEmpty());
+    for (Part part : periodic.values()) {
+      parts.add(part);
+      parts.add(Objects.requireNonNull(part.partner));
+    }
+    parts.sort(Comparator.comparingInt(part -> part.boundary));
+    return parts;
+  }
+
+  private List<String> names(List<Part> parts, Report report) {
+    Names taken = Names.of(boundaries);
+    BitSet seen = new BitSet();
+    List<String> names = new ArrayList<>();
+    for (Part part : parts) {
+      String own = boundaries.get(part.boundary).name();
+      String name = seen.get(part.boundary) ? taken.claim(own) : own;
+      if (seen.get(part.boundary)) {
+        report.add(
+            NoteCode.PERIODIC_SIDES_RENAMED,
+            Phrases.count(part.faces.size(), "periodic face")
+                + " of '"
+                + own
+                + "' are now '"
+                + name
+                + "', since a boundary has one partner");
+      }
+      seen.set(part.boundary);
+      names.add(name);
+    }
+    return names;
+  }
+
+  /** Starts each partner at the corner that meets the first of its face. */
+  private void alignPartners(Part part, Points points) {
+    IntList partners = Objects.requireNonNull(part.partner).faces;
+    for (int at = 0; at < part.faces.size(); at++) {
+      Vector image =
+          Objects.requireNonNull(part.motion)
+              .apply(points.at(nodes.get(offsets.get(part.faces.get(at)))));
+      int start = offsets.get(partners.get(at));
+      int[] ring = new int[offsets.get(partners.get(at) + 1) - start];
+      int nearest = 0;
+      for (int corner = 0; corner < ring.length; corner++) {
+        ring[corner] = nodes.get(start + corner);
+        if (points.at(ring[corner]).distance(image) < points.at(ring[nearest]).distance(image)) {
+          nearest = corner;
+        }
+      }
+      for (int corner = 0; corner < ring.length; corner++) {
+        nodes.set(start + corner, ring[(nearest + corner) % ring.length]);
+      }
+    }
+  }
+
+  /** Returns the points that some node numbers name, and renumbers those. */
+  private static Points withoutUnused(Points points, int[] named) {
+    int[] numbers = new int[points.size()];
+    for (int node : named) {
+      numbers[node] = 1;
+    }
+    int count = Arrays.stream(numbers).sum();
+    if (count == numbers.length) {
+      return points;
+    }
+    double[] xyz = new double[3 * count];
+    int next = 0;
+    for (int node = 0; node < numbers.length; node++) {
+      if (numbers[node] != 0) {
+        points.at(node).store(xyz, next);
+        numbers[node] = next++;
+      }
+    }
+    Arrays.setAll(named, at -> numbers[named[at]]);
+    return Points.adopt(xyz);
+  }
+}
