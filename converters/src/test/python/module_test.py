@@ -86,7 +86,7 @@ class ModuleTest(unittest.TestCase):
         self.assertEqual(os.listdir(), [])
 
     def test_a_program_may_have_started_its_own_jvm(self):
-        script = f"import jpype, meshconv; jpype.startJVM(); print(meshconv.info({str(BEND)!r}).cells)"
+        script = f"import jpype, meshconv; jpype.startJVM(classpath=meshconv._java._support_jar()); print(meshconv.info({str(BEND)!r}).cells)"
         self.assertEqual(subprocess.check_output([sys.executable, "-c", script], text=True), "135\n")
 
 

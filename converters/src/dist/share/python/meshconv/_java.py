@@ -59,13 +59,20 @@ def jars() -> list[str]:
     return own + [jar for jar in os.environ.get("MESHCONV_CLASSPATH", "").split(os.pathsep) if jar]
 
 
+def _support_jar() -> list[str]:
+    """Debian's JPype does not find its own jar, which that system keeps with all others."""
+    beside = pathlib.Path(jpype.__file__).parents[1] / "org.jpype.jar"
+    debians = pathlib.Path("/usr/share/java/org.jpype.jar")
+    return [str(debians)] if debians.exists() and not beside.exists() else []
+
+
 def java(name: str) -> Any:
     """A class of meshconv, such as "model.Mesh". The first call starts the JVM, unless one runs."""
     with _STARTING:
         if not jpype.isJVMStarted():
             options = ["-XX:+UseSerialGC", "-XX:MaxRAMPercentage=70", "--enable-native-access=ALL-UNNAMED", "-Djava.awt.headless=true"]
             options += shlex.split(os.environ.get("MESHCONV_OPTS", ""))
-            jpype.startJVM(*options, classpath=jars(), convertStrings=False, interrupt=False)
+            jpype.startJVM(*options, classpath=jars() + _support_jar(), convertStrings=False, interrupt=False)
         try:
             jpype.JClass("org.meshconv.convert.MeshConv")
         except TypeError:
