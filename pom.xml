@@ -25,6 +25,10 @@
     <module>format-gambit</module>
     <module>format-ism</module>
     <module>format-starcd</module>
+    <module>format-su2</module>
+    <module>format-openfoam</module>
+    <module>format-fluent</module>
+    <module>format-plot3d</module>
     <module>preprocessor</module>
     <module>converters</module>
     <module>format-kit</module>

@@ -16,8 +16,18 @@
   <dependencies>
     <dependency>
       <groupId>org.meshconv</groupId>
-      <artifactId>mesh-ops</artifactId>
+      <artifactId>mesh-plugin</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.10</version>
+    </dependency>
+    <dependency>
+      <groupId>at.yawk.lz4</groupId>
+      <artifactId>lz4-java</artifactId>
+      <version>1.10.4</version>
     </dependency>
     <dependency>
       <groupId>org.meshconv</groupId>

@@ -13,6 +13,10 @@ module org.meshconv {
   requires org.meshconv.gambit;
   requires org.meshconv.ism;
   requires org.meshconv.starcd;
+  requires org.meshconv.su2;
+  requires org.meshconv.openfoam;
+  requires org.meshconv.fluent;
+  requires org.meshconv.plot3d;
   requires org.meshconv.preprocessor;
   requires org.meshconv.vtk;
   requires com.fasterxml.jackson.core;

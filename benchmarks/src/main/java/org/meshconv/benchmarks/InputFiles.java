@@ -62,6 +62,9 @@ final class InputFiles {
               file,
               parameters("box", 1, box(0, scaled(104), scaled(80), scaled(80), "1,1,1,1,1,1")));
       case "in-mortar.msh" -> mortars(file);
+      case "in-meshio.py" -> meshioScript(file);
+      case "in-case" -> OpenFoam.emptyCase(file);
+      case "in-fluent.msh" -> byOpenFoam(file);
       case "in-hex.ini", "in-tet.ini" ->
           hoprParameters(file, word.replace(".ini", ".cgns"), MODE_CGNS);
       case "in-msh.ini" -> hoprParameters(file, "in-hex.msh", MODE_GMSH);
@@ -99,6 +102,38 @@ final class InputFiles {
     if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
       throw new IOException("gmsh could not make " + file);
     }
+  }
+
+  /** OpenFOAM's exporter writes Gmsh's box, so that the peer reads a file of its own kind. */
+  private void byOpenFoam(Path file) throws IOException, InterruptedException {
+    provide("in-hex.msh");
+    Path exported = folder.resolve("export");
+    OpenFoam.emptyCase(exported);
+    converter.to("openfoam").convert(folder.resolve("in-hex.msh"), exported);
+    ProcessBuilder exporter =
+        OpenFoam.process(List.of("foamMeshToFluent", "-case", exported.toString()));
+    if (exporter
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("last.log").toFile())
+            .start()
+            .waitFor()
+        != 0) {
+      throw new IOException("foamMeshToFluent could not make " + file);
+    }
+    Files.move(exported.resolve("fluentInterface/export.msh"), file);
+  }
+
+  /** meshio's own command fails on the markers, so this leaves their tags out, to its advantage. */
+  private void meshioScript(Path file) throws IOException, InterruptedException {
+    provide("in-hex.msh");
+    Files.writeString(
+        file,
+        """
+        import meshio
+        mesh = meshio.read("in-hex.msh", "gmsh")
+        cells = [block for block in mesh.cells if block.type == "hexahedron"]
+        meshio.write("out-peer.su2", meshio.Mesh(mesh.points, cells))
+        """);
   }
 
   /** A coarse and a fine box, which meet in the middle and again across the period. */

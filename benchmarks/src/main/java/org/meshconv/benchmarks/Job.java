@@ -27,6 +27,11 @@ record Job(String name, String words, List<String> peers) {
               "upgrade-ngon",
               "upgrade-ngon in-ngon.cgns out.cgns",
               "update_ngon in-ngon.cgns out-peer.cgns"),
+          of(
+              "fluent-to-openfoam",
+              "in-fluent.msh out-case --to openfoam",
+              "fluent3DMeshToFoam -case in-case in-fluent.msh"),
+          of("msh-to-su2", "in-hex.msh out.su2", "/usr/bin/python3 in-meshio.py"),
           of("small", "in-small.cgns out.h5", "meshio --version"),
           of("box", "run in-box.ini", YARDSTICK, "hopr in-box.ini"),
           of("shuffled-msh", "in-shuffled.msh out.h5"),

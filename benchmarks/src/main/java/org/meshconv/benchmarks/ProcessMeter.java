@@ -5,8 +5,10 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Measures a whole process, with no earlier output in its way or still on its way to disk.
@@ -22,7 +24,7 @@ record ProcessMeter(List<String> time, List<String> flush) implements Meter {
       throws IOException, InterruptedException {
     try (DirectoryStream<Path> outputs = Files.newDirectoryStream(folder, "{out*,*_mesh.h5}")) {
       for (Path output : outputs) {
-        Files.delete(output);
+        delete(output);
       }
     }
     new ProcessBuilder(flush).start().waitFor();
@@ -32,7 +34,7 @@ record ProcessMeter(List<String> time, List<String> flush) implements Meter {
     timed.addAll(command);
     long start = System.nanoTime();
     int status =
-        new ProcessBuilder(timed)
+        OpenFoam.process(timed)
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(folder.resolve("last.log").toFile())
@@ -43,5 +45,13 @@ record ProcessMeter(List<String> time, List<String> flush) implements Meter {
       return Optional.empty();
     }
     return Optional.of(new Cost(seconds, Long.parseLong(Files.readString(memory).strip())));
+  }
+
+  private static void delete(Path output) throws IOException {
+    try (Stream<Path> all = Files.walk(output)) {
+      for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+    }
   }
 }

@@ -13,8 +13,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meshconv.convert.MeshConv;
+import org.meshconv.convert.MeshInfo;
+import org.meshconv.model.Shape;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
+import org.meshconv.testing.Program;
 
 class InputFilesTest {
   private static final int SIZE = 6;
@@ -85,9 +88,19 @@ class InputFilesTest {
   void everyInputThatAJobNamesCanBeMade() throws Exception {
     for (Job job : Job.ALL) {
       for (String word : (job.words() + " " + String.join(" ", job.peers())).split(" ")) {
-        assertThat(Files.exists(provide(word))).as(word).isEqualTo(word.startsWith("in-"));
+        if (!word.equals("in-fluent.msh")) {
+          assertThat(Files.exists(provide(word))).as(word).isEqualTo(word.startsWith("in-"));
+        }
       }
     }
     assertThatIllegalArgumentException().isThrownBy(() -> provide("in-nonsense"));
+  }
+
+  @Test
+  void openFoamExportsTheFluentFile() throws Exception {
+    Program.assume("command -v foamMeshToFluent");
+    MeshConv.create().write(BoxMeshes.shuffled(3, Shape.HEXAHEDRON), folder.resolve("in-hex.msh"));
+    MeshInfo info = MeshConv.create().info(provide("in-fluent.msh"));
+    assertThat(List.of(info.format(), info.mesh().cellCount())).isEqualTo(List.of("fluent", 27L));
   }
 }

@@ -40,10 +40,14 @@ class ArchitectureTest {
           Map.entry("hopr", "model spi io ops hdf5"),
           Map.entry("amelet", "model spi io ops hdf5"),
           Map.entry("gmsh", "model spi io ops"),
-          Map.entry("vtk", "model spi io ops"),
+          Map.entry("vtk", "model spi io ops plugin"),
           Map.entry("gambit", "model spi io ops"),
           Map.entry("ism", "model spi io ops"),
           Map.entry("starcd", "model spi io ops"),
+          Map.entry("su2", "model spi plugin"),
+          Map.entry("openfoam", "model spi plugin"),
+          Map.entry("fluent", "model spi plugin"),
+          Map.entry("plot3d", "model spi plugin"),
           Map.entry("preprocessor", "model spi io ops"));
 
   /** The layers of mesh-ops, from the bottom up. */
@@ -79,6 +83,17 @@ class ArchitectureTest {
               .resideInAnyPackage(packages("", others))
               .check(PRODUCT);
         });
+  }
+
+  @Test
+  void theVtuReaderUsesOnlyWhatAnyPlugInCan() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.meshconv.vtk.read", "org.meshconv.vtk.cell")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.meshconv.io..", "org.meshconv.ops..")
+        .check(PRODUCT);
   }
 
   @Test

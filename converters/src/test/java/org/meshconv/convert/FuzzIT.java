@@ -11,7 +11,19 @@ import org.meshconv.testing.Program;
 /** A short seeded run of Jazzer on each parser. With -Dfuzz.seconds=600 it is a long one. */
 class FuzzIT {
   @ParameterizedTest
-  @ValueSource(strings = {"adf", "hdf5", "gmsh", "gambit", "parameters"})
+  @ValueSource(
+      strings = {
+        "adf",
+        "hdf5",
+        "gmsh",
+        "gambit",
+        "parameters",
+        "fluent",
+        "openfoam",
+        "su2",
+        "plot3d",
+        "vtu"
+      })
   void onlyOurOwnExceptionComesOut(String kind) throws Exception {
     Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "fuzz-" + kind);
     FuzzTarget.seed(kind, Files.createDirectory(folder.resolve("corpus")));
@@ -24,7 +36,7 @@ class FuzzIT {
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
             "-Dmeshconv.hdf5.writer=jhdf",
-            "-Dfuzz.parameters=" + kind.equals("parameters"),
+            "-Dfuzz.kind=" + kind,
             "-cp",
             System.getProperty("java.class.path"),
             "com.code_intelligence.jazzer.Jazzer",

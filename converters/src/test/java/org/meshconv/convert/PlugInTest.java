@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +19,7 @@ import org.meshconv.model.FileAccessException;
 import org.meshconv.model.Group;
 import org.meshconv.model.Index;
 import org.meshconv.model.Link;
+import org.meshconv.model.LossRefusedException;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Selection;
@@ -203,5 +205,37 @@ class PlugInTest {
         .hasMessageContaining("did you mean 'refine'");
     assertThatThrownBy(() -> MeshConv.create().option("refine", "x"))
         .hasMessageStartingWith("refine 'x': ");
+  }
+
+  @Test
+  void aCompanionAppearsOnlyWithItsOutputAndNeverReplacesTheInputs() throws IOException {
+    MeshConv converter = MeshConv.create();
+    assertThatThrownBy(() -> converter.strict().write(blocks(), folder.resolve("a.xyz")))
+        .isInstanceOf(LossRefusedException.class);
+    assertThat(folder).isEmptyDirectory();
+    converter.write(blocks(), folder.resolve("a.xyz.gz"));
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.xyz.gz", "a.nmf");
+    assertThat(converter.read(folder.resolve("a.xyz.gz")).group("inlet")).isPresent();
+    assertThatThrownBy(() -> converter.convert(folder.resolve("a.xyz.gz"), folder.resolve("a.x")))
+        .hasMessageContaining("a.nmf: belongs to the input");
+  }
+
+  @Test
+  void facesGoToAWriterOfFacesAsTheyAreUnlessAnEditNeedsShapes() throws IOException {
+    MeshConv converter = MeshConv.create().to("openfoam");
+    converter.write(Meshes.hybrid(2, new Random(3)), folder.resolve("first"));
+    converter.convert(folder.resolve("first"), folder.resolve("straight"));
+    for (String name : List.of("points", "faces", "owner", "neighbour", "boundary", "cellZones")) {
+      assertThat(folder.resolve("straight/constant/polyMesh/" + name))
+          .hasSameBinaryContentAs(folder.resolve("first/constant/polyMesh/" + name));
+    }
+    assertThat(
+            converter
+                .option("scale", "2")
+                .convert(folder.resolve("first"), folder.resolve("scaled"))
+                .summary()
+                .orElseThrow()
+                .elements())
+        .containsKey("pyramid");
   }
 }

@@ -113,4 +113,22 @@ public final class Texts {
       """;
 
   private Texts() {}
+
+  /** Two squares along x, whose ends are periodic. */
+  public static final String FLUENT =
+      """
+      (2 2)
+      (10 (0 1 6 0))
+      (13 (0 1 7 0))
+      (12 (0 1 2 0))
+      (10 (1 1 6 1 2)(0 0 1 0 2 0 0 1 1 1 2 1))
+      (13 (3 1 1 2 2)(2 5 1 2))
+      (13 (a 2 5 3 0)(2 1 2 1 0 2 2 3 2 0 2 5 4 1 0 2 5 6 0 2))
+      (13 (b 6 6 c 2)(4 1 1 0))
+      (13 (c 7 7 8 2)(3 6 2 0))
+      (18 (1 1 b c)(6 7))
+      (12 (7 1 2 1 3))
+      (45 (7 fluid air)())
+      (45 (10 wall rim)())
+      """;
 }

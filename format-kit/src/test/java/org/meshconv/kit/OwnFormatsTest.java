@@ -151,4 +151,61 @@ class OwnFormatsTest {
       return false;
     }
   }
+
+  @Nested
+  class OpenFoam extends Named {
+    OpenFoam() {
+      super("openfoam");
+    }
+  }
+
+  @Nested
+  class BinaryOpenFoam extends Named {
+    BinaryOpenFoam() {
+      super("openfoam");
+    }
+
+    @Override
+    protected Options options() {
+      return Options.NONE.with(GmshFormat.BINARY, true);
+    }
+  }
+
+  @Nested
+  class Su2 extends Named {
+    Su2() {
+      super("su2");
+    }
+  }
+
+  @Nested
+  class Plot3d extends Named {
+    Plot3d() {
+      super("plot3d");
+    }
+  }
+
+  @Nested
+  class BinaryPlot3d extends Named {
+    BinaryPlot3d() {
+      super("plot3d");
+    }
+
+    @Override
+    protected Options options() {
+      return Options.NONE.with(GmshFormat.BINARY, true);
+    }
+  }
+
+  @Nested
+  class Fluent extends Named {
+    Fluent() {
+      super("fluent");
+    }
+
+    @Override
+    protected List<Path> inputs(Path folder) throws IOException {
+      return List.of(Files.writeString(folder.resolve("a.msh"), Inputs.FLUENT));
+    }
+  }
 }

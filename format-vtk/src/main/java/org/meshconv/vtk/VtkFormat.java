@@ -3,9 +3,11 @@ package org.meshconv.vtk;
 import java.util.List;
 import java.util.Optional;
 import org.meshconv.spi.Format;
+import org.meshconv.spi.MeshReader;
 import org.meshconv.spi.MeshWriter;
+import org.meshconv.vtk.read.VtuReader;
 
-/** The VTU format, which is only written. */
+/** The VTU format. */
 public final class VtkFormat implements Format {
   /** Makes the format; {@link java.util.ServiceLoader} calls this. */
   public VtkFormat() {}
@@ -23,6 +25,11 @@ public final class VtkFormat implements Format {
   @Override
   public List<String> extensions() {
     return List.of(".vtu");
+  }
+
+  @Override
+  public Optional<MeshReader> reader() {
+    return Optional.of(new VtuReader());
   }
 
   @Override

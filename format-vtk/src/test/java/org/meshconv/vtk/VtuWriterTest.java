@@ -47,12 +47,12 @@ class VtuWriterTest {
   }
 
   @Test
-  void isOnlyWritten() {
+  void describesItself() {
     VtkFormat format = new VtkFormat();
     assertThat(format.name()).isEqualTo("vtu");
     assertThat(format.description()).contains("VTK");
     assertThat(format.extensions()).containsExactly(".vtu");
-    assertThat(format.reader()).isEmpty();
+
     assertThat(format.writer().orElseThrow().maxOrder()).isEqualTo(ElementType.MAX_ORDER);
     assertThat(format.writer().orElseThrow().features())
         .containsExactlyInAnyOrder(Feature.SURFACE_MESHES, Feature.POLYHEDRA, Feature.FIELDS);

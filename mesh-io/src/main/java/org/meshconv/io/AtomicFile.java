@@ -106,6 +106,18 @@ public final class AtomicFile {
         });
   }
 
+  /**
+   * Returns content that also makes a further file, with an ending, which then becomes a target.
+   */
+  public static Content withCompanion(Content content, String ending, Path target) {
+    return file -> {
+      try (Temporary companion = Temporary.of(Siblings.ofTemporary(ending, file))) {
+        content.writeTo(file);
+        write(target, temporary -> Files.write(temporary, Files.readAllBytes(companion.path())));
+      }
+    };
+  }
+
   /** Returns content that is made by some other, and then compressed with gzip. */
   public static Content gzipped(Content plain) {
     return file -> {

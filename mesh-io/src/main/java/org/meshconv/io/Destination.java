@@ -13,7 +13,19 @@ public final class Destination {
   private static final Option<String> MERGED_INTO =
       Option.of("merged-into", "FORMAT", "the format to be written", String.class, text -> text);
 
+  private static final Option<Boolean> AS_FACES = Option.flag("as-faces", "the writer lists faces");
+
   private Destination() {}
+
+  /** Returns a context for reading a mesh that goes straight to a writer of faces. */
+  public static Context asFaces(Context context) {
+    return context.with(context.options().with(AS_FACES, true), context.report());
+  }
+
+  /** Returns whether a reader would make standard shapes of faces in vain. */
+  public static boolean wantsFaces(Context context) {
+    return context.options().isOn(AS_FACES);
+  }
 
   /** Returns a context for reading a mesh that will be written in a format. */
   public static Context of(String format, Context context) {

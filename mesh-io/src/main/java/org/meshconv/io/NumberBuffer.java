@@ -12,6 +12,8 @@ import org.meshconv.model.Vector;
 public final class NumberBuffer {
   private static final byte[] DIGIT_PAIRS = digitPairs();
   private static final int MOST_INT_DIGITS = 10;
+  private static final int DECIMALS = 12;
+  private static final double DECIMALS_SCALE = 1e12;
 
   private final boolean binary;
   private byte[] bytes = new byte[256];
@@ -52,6 +54,9 @@ public final class NumberBuffer {
     } else if ((int) value == value && (value != 0 || 1 / value > 0)) {
       return digits((int) value);
     }
+    if (addIfShort(value)) {
+      return this;
+    }
     String text = NumberOutput.toString(value, true);
     reserve(text.length() + 1);
     for (int at = 0; at < text.length(); at++) {
@@ -59,6 +64,52 @@ public final class NumberBuffer {
     }
     bytes[size++] = ' ';
     return this;
+  }
+
+  /**
+   * Adds a number of up to twelve decimals, as most that were read from text are, in the same form
+   * as the general way but quicker. No two numbers of fifteen digits are the same double.
+   */
+  private boolean addIfShort(double value) {
+    double magnitude = Math.abs(value);
+    double scaled = Math.rint(magnitude * DECIMALS_SCALE);
+    if (!(magnitude >= 1e-3 && magnitude < 1e3) || scaled / DECIMALS_SCALE != magnitude) {
+      return false;
+    }
+    if (value < 0) {
+      letter('-');
+    }
+    int whole = (int) magnitude;
+    digits(whole).close('.');
+    reserve(DECIMALS + 1);
+    double decimals = scaled - whole * DECIMALS_SCALE;
+    int high = (int) (decimals / 1e6);
+    int low = (int) (decimals - high * 1e6);
+    sixDigits(high);
+    if (low > 0) {
+      sixDigits(low);
+    }
+    while (bytes[size - 1] == '0') {
+      size--;
+    }
+    bytes[size++] = ' ';
+    return true;
+  }
+
+  private void sixDigits(int value) {
+    int rest = value;
+    for (int at = size + 4; at >= size; at -= 2) {
+      int hundreds = hundreds(rest);
+      bytes[at] = DIGIT_PAIRS[2 * (rest - 100 * hundreds)];
+      bytes[at + 1] = DIGIT_PAIRS[2 * (rest - 100 * hundreds) + 1];
+      rest = hundreds;
+    }
+    size += 6;
+  }
+
+  /** Divides by 100, which the quick compiler would do with a slow instruction. */
+  private static int hundreds(long value) {
+    return (int) ((value * 1374389535L) >>> 37);
   }
 
   public NumberBuffer vector(Vector vector) {
@@ -75,7 +126,8 @@ public final class NumberBuffer {
   /** Puts an ASCII letter in place of the blank behind a number, or else adds it. */
   public NumberBuffer close(char letter) {
     if (!binary && size > 0 && bytes[size - 1] == ' ') {
-      size--;
+      bytes[size - 1] = (byte) letter;
+      return this;
     }
     return letter(letter);
   }
@@ -130,7 +182,7 @@ public final class NumberBuffer {
     target[at] = ' ';
     long rest = value;
     for (; at - size > 1; at -= 2) {
-      long hundreds = (rest * 1374389535L) >>> 37; // Divides by 100.
+      long hundreds = hundreds(rest);
       int pair = 2 * (int) (rest - 100 * hundreds);
       target[at - 1] = DIGIT_PAIRS[pair + 1];
       target[at - 2] = DIGIT_PAIRS[pair];

@@ -27,14 +27,23 @@ public final class Siblings {
    */
   public static Path withEnding(String ending, Path handed, Context context) {
     Path input = context.options().get(INPUT).orElse(handed);
-    String stem =
-        String.valueOf(input.getFileName())
-            .replaceFirst("(?i)\\.gz$", "")
-            .replaceFirst("\\.[^.]*$", "");
+    String stem = stem(input);
     return Stream.of(ending, ending.toUpperCase(Locale.ROOT), ending + ".gz")
         .map(each -> input.resolveSibling(stem + each))
         .filter(Files::exists)
         .findFirst()
         .orElse(input.resolveSibling(stem + ending));
+  }
+
+  /** Returns a file's name without its ending, and without any .gz behind that. */
+  public static String stem(Path file) {
+    return String.valueOf(file.getFileName())
+        .replaceFirst("(?i)\\.gz$", "")
+        .replaceFirst("\\.[^.]*$", "");
+  }
+
+  /** Returns where a writer puts a further file, until that gets its name. */
+  public static Path ofTemporary(String ending, Path temporary) {
+    return temporary.resolveSibling(temporary.getFileName() + ending);
   }
 }

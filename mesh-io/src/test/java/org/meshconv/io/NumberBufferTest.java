@@ -2,12 +2,14 @@ package org.meshconv.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -50,5 +52,25 @@ class NumberBufferTest {
   @CsvSource({"0, 0", "-0.0, -0.0", "-3, -3", "0.1, 0.1", "2e23, 2.0E23", "4.9e-324, 4.9E-324"})
   void aRealHasTheFewestDigitsThatKeepItsBits(double value, String expected) throws IOException {
     assertThat(text(new NumberBuffer(false).real(value))).isEqualTo(expected + "\n");
+  }
+
+  @Test
+  void shortDecimalsHaveTheirShortestForm(@TempDir Path own) throws IOException {
+    Random random = new Random(1);
+    NumberBuffer buffer = new NumberBuffer(false);
+    StringBuilder expected = new StringBuilder();
+    for (int count = 0; count < 20_000; count++) {
+      double value =
+          Double.parseDouble(
+              random.nextInt() / (1 << random.nextInt(30)) + ".5e-" + random.nextInt(14));
+      buffer.real(value);
+      expected.append(NumberOutput.toString(value, true)).append(' ');
+    }
+    try (FileChannel channel =
+        FileChannel.open(Files.createFile(own.resolve("short")), StandardOpenOption.WRITE)) {
+      buffer.drainTo(channel);
+    }
+    assertThat(Files.readString(own.resolve("short")).split(" "))
+        .isEqualTo(expected.toString().split(" "));
   }
 }

@@ -50,12 +50,21 @@ final class Invariants {
     } else if (block instanceof PolygonBlock polygons) {
       requireBelow(polygons.nodes(), zone.nodeCount(), place, "node");
     } else if (block instanceof PolyhedronBlock polyhedra) {
-      for (int at = 0; at < polyhedra.faces().size(); at++) {
-        int face = Math.max(polyhedra.faces().get(at), ~polyhedra.faces().get(at));
+      Ints faces = polyhedra.faces();
+      // The elements of the block that held the last face.
+      int from = 0;
+      int to = 0;
+      for (int at = 0; at < faces.size(); at++) {
+        int face = Math.max(faces.get(at), ~faces.get(at));
+        if (face >= from && face < to) {
+          continue;
+        }
         if (face >= zone.elementCount() || zone.blocks().get(zone.blockOf(face)).dimension() != 2) {
           throw new BadInputException(
               place + ": a polyhedron refers to element index " + face + ", which is no face");
         }
+        from = zone.start(zone.blockOf(face));
+        to = zone.start(zone.blockOf(face) + 1);
       }
     }
   }

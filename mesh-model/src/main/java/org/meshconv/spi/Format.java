@@ -41,4 +41,12 @@ public interface Format {
   default boolean isFolder() {
     return false;
   }
+
+  /**
+   * Returns the endings of the further files that the writer makes beside its output. Each takes
+   * the place of the output's own ending, and the file appears only if the output does.
+   */
+  default List<String> companions() {
+    return List.of();
+  }
 }

@@ -27,4 +27,9 @@ public interface MeshReader {
   default String version(Path file) throws IOException {
     return "";
   }
+
+  /** Returns whether the format marks its files. One that does not is tried after all that do. */
+  default boolean hasSignature() {
+    return true;
+  }
 }

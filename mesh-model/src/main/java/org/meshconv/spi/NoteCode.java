@@ -144,6 +144,8 @@ public enum NoteCode {
   NOT_COMPRESSED(Report.Kind.WARNING),
   /** Files of a replaced folder that the new one does not have. */
   FILES_REMOVED(Report.Kind.WARNING),
+  /** Cells that a Plot3D grid's iblank puts into a hole, and that stay in the mesh. */
+  HOLES_KEPT(Report.Kind.WARNING),
   /** Elements that Gmsh's version 2.2 lists once for each of their groups. */
   ELEMENTS_REPEATED(Report.Kind.WARNING),
   /** A file that breaks its format's rules, where its meaning is still clear. */
@@ -168,6 +170,8 @@ public enum NoteCode {
   MORTARS_MADE(Report.Kind.NOTE),
   /** Cells with hanging nodes that became polyhedra. */
   HANGING_NODES_LISTED(Report.Kind.NOTE),
+  /** The halo cells of an old periodic SU2 file, which repeat others and are left out. */
+  HALO_REMOVED(Report.Kind.NOTE),
   /** A boundary that cuts cells apart. */
   THIN_WALL(Report.Kind.NOTE),
   /** A periodic boundary whose type became 1. */

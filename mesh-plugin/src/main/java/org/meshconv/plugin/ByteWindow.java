@@ -11,9 +11,9 @@ final class ByteWindow implements Closeable {
   /** So many bytes are in sight after {@link #lookAhead}, unless the file ends first. */
   static final int SIGHT = 2 * RealParser.LONGEST;
 
-  private static final int CAPACITY = 1 << 17;
+  private static final int CAPACITY = 1 << 21;
 
-  final byte[] bytes = new byte[CAPACITY + 2];
+  final byte[] bytes;
 
   /** The place of the next byte, and the end of those that were read. */
   int at;
@@ -29,6 +29,7 @@ final class ByteWindow implements Closeable {
   ByteWindow(FileChannel channel, long size) {
     this.channel = channel;
     this.size = size;
+    bytes = new byte[(int) Math.min(CAPACITY, size + SIGHT) + 2];
   }
 
   long position() {
@@ -49,7 +50,7 @@ final class ByteWindow implements Closeable {
 
   private void refill() throws IOException {
     System.arraycopy(bytes, at, bytes, 0, filled - at);
-    ByteBuffer buffer = ByteBuffer.wrap(bytes, filled - at, CAPACITY - (filled - at));
+    ByteBuffer buffer = ByteBuffer.wrap(bytes, filled - at, bytes.length - 2 - (filled - at));
     start += at;
     at = 0;
     int count = 0;

@@ -1,10 +1,14 @@
 package org.meshconv.plugin;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.BadInputException;
@@ -16,6 +20,7 @@ import org.meshconv.model.PolygonBlock;
 import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.connect.PairedParts;
+import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.geometry.Polyhedra;
 import org.meshconv.ops.support.Sizes;
 
@@ -68,6 +73,7 @@ record CellFaces(Points points, PolygonBlock faces, PolyhedronBlock cells, boole
   }
 
   private static void requireNodes(PolygonBlock faces, int face, boolean isPlane, int nodeCount) {
+    Ints nodes = faces.nodes();
     int start = faces.offsets().get(face);
     int end = faces.offsets().get(face + 1);
     if (isPlane ? end - start != 2 : end - start < 3) {
@@ -81,7 +87,8 @@ record CellFaces(Points points, PolygonBlock faces, PolyhedronBlock cells, boole
               + " mesh");
     }
     for (int at = start; at < end; at++) {
-      if (faces.nodes().get(at) < 0 || faces.nodes().get(at) >= nodeCount) {
+      int node = nodes.get(at);
+      if (node < 0 || node >= nodeCount) {
         throw new BadInputException(
             "face "
                 + faces.numbering().get(face)
@@ -154,17 +161,29 @@ record CellFaces(Points points, PolygonBlock faces, PolyhedronBlock cells, boole
     return behind;
   }
 
-  /** Refuses a group that names a cell or a face that does not exist. */
-  void requireMembers(String group, Ints members, boolean ofCells) {
+  /** What a group can consist of. */
+  enum Part {
+    NODE,
+    FACE,
+    CELL
+  }
+
+  /** Refuses a group with a member that does not exist. */
+  void requireMembers(String group, Ints members, Part of) {
+    int count =
+        switch (of) {
+          case NODE -> points.size();
+          case FACE -> faces.size();
+          case CELL -> cells.size();
+        };
     for (int at = 0; at < members.size(); at++) {
-      int member = ofCells ? members.get(at) : Polyhedra.face(members.get(at));
-      int count = ofCells ? cells.size() : faces.size();
+      int member = of == Part.FACE ? Polyhedra.face(members.get(at)) : members.get(at);
       if (member < 0 || member >= count) {
         throw new BadInputException(
             "'"
                 + group
                 + "' names a "
-                + (ofCells ? "cell" : "face")
+                + of.name().toLowerCase(Locale.ROOT)
                 + " that is none of the "
                 + count);
       }
@@ -186,9 +205,52 @@ record CellFaces(Points points, PolygonBlock faces, PolyhedronBlock cells, boole
     return repeated;
   }
 
-  /** Returns the motion that takes each face to its partner, or null. */
+  /**
+   * Returns the motion that takes each face to its partner, or null. A flat patch may also fit when
+   * it is turned over, so what lies outside a face must land inside its partner's cell.
+   */
   @Nullable Motion motion(Ints some, Ints partners) {
-    return PairedParts.of(positions(some), positions(partners)).motion(null);
+    List<Vector[]> here = new ArrayList<>(positions(some));
+    List<Vector[]> there = new ArrayList<>(positions(partners));
+    int largest =
+        IntStream.range(0, some.size())
+            .boxed()
+            .max(Comparator.comparingDouble(at -> normal(some.get(at)).length()))
+            .orElseThrow();
+    Vector centre = Elements.mean(points, ring(some.get(largest)));
+    Vector image = Elements.mean(points, ring(partners.get(largest)));
+    double size = centre.distance(here.get(largest)[0]);
+    here.add(new Vector[] {centre.plus(outwards(some.get(largest)).times(size))});
+    there.add(new Vector[] {image.minus(outwards(partners.get(largest)).times(size))});
+    if (isPlane) {
+      here.add(new Vector[] {centre.plus(new Vector(0, 0, size))});
+      there.add(new Vector[] {image.plus(new Vector(0, 0, size))});
+    }
+    return PairedParts.of(here, there).motion(null);
+  }
+
+  /** Returns a face's normal, whose length is its size. */
+  private Vector normal(int face) {
+    int[] ring = ring(face);
+    return isPlane
+        ? points.at(ring[1]).minus(points.at(ring[0])).cross(new Vector(0, 0, 1))
+        : Polyhedra.area(points, ring);
+  }
+
+  /** Returns the unit normal that leads away from the middle of an open face's cell. */
+  private Vector outwards(int face) {
+    int at = 0;
+    while (Polyhedra.face(cells.faces().get(at)) != face) {
+      at++;
+    }
+    int cell = 0;
+    while (cells.offsets().get(cell + 1) <= at) {
+      cell++;
+    }
+    Vector away =
+        Elements.mean(points, ring(face))
+            .minus(Elements.mean(points, Polyhedra.nodes(rings(cell))));
+    return normal(face).unit().times(normal(face).dot(away) < 0 ? -1 : 1);
   }
 
   private List<Vector[]> positions(Ints some) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.io.Destination;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.Condition;
@@ -34,8 +35,9 @@ public final class FaceMeshBuilder {
   /** Stands for the cell that an open face lacks, on either side. */
   public static final int NO_CELL = -1;
 
-  /** A group of faces or of cells; a boundary if it has a condition. */
-  private record Named(String name, @Nullable Condition condition, Ints members, boolean ofCells) {}
+  /** A group; a boundary if it has a condition. */
+  private record Named(
+      String name, @Nullable Condition condition, Ints members, CellFaces.Part of) {}
 
   /** Two boundaries, and faces of theirs that are periodic images of each other. */
   private record Pair(String one, String other, Ints faces, Ints partners) {}
@@ -78,19 +80,25 @@ public final class FaceMeshBuilder {
    * NAME-shadow}, since a mesh tells a wall from a mere label by its two names.
    */
   public FaceMeshBuilder boundary(String name, Condition condition, Ints faces) {
-    groups.add(new Named(name, condition, faces, false));
+    groups.add(new Named(name, condition, faces, CellFaces.Part.FACE));
     return this;
   }
 
   /** Adds a group of faces, with {@code ~face} for one that it sees from behind. */
   public FaceMeshBuilder faceGroup(String name, Ints faces) {
-    groups.add(new Named(name, null, faces, false));
+    groups.add(new Named(name, null, faces, CellFaces.Part.FACE));
     return this;
   }
 
   /** Adds a group of cells. Such groups are numbered from 1, as HOPR's zones. */
   public FaceMeshBuilder cellGroup(String name, Ints cells) {
-    groups.add(new Named(name, null, cells, true));
+    groups.add(new Named(name, null, cells, CellFaces.Part.CELL));
+    return this;
+  }
+
+  /** Adds a group of nodes. */
+  public FaceMeshBuilder nodeGroup(String name, Ints members) {
+    groups.add(new Named(name, null, members, CellFaces.Part.NODE));
     return this;
   }
 
@@ -114,7 +122,10 @@ public final class FaceMeshBuilder {
   public Mesh build(Context context) {
     CellFaces faces =
         CellFaces.of(points, offsets, nodes, owners, neighbours, cellNumbers, faceNumbers);
-    FaceZone zone = faces.isPlane() ? PlaneCells.of(faces) : SolidCells.of(faces, context);
+    FaceZone zone =
+        faces.isPlane()
+            ? PlaneCells.of(faces)
+            : SolidCells.of(faces, Destination.wantsFaces(context) && namesAllOpenFaces(), context);
     List<Link> links = new ArrayList<>();
     for (Pair pair : pairs) {
       link(pair, faces, context).ifPresent(links::add);
@@ -122,23 +133,41 @@ public final class FaceMeshBuilder {
     List<Named> all = withFreeNames(withShadows(faces, context), context);
     List<Ints> elements = new ArrayList<>();
     for (Named group : all) {
-      if (group.ofCells) {
-        elements.add(group.members.map(zone::cellElement));
-      } else {
-        elements.add(zone.faceElements(group.members, group.condition != null));
-      }
+      elements.add(
+          switch (group.of) {
+            case CELL -> group.members.map(zone::cellTicket);
+            case FACE -> zone.faceTickets(group.members, group.condition != null);
+            case NODE -> group.members;
+          });
     }
-    FaceZone.Finished finished = zone.finish();
+    FaceZone.Finished finished = zone.finish(context);
     List<Group> made = new ArrayList<>();
     int numbered = 0;
     for (Named group : all) {
       Ints members = elements.get(made.size());
       Selection part =
-          new Selection.Elements(0, group.ofCells ? members : members.map(finished.faceElement()));
-      int number = group.ofCells ? ++numbered : Group.UNNUMBERED;
+          group.of == CellFaces.Part.NODE
+              ? new Selection.Nodes(0, members)
+              : new Selection.Elements(0, members.map(finished.element()));
+      int number = group.of == CellFaces.Part.CELL ? ++numbered : Group.UNNUMBERED;
       made.add(new Group(group.name, List.of(part), List.of(), conditionOf(group, links), number));
     }
     return new Mesh(List.of(finished.zone()), made, links, List.of(), List.of());
+  }
+
+  /**
+   * Only cells of standard shapes can find their neighbours across hanging nodes, which are open.
+   */
+  private boolean namesAllOpenFaces() {
+    long open = owners.size() - neighbours.size();
+    for (int face = 0; face < neighbours.size(); face++) {
+      open += owners.get(face) == NO_CELL || neighbours.get(face) == NO_CELL ? 1 : 0;
+    }
+    return open
+        == groups.stream()
+            .filter(group -> group.condition != null)
+            .mapToLong(group -> group.members.size())
+            .sum();
   }
 
   private static @Nullable Condition conditionOf(Named group, List<Link> links) {
@@ -154,8 +183,8 @@ public final class FaceMeshBuilder {
   }
 
   private static Optional<Link> link(Pair pair, CellFaces faces, Context context) {
-    faces.requireMembers(pair.one, pair.faces, false);
-    faces.requireMembers(pair.other, pair.partners, false);
+    faces.requireMembers(pair.one, pair.faces, CellFaces.Part.FACE);
+    faces.requireMembers(pair.other, pair.partners, CellFaces.Part.FACE);
     if (pair.faces.size() == 0 && pair.partners.size() == 0) {
       return Optional.empty();
     }
@@ -176,7 +205,7 @@ public final class FaceMeshBuilder {
   private List<Named> withShadows(CellFaces faces, Context context) {
     List<Named> all = new ArrayList<>();
     for (Named group : groups) {
-      faces.requireMembers(group.name, group.members, group.ofCells);
+      faces.requireMembers(group.name, group.members, group.of);
       BitSet backs = group.condition == null ? new BitSet() : faces.repeated(group.members);
       if (backs.isEmpty()) {
         all.add(group);
@@ -188,8 +217,8 @@ public final class FaceMeshBuilder {
               group.name,
               group.condition,
               IntList.of(group.members).filter(face -> !backs.get(face)).drain(),
-              false));
-      all.add(new Named(shadow, group.condition, Ints.adopt(backs.stream().toArray()), false));
+              group.of));
+      all.add(new Named(shadow, group.condition, Ints.adopt(backs.stream().toArray()), group.of));
       context
           .report()
           .add(
@@ -219,7 +248,7 @@ public final class FaceMeshBuilder {
             context);
     List<Named> named = new ArrayList<>();
     for (Named group : sorted) {
-      named.add(new Named(names.get(named.size()), group.condition, group.members, group.ofCells));
+      named.add(new Named(names.get(named.size()), group.condition, group.members, group.of));
     }
     return named;
   }

@@ -32,6 +32,8 @@ public final class MeshForm<T> {
     T make(Mesh mesh, boolean periodic, Context context);
   }
 
+  private static final MeshForm<FaceMesh> POLYHEDRA = new MeshForm<>(MeshForm::faces);
+
   private final Maker<T> maker;
 
   private MeshForm(Maker<T> maker) {
@@ -58,17 +60,18 @@ public final class MeshForm<T> {
    * fields.
    */
   public static MeshForm<FaceMesh> polyhedra() {
-    return new MeshForm<>(
-        (mesh, periodic, context) -> {
-          FaceList list = FaceList.of(withoutFields(mesh, periodic, context), context);
-          FaceMesh faces = new FaceMesh(list, periodic);
-          List<Summary.Boundary> boundaries =
-              faces.patches().stream()
-                  .map(patch -> new Summary.Boundary(patch.name(), patch.size(), ""))
-                  .toList();
-          context.report().summarize(new Summary(MeshCounts.elements(mesh, 3), 1, boundaries));
-          return faces;
-        });
+    return POLYHEDRA;
+  }
+
+  private static FaceMesh faces(Mesh mesh, boolean periodic, Context context) {
+    FaceMesh faces =
+        new FaceMesh(FaceList.of(withoutFields(mesh, periodic, context), context), periodic);
+    List<Summary.Boundary> boundaries =
+        faces.patches().stream()
+            .map(patch -> new Summary.Boundary(patch.name(), patch.size(), ""))
+            .toList();
+    context.report().summarize(new Summary(MeshCounts.elements(mesh, 3), 1, boundaries));
+    return faces;
   }
 
   /**

@@ -16,7 +16,7 @@ final class PlaneCells {
   private PlaneCells() {}
 
   static FaceZone of(CellFaces faces) {
-    RingBlocks cells = new RingBlocks(2, faces.cells().name());
+
     BitSet against = new BitSet();
     BitSet along = new BitSet();
     // One convention holds for the whole file, so a cell that breaks it is inverted, and stays so.
@@ -38,7 +38,7 @@ final class PlaneCells {
       if (trusted ? balance < 0 : isClockwise(faces.points(), rings[cell])) {
         Polyhedra.reverse(rings[cell]);
       }
-      cells.add(rings[cell]);
+
       for (int at = faces.cells().offsets().get(cell);
           at < faces.cells().offsets().get(cell + 1);
           at++) {
@@ -47,7 +47,7 @@ final class PlaneCells {
       }
     }
     against.andNot(along);
-    return CornerZone.of(faces, cells, against);
+    return CornerZone.of(faces, rings, against);
   }
 
   private static boolean isClockwise(Points points, int[] ring) {

@@ -10,6 +10,7 @@ import org.meshconv.model.PolygonBlock;
 import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.ops.geometry.Polyhedra;
+import org.meshconv.ops.polyhedra.CellSums;
 import org.meshconv.ops.polyhedra.FaceSigns;
 import org.meshconv.ops.polyhedra.ShapeRecogniser;
 import org.meshconv.ops.support.Workers;
@@ -20,6 +21,7 @@ import org.meshconv.spi.Context;
  */
 final class SolidCells implements FaceZone {
   private final CellFaces faces;
+  private final UnstructuredZone zone;
 
   /** The faces that a group sees from behind. */
   private final BitSet turned = new BitSet();
@@ -27,22 +29,31 @@ final class SolidCells implements FaceZone {
   /** The faces whose direction a group has decided. */
   private final BitSet settled = new BitSet();
 
-  private SolidCells(CellFaces faces) {
+  private SolidCells(CellFaces faces, UnstructuredZone zone) {
+    this.zone = zone;
     this.faces = faces;
   }
 
-  static FaceZone of(CellFaces given, Context context) {
-    CellFaces faces = given;
-    RingBlocks standard =
-        FaceSigns.isMostlyInward(zone(faces), faces.cells()) ? null : recognised(faces, context);
-    if (standard == null) {
-      Block oriented = FaceSigns.oriented(zone(faces), context).blocks().get(1);
-      faces = new CellFaces(faces.points(), faces.faces(), (PolyhedronBlock) oriented, false);
-      standard =
-          faces.cells().faces().equals(given.cells().faces()) ? null : recognised(faces, context);
+  /** Takes whether the cells are to stay polyhedra, whatever their shapes. */
+  static FaceZone of(CellFaces given, boolean asFaces, Context context) {
+    UnstructuredZone zone = zone(given);
+    // Cells that are inside out get their sides from their volume when the faces are listed.
+    if (asFaces && CellSums.areClosed(zone, given.cells(), context)) {
+      return new SolidCells(given, zone);
     }
+    int[][] standard =
+        FaceSigns.isMostlyInward(zone, given.cells()) ? null : recognised(given, context);
+    if (standard != null) {
+      return CornerZone.of(given, standard, given.inward());
+    }
+    UnstructuredZone oriented = FaceSigns.oriented(zone, context);
+    CellFaces faces =
+        new CellFaces(
+            given.points(), given.faces(), (PolyhedronBlock) oriented.blocks().get(1), false);
+    standard =
+        faces.cells().faces().equals(given.cells().faces()) ? null : recognised(faces, context);
     return standard == null
-        ? new SolidCells(faces)
+        ? new SolidCells(faces, oriented)
         : CornerZone.of(faces, standard, faces.inward());
   }
 
@@ -50,8 +61,8 @@ final class SolidCells implements FaceZone {
     return new UnstructuredZone("Zone", faces.points(), List.of(faces.faces(), faces.cells()));
   }
 
-  /** Returns the cells as standard shapes, or null if one is none. */
-  private static @Nullable RingBlocks recognised(CellFaces faces, Context context) {
+  /** Returns the corners of the cells as standard shapes, or null if one is none. */
+  private static int @Nullable [][] recognised(CellFaces faces, Context context) {
     int[][] corners = new int[faces.cells().size()][];
     AtomicBoolean irregular = new AtomicBoolean();
     Workers.run(
@@ -69,24 +80,17 @@ final class SolidCells implements FaceZone {
             }
           }
         });
-    if (irregular.get()) {
-      return null;
-    }
-    RingBlocks cells = new RingBlocks(3, faces.cells().name());
-    for (int[] own : corners) {
-      cells.add(own);
-    }
-    return cells;
+    return irregular.get() ? null : corners;
   }
 
   @Override
-  public int cellElement(int cell) {
+  public int cellTicket(int cell) {
     return faces.faces().size() + cell;
   }
 
   /** A polyhedron's face is one element for all groups, and winds as the first of them sees it. */
   @Override
-  public Ints faceElements(Ints some, boolean outward) {
+  public Ints faceTickets(Ints some, boolean outward) {
     for (int signed : outward ? new int[0] : some.toArray()) {
       int face = Polyhedra.face(signed);
       if (!settled.get(face)) {
@@ -98,9 +102,9 @@ final class SolidCells implements FaceZone {
   }
 
   @Override
-  public Finished finish() {
+  public Finished finish(Context context) {
     if (turned.isEmpty()) {
-      return new Finished(zone(faces), face -> face);
+      return new Finished(zone, face -> face);
     }
     PolygonBlock polygons = faces.faces();
     int[] nodes = polygons.nodes().toArray();

@@ -5,6 +5,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import org.meshconv.io.UnpackedFile;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.MeshException;
 import org.meshconv.ops.support.Sizes;
+import org.meshconv.spi.Context;
 
 /**
  * Reads the words and numbers of a file, however it was saved: gzipped, with any line ends or a
@@ -37,7 +39,7 @@ public final class TextInput implements Closeable {
   private static final int MOST_DIGITS = 18;
 
   private static final int MOST_HEX_DIGITS = 15;
-  private static final int LOWER_CASE_BIT = 0x20;
+
   private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
   private static final byte[] NO_BREAK_SPACE = {(byte) 0xC2, (byte) 0xA0};
 
@@ -48,6 +50,7 @@ public final class TextInput implements Closeable {
   private final boolean[] endsWord = new boolean[256];
 
   private final double[] parsed = new double[1];
+  private final NumberRun run = new NumberRun();
   private long line = 1;
   private boolean hasRawBytes;
 
@@ -84,7 +87,14 @@ public final class TextInput implements Closeable {
 
   /** Returns the first byte of the next word without taking it, or {@link #END}. */
   public int peek() throws IOException {
-    return skipBlanks(true);
+    byte[] text = in.bytes;
+    int at = in.at;
+    int end = in.filled - ByteWindow.SIGHT;
+    while (at < end && text[at] == ' ') {
+      at++;
+    }
+    in.at = at;
+    return at < end && text[at] > ' ' ? text[at] : skipBlanks(true);
   }
 
   /** Returns the same, but only if it stands in the current line; else {@link #END}. */
@@ -184,6 +194,13 @@ public final class TextInput implements Closeable {
     return TextEncoding.decode(text.toByteArray(), 0, text.size()).replace('\u00A0', ' ').trim();
   }
 
+  /** Passes the rest of the current line, however long. */
+  public void skipLine() throws IOException {
+    while (peekInLine() != END) {
+      in.at++;
+    }
+  }
+
   /** Takes a whole number, which may have a sign. */
   public long whole() throws IOException {
     int first = peek();
@@ -216,15 +233,8 @@ public final class TextInput implements Closeable {
     byte[] text = in.bytes;
     int at = in.at;
     long value = 0;
-    for (int letter = text[at]; ; letter = text[++at]) {
-      int lower = letter | LOWER_CASE_BIT;
-      if (letter >= '0' && letter <= '9') {
-        value = 16 * value + (letter - '0');
-      } else if (lower >= 'a' && lower <= 'f') {
-        value = 16 * value + (lower - 'a' + 10);
-      } else {
-        break;
-      }
+    for (; NumberRun.HEX_DIGITS[text[at] & 0xFF] >= 0; at++) {
+      value = 16 * value + NumberRun.HEX_DIGITS[text[at] & 0xFF];
     }
     if (at == in.at || at - in.at > MOST_HEX_DIGITS || !endsWord(at)) {
       throw expected("a hexadecimal number");
@@ -242,6 +252,21 @@ public final class TextInput implements Closeable {
     }
     in.at = end;
     return parsed[0];
+  }
+
+  /**
+   * Takes the numbers that come next and have only blanks between them: at least one, and perhaps
+   * not all. Several threads parse them, so this is the quick way through a long list that ends in
+   * something else. The buffer holds until the next call.
+   *
+   * @param hexadecimal whether they are such as {@link #hexadecimal()} takes, and not {@link
+   *     #real()}
+   */
+  public DoubleBuffer numbers(boolean hexadecimal, Context context) throws IOException {
+    double first = hexadecimal ? (double) hexadecimal() : real();
+    in.at = run.parse(first, in.bytes, in.at, in.filled - ByteWindow.SIGHT, hexadecimal, context);
+    line += run.lineFeeds;
+    return DoubleBuffer.wrap(run.values, 0, run.count);
   }
 
   /**

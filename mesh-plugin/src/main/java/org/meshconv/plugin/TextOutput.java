@@ -6,7 +6,10 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import org.meshconv.io.NumberBuffer;
+import org.meshconv.ops.support.Workers;
+import org.meshconv.spi.Context;
 
 /**
  * Writes words and numbers quickly, in UTF-8 and whatever the locale. Each number is followed by a
@@ -14,6 +17,18 @@ import org.meshconv.io.NumberBuffer;
  */
 public final class TextOutput implements Closeable {
   private static final int BUFFERED_BYTES = 1 << 17;
+
+  /** So many rows are put into text by one thread at a time. */
+  private static final int ROWS_PER_CHUNK = 1 << 13;
+
+  private static final int CHUNKS_PER_THREAD = 8;
+
+  /** Puts one row of a long list, without its line end. */
+  @FunctionalInterface
+  public interface Row {
+    /** Adds the words and numbers of a row to an output of the calling thread's own. */
+    void write(int row, TextOutput out);
+  }
 
   private final FileChannel channel;
   private final NumberBuffer buffer = new NumberBuffer(false);
@@ -57,11 +72,44 @@ public final class TextOutput implements Closeable {
   }
 
   /**
-   * Ends a line, in place of any blank before it. Only this and {@link #bytes} empty the buffer.
+   * Ends a line, in place of any blank before it. Call this now and then, since it empties the
+   * buffer.
    */
   public void endLine() throws IOException {
     if (buffer.close('\n').byteCount() >= BUFFERED_BYTES) {
       buffer.drainTo(channel);
+    }
+  }
+
+  /**
+   * Adds a line for each of so many rows. Several threads put them into text, in no fixed order.
+   */
+  public void lines(int count, Context context, Row row) throws IOException {
+    buffer.drainTo(channel);
+    TextOutput[] chunks =
+        new TextOutput
+            [Math.min(
+                CHUNKS_PER_THREAD * context.threads(), Workers.chunks(count, ROWS_PER_CHUNK))];
+    Arrays.setAll(chunks, unused -> new TextOutput(channel));
+    for (long first = 0; first < count; first += (long) chunks.length * ROWS_PER_CHUNK) {
+      context.progress("writing", (double) first / count);
+      int start = (int) first;
+      int size = (int) Math.min(count - first, (long) chunks.length * ROWS_PER_CHUNK);
+      Workers.run(
+          context.withoutProgress(),
+          "writing",
+          size,
+          ROWS_PER_CHUNK,
+          (from, to) -> {
+            TextOutput chunk = chunks[from / ROWS_PER_CHUNK];
+            for (int at = from; at < to; at++) {
+              row.write(start + at, chunk);
+              chunk.buffer.close('\n');
+            }
+          });
+      for (TextOutput chunk : chunks) {
+        chunk.buffer.drainTo(channel);
+      }
     }
   }
 

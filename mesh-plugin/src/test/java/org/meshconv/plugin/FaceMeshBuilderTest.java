@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Group;
+import org.meshconv.model.Index;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
@@ -25,8 +26,10 @@ import org.meshconv.model.Motion;
 import org.meshconv.model.Numbering;
 import org.meshconv.model.Points;
 import org.meshconv.model.PolyhedronBlock;
+import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
+import org.meshconv.model.Zone;
 import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.geometry.Polyhedra;
 import org.meshconv.ops.inspect.MeshDiff;
@@ -36,6 +39,7 @@ import org.meshconv.spi.Feature;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Options;
 import org.meshconv.testing.Meshes;
+import org.meshconv.testing.Notes;
 
 class FaceMeshBuilderTest {
   private static final Condition WALL = new Condition(Condition.Kind.WALL, "", null);
@@ -61,10 +65,6 @@ class FaceMeshBuilderTest {
     return Ints.range(patch.start(), patch.start() + patch.size());
   }
 
-  private List<NoteCode> codes() {
-    return context.report().notes().stream().map(context.report()::codeOf).toList();
-  }
-
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 7})
   void standardShapesComeBackRightHandedHoweverManyFacesAreReversed(int everyNth) {
@@ -84,7 +84,7 @@ class FaceMeshBuilderTest {
     Mesh mesh = builder.cellGroup("fluid", Ints.range(0, faces.cellCount())).build(context);
     assertThat(MeshDiff.compare(source, mesh, context).differences()).isEmpty();
     assertThat(Meshes.cells(mesh)).allMatch(cell -> cell.volume() > 0);
-    assertThat(codes().contains(NoteCode.ELEMENTS_TURNED)).isEqualTo(everyNth > 0);
+    assertThat(Notes.codes(context).contains(NoteCode.ELEMENTS_TURNED)).isEqualTo(everyNth > 0);
     assertThat(faces(mesh).owners()).as("the cells keep their order").isEqualTo(faces.owners());
   }
 
@@ -112,7 +112,7 @@ class FaceMeshBuilderTest {
     Mesh unmatched = pairedWith.apply(high.map(face -> high.get(0)));
     assertThat(unmatched.links()).isEmpty();
     assertThat(unmatched.groups().get(0).condition()).isEqualTo(Condition.UNSPECIFIED);
-    assertThat(codes()).containsExactly(NoteCode.PERIODICITY_DROPPED);
+    assertThat(Notes.codes(context)).containsExactly(NoteCode.PERIODICITY_DROPPED);
   }
 
   private static FaceMeshBuilder pentagonalPrism() {
@@ -163,7 +163,7 @@ class FaceMeshBuilderTest {
     assertThat(
             IntStream.range(0, 2)
                 .mapToObj(cell -> Polyhedra.area(points, Elements.corners(zone, cell)).z()))
-        .containsExactly(0.5, 3.0);
+        .containsExactly(3.0, 0.5);
     assertThat(List.of(Elements.corners(zone, 2), Elements.corners(zone, 3)))
         .containsExactly(new int[] {0, 1}, new int[] {1, 5});
   }
@@ -180,7 +180,7 @@ class FaceMeshBuilderTest {
     assertThat(cells.boundaries())
         .extracting(ConnectedCells.Boundary::name)
         .containsExactly("plate", "plate-shadow", "unassigned");
-    assertThat(codes()).contains(NoteCode.BOUNDARY_SPLIT, NoteCode.THIN_WALL);
+    assertThat(Notes.codes(context)).contains(NoteCode.BOUNDARY_SPLIT, NoteCode.THIN_WALL);
   }
 
   @Test
@@ -205,5 +205,41 @@ class FaceMeshBuilderTest {
                     () -> builder.numbered(Numbering.from(1), Numbering.from(1)).build(context))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(words));
+  }
+
+  @Test
+  void aFlatPatchIsNotTakenToItsPartnerByTurningItOver() {
+    Motion quarter = new Motion(Vector.ZERO, new Vector(0, 0, Math.PI / 2), Vector.ZERO);
+    for (int layers : new int[] {2, 3}) {
+      Zone sector =
+          Meshes.grid(
+              "a",
+              new Index(4, 3, layers),
+              at ->
+                  new Motion(Vector.ZERO, new Vector(0, 0, at.y() * Math.PI / 4), Vector.ZERO)
+                      .apply(new Vector(1 + at.x(), 0, at.z())));
+      Selection start =
+          new Selection.Box(0, new Index(0, 0, 0), new Index(3, 0, layers - 1), 2, true);
+      FaceMesh faces =
+          faces(Meshes.of(sector).withLinks(List.of(new Link.Patch("turn", start, 0, quarter))));
+      for (int first = 0; first < 2; first++) {
+        FaceMesh.Patch from = faces.patches().get(first);
+        Ints partners = range(faces.patches().get(from.partner()));
+        Mesh mesh =
+            new FaceMeshBuilder(
+                    faces.points(),
+                    faces.offsets(),
+                    faces.nodes(),
+                    faces.owners(),
+                    faces.neighbours())
+                .boundary("a", WALL, range(from))
+                .boundary("b", WALL, partners)
+                .periodic("a", "b", range(from), partners)
+                .build(context);
+        Vector probe = new Vector(1, 2, 3);
+        assertThat(mesh.links().get(0).motion().apply(probe).distance(from.motion().apply(probe)))
+            .isLessThan(1e-12);
+      }
+    }
   }
 }

@@ -24,16 +24,13 @@ import org.meshconv.spi.Feature;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Options;
 import org.meshconv.testing.Meshes;
+import org.meshconv.testing.Notes;
 
 class MeshFormTest {
   private static final Mesh PERIODIC =
       Meshes.hybrid(2, new Random(3)).withLinks(List.of(new Link.Periodic("zmin", "zmax", null)));
 
   private final Context context = Context.of(Options.NONE);
-
-  private List<NoteCode> codes() {
-    return context.report().notes().stream().map(context.report()::codeOf).toList();
-  }
 
   @Test
   void everySideMeetsItsPartnerAtTheCornerThatItsFlipNames() {
@@ -63,7 +60,7 @@ class MeshFormTest {
     }
     assertThat(periodic).isEqualTo(2 * cells.boundaries().get(0).sides().size());
     assertThat(cells.cellGroups().get("fluid").size()).isEqualTo(PERIODIC.cellCount());
-    assertThat(codes()).containsExactly(NoteCode.FIELDS_DROPPED);
+    assertThat(Notes.codes(context)).containsExactly(NoteCode.FIELDS_DROPPED);
   }
 
   @Test
@@ -77,7 +74,7 @@ class MeshFormTest {
     assertThat(MeshForm.polyhedra().fit(PERIODIC, Set.of(), context).patches())
         .allMatch(patch -> patch.partner() < 0 && patch.motion() == null);
     assertThat(MeshForm.oneDegree().fit(PERIODIC, Set.of(), context).links()).isEmpty();
-    assertThat(codes())
+    assertThat(Notes.codes(context))
         .containsExactlyInAnyOrder(NoteCode.FIELDS_DROPPED, NoteCode.PERIODICITY_DROPPED);
   }
 
@@ -115,6 +112,6 @@ class MeshFormTest {
             Losses.fitNames(
                 List.of("a b", "a_b"), name -> name.replace(' ', '_'), "boundary", context))
         .containsExactly("a_b_2", "a_b");
-    assertThat(codes()).containsExactly(NoteCode.NAME_FITTED);
+    assertThat(Notes.codes(context)).containsExactly(NoteCode.NAME_FITTED);
   }
 }

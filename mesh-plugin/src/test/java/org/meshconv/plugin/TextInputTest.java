@@ -8,11 +8,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meshconv.model.BadInputException;
+import org.meshconv.spi.Context;
+import org.meshconv.spi.Options;
 
 class TextInputTest {
   @TempDir Path folder;
@@ -128,5 +134,41 @@ class TextInputTest {
           .hasMessageContaining("40000 nodes");
       assertThatThrownBy(in::restOfLine).hasMessageContaining("longer than");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aLongListIsWrittenAndReadOnSeveralThreadsInItsOrder(boolean hexadecimal) throws IOException {
+    Context context = Context.of(Options.NONE.with(Context.THREADS, 3));
+    int rows = 400_000;
+    // Now and then a number is one that only the slower way reads.
+    IntFunction<String> word =
+        row ->
+            hexadecimal
+                ? (row % 99_991 == 0 ? "0000000" : "") + Integer.toHexString(row)
+                : row + ".0";
+    try (TextOutput out = TextOutput.create(folder.resolve("long"))) {
+      out.lines(
+          rows,
+          context,
+          (row, line) ->
+              line.text(
+                  word.apply(row)
+                      + (row % 70_001 == 0 ? "\u00A0" : "\t")
+                      + word.apply(row)
+                      + "\r"));
+      out.text(")");
+    }
+    DoubleStream.Builder read = DoubleStream.builder();
+    try (TextInput in = TextInput.open(folder.resolve("long"), ")")) {
+      while (in.peek() != ')') {
+        for (DoubleBuffer numbers = in.numbers(hexadecimal, context); numbers.hasRemaining(); ) {
+          read.add(numbers.get());
+        }
+      }
+      assertThat(in.fault("x")).hasMessage("line " + (rows + 1) + ": x");
+    }
+    assertThat(read.build().toArray())
+        .isEqualTo(IntStream.range(0, 2 * rows).mapToDouble(at -> at / 2).toArray());
   }
 }

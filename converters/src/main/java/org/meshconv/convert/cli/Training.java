@@ -38,6 +38,10 @@ public final class Training {
       BoundaryType = (/3,0,0,0/)
       """;
 
+  /** The formats to read. VTU is none, since its XML parser would slow every start. */
+  private static final List<String> SOURCES =
+      List.of("amelet", "cgns", "gmsh", "hopr", "openfoam", "su2");
+
   private Training() {}
 
   /** Works in the empty folder that the first word names. */
@@ -57,15 +61,13 @@ public final class Training {
     run(silent, "check", polyhedra, "--quiet");
     run(silent, "downgrade-ngon", "--in-place", polyhedra, "--quiet");
     run(silent, "upgrade-ngon", "--in-place", polyhedra, "--quiet");
-    for (Format source : converter.formats()) {
-      if (source.reader().isPresent() && source.writer().isPresent()) {
-        Path input = folder.resolve("in-" + source.name());
-        converter.to(source.name()).write(box, input);
-        for (Format target : converter.formats()) {
-          if (target.writer().isPresent()) {
-            Path output = folder.resolve(source.name() + "-to-" + target.name());
-            run(silent, input.toString(), output.toString(), "--to", target.name());
-          }
+    for (String source : SOURCES) {
+      Path input = folder.resolve("in-" + source);
+      converter.to(source).write(box, input);
+      for (Format target : converter.formats()) {
+        if (target.writer().isPresent()) {
+          Path output = folder.resolve(source + "-to-" + target.name());
+          run(silent, input.toString(), output.toString(), "--to", target.name());
         }
       }
     }

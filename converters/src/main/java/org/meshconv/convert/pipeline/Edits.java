@@ -146,6 +146,11 @@ public final class Edits {
     return options;
   }
 
+  /** Returns whether the options ask for any edit. */
+  static boolean areRequested(Options options) {
+    return options().stream().anyMatch(option -> !options.all(option).isEmpty());
+  }
+
   /** Returns the files whose meshes the options add to the input's. */
   public static List<Path> mergedFiles(Options options) {
     return options.all(EditOptions.MERGE);

@@ -20,9 +20,6 @@ final class ForeignFiles {
   /** The first bytes of zip, bzip2, xz and Zstandard files. */
   private static final String ARCHIVE = "PK\u0003\u0004|BZh[1-9]|\u00FD7zXZ|\\(\u00B5/\u00FD";
 
-  /** A numbered section in parentheses. */
-  private static final String FLUENT_SECTION = "\\(\\s*[0-9]+\\s+[\"(0-9]";
-
   private static final String GMSH_STATEMENT =
       "(Point|Line|Box)\\s*\\(|SetFactory|Mesh\\.\\w+\\s*=|Physical\\s+\\w+\\s*\\("
           + "|Extrude\\s*\\{|Merge\\s+\"";
@@ -46,9 +43,6 @@ final class ForeignFiles {
       return "is empty but for blanks or zeros";
     } else if (text.startsWith("version https://git-lfs")) {
       return "is a Git LFS pointer, not the mesh itself; fetch that with git lfs pull";
-    } else if (starts(FLUENT_SECTION, text)) {
-      return "is an ANSYS Fluent mesh, which shares the ending .msh with Gmsh; export it as CGNS"
-          + " instead";
     } else if (anyLineStarts(GMSH_STATEMENT, text)) {
       return "is a Gmsh geometry script, not a mesh; mesh it first with gmsh -3";
     } else if (anyLineStarts("(?i)ProjectName\\s*=", text)) {
@@ -66,6 +60,10 @@ final class ForeignFiles {
     if (head.contains("DG_Solution") || head.contains("File_Type") || head.contains("MeshFile")) {
       return "is a solver's state file, not a mesh; convert the _mesh.h5 file that its MeshFile"
           + " attribute names";
+    }
+    if (head.contains("meshes") && (head.contains("settings") || head.contains("zoneTopology"))) {
+      return "is one of Fluent's HDF5 files (.cas.h5 or .msh.h5), which meshconv does not read;"
+          + " write it as .cas or .msh after /file/cff-files no";
     }
     return "is an HDF5 file, but holds no mesh in a format that meshconv reads";
   }

@@ -41,10 +41,15 @@ public final class Formats {
   /** Returns the format of a file or a folder, by its bytes. */
   public Format detect(Path file) throws IOException {
     boolean isFolder = Files.isDirectory(file);
-    for (Format format : all) {
-      Optional<MeshReader> reader = format.reader();
-      if (reader.isPresent() && (format.isFolder() || !isFolder) && reader.get().recognises(file)) {
-        return format;
+    for (boolean marked : new boolean[] {true, false}) {
+      for (Format format : all) {
+        MeshReader reader = format.reader().orElse(null);
+        if (reader != null
+            && reader.hasSignature() == marked
+            && (format.isFolder() || !isFolder)
+            && reader.recognises(file)) {
+          return format;
+        }
       }
     }
     if (isFolder) {

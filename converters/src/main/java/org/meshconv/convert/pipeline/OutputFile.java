@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.meshconv.io.AtomicFile;
 import org.meshconv.io.AtomicFolder;
 import org.meshconv.io.Phrases;
+import org.meshconv.io.Siblings;
 import org.meshconv.model.FileAccessException;
 import org.meshconv.model.MeshException;
 import org.meshconv.spi.Format;
@@ -37,6 +38,7 @@ final class OutputFile {
   static OutputFile of(Path name, Format format) {
     if (!format.isFolder()) {
       AtomicFile.requireWritable(name);
+      format.companions().forEach(ending -> AtomicFile.requireWritable(companion(name, ending)));
       return new OutputFile(name, format, name);
     }
     Path folder = format.writer().orElseThrow().folderWithin(name);
@@ -57,12 +59,25 @@ final class OutputFile {
     return new OutputFile(name, format, folder);
   }
 
-  static boolean isNamedGzip(Path name) {
+  private static Path companion(Path file, String ending) {
+    return file.resolveSibling(Siblings.stem(file) + ending);
+  }
+
+  private static boolean isNamedGzip(Path name) {
     return name.toString().toLowerCase(Locale.ROOT).endsWith(GZIP_ENDING);
   }
 
   /** Refuses an input that writing would destroy. */
   void requireApartFrom(Path input) {
+    for (String ending : format.companions()) {
+      if (AtomicFile.isSame(companion(name, ending), companion(input, ending))) {
+        throw new FileAccessException(
+                "belongs to the input "
+                    + input
+                    + ", and would be replaced; give the output another name")
+            .in(companion(name, ending));
+      }
+    }
     try {
       if (format.isFolder()
           && Files.exists(input)
@@ -76,15 +91,21 @@ final class OutputFile {
     }
   }
 
-  void write(AtomicFile.Content content, Report report) {
+  void write(AtomicFile.Content own, Report report) {
     if (format.isFolder()) {
       AtomicFolder.write(
           target,
           temporary -> {
-            content.writeTo(temporary);
+            own.writeTo(temporary);
             reportRemoved(temporary, report);
           });
-    } else if (isNamedGzip(name) && format.isText()) {
+      return;
+    }
+    AtomicFile.Content content = own;
+    for (String ending : format.companions()) {
+      content = AtomicFile.withCompanion(content, ending, companion(name, ending));
+    }
+    if (isNamedGzip(name) && format.isText()) {
       AtomicFile.write(target, AtomicFile.gzipped(content));
     } else {
       if (isNamedGzip(name)) {

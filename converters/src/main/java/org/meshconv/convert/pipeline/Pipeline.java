@@ -17,6 +17,8 @@ import org.meshconv.ops.connect.BoundaryRule;
 import org.meshconv.ops.connect.ConnectOptions;
 import org.meshconv.ops.edit.BoundaryEdits;
 import org.meshconv.ops.edit.Merging;
+import org.meshconv.plugin.FittedWriter;
+import org.meshconv.plugin.MeshForm;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Feature;
 import org.meshconv.spi.Format;
@@ -69,7 +71,13 @@ public final class Pipeline {
     Edits.mergedFiles(options).forEach(file::requireApartFrom);
     writer.prepare();
     Context context = new Context(options, new Report(), progress, writer.features());
-    Mesh mesh = read(input, Destination.of(target.name(), context));
+    Context reading = Destination.of(target.name(), context);
+    if (writer instanceof FittedWriter<?> fitted
+        && fitted.form().equals(MeshForm.polyhedra())
+        && !Edits.areRequested(options)) {
+      reading = Destination.asFaces(reading);
+    }
+    Mesh mesh = read(input, reading);
     try {
       write(edited(mesh, output, context), target, output, context);
     } catch (MeshException e) {

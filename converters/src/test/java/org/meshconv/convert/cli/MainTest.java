@@ -35,7 +35,7 @@ class MainTest {
         "@in.cgns @in.cgns | in.cgns is the input itself",
         "@in.cgns @a.h5 --report @a.h5 | a.h5 is the input itself",
         "@in.cgns @a.h5 --merge @a.h5 | a.h5 is the input itself",
-        "@in.cgns @a.xyz | (see --to FORMAT)",
+        "@in.cgns @a.dat | (see --to FORMAT)",
         "@in.cgns @a.h5 --to gambit | no format 'gambit' can be written",
         "@in.cgns @a.h5 --sort sideways | --sort 'sideways': expected one of hilbert,",
         "@in.cgns @a.h5 --sort | --sort needs a value",
@@ -122,7 +122,7 @@ class MainTest {
             "; read and write\n"
                 + "  holds: elements up to order 20, periodicity\n"
                 + "  options: --solver --like --fem --ijk\n",
-            "for ParaView; write\n");
+            "for ParaView; read and write\n");
   }
 
   @Test

@@ -70,14 +70,12 @@ class FormatsTest {
       value = {
         "   |empty but for blanks",
         "version https://git-lfs.github.com/spec/v1|Git LFS pointer",
-        "(0 \"a comment\")|Fluent",
         "'// a cube\n  Point(1) = {0, 0, 0};'|Gmsh geometry script",
         "SetFactory(\"OpenCASCADE\");|Gmsh geometry script",
         "'! a box\nprojectname = box'|parameter file",
         "\u00EF\u00BB\u00BF<!DOCTYPE html>|web page",
         "BZh91AY|compressed archive",
-        "a Point(1) in prose|none of the formats that meshconv reads: amelet, cgns, gambit, gmsh,"
-            + " hopr"
+        "a Point(1) in prose|none of the formats that meshconv reads: amelet, cgns, fluent, gambit"
       })
   void aFileThatNoReaderKnowsIsCalledWhatItIs(String bytes, String message) throws IOException {
     assertRefused(bytes, message);
@@ -88,6 +86,7 @@ class FormatsTest {
     "DG_Solution,state file",
     "File_Type,state file",
     "MeshFile,state file",
+    "meshes settings,Fluent's HDF5 files",
     "weather,holds no mesh"
   })
   void anHdf5FileWithoutAMeshIsToldByItsNames(String member, String message) throws IOException {

@@ -25,7 +25,7 @@ public final class WriteOptions {
 
   /** Whether to write the binary form. */
   public static final Option<Boolean> BINARY =
-      Option.flag("binary", "write a Gmsh file in binary form");
+      Option.flag("binary", "write the binary form of a format that also has text");
 
   private WriteOptions() {}
 

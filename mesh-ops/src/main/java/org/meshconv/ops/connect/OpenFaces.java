@@ -61,7 +61,9 @@ final class OpenFaces {
             int face = Polyhedra.face(block.faces().get(at));
             int element = zone.start(index) + cell;
             cells[face] = block.faces().get(at) < 0 ? ~element : element;
-            open.set(face, uses[face] == 1);
+            if (uses[face] == 1) {
+              open.set(face);
+            }
           }
         }
       }

@@ -83,9 +83,10 @@ final class FaceCollector {
    */
   int add(int[] ring, int count, int cell, int other) {
     boolean turned = other >= 0 && other < cell;
-    nodes.add(ring[0]);
-    for (int at = 1; at < count; at++) {
-      nodes.add(ring[turned ? count - at : at]);
+    int start = nodes.size();
+    nodes.addAll(ring, 0, count);
+    for (int at = 1; turned && at < count; at++) {
+      nodes.set(start + at, ring[count - at]);
     }
     offsets.add(nodes.size());
     owners.add(turned ? other : cell);
@@ -145,9 +146,8 @@ final class FaceCollector {
     int[] newNodes = new int[nodes.size()];
     for (int face = 0; face < order.size(); face++) {
       int at = newOffsets[face];
-      for (int from = offsets.get(order.get(face));
-          from < offsets.get(order.get(face) + 1);
-          from++) {
+      int end = offsets.get(order.get(face) + 1);
+      for (int from = offsets.get(order.get(face)); from < end; from++) {
         newNodes[at++] = nodes.get(from);
       }
       newOffsets[face + 1] = at;

@@ -2,7 +2,6 @@ package org.meshconv.ops.fit;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Block;
 import org.meshconv.model.Group;
@@ -10,7 +9,6 @@ import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.ops.flat.Selections;
-import org.meshconv.ops.geometry.Polyhedra;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
@@ -26,12 +24,14 @@ public final class LooseElements {
 
   /** Adds a note for each dimension, which ends in the reason. */
   public static void report(FlatMesh flat, String reason, Report report) {
+    report(flat, new BitSet(), reason, report);
+  }
+
+  /** Does the same for polyhedra, whose faces are elements too. */
+  static void report(FlatMesh flat, BitSet facesOfCells, String reason, Report report) {
     UnstructuredZone zone = flat.zone();
     BitSet used = Selections.referredElements(flat);
-    if (Polyhedra.occurIn(flat.mesh())) {
-      int[] uses = Polyhedra.uses(zone);
-      IntStream.range(0, uses.length).filter(face -> uses[face] > 0).forEach(used::set);
-    }
+    used.or(facesOfCells);
     // Faces under a boundary that lists nodes repeat what that boundary says.
     int highest = zone.dimension() - (hasBoundaryOfNodes(flat) ? 2 : 1);
     long[] unused = new long[NOUNS.size()];

@@ -1,12 +1,14 @@
 package org.meshconv.ops.fit;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.Group;
 import org.meshconv.model.Ints;
+import org.meshconv.model.PolygonBlock;
 import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.ops.connect.ConnectedPolyhedra;
@@ -17,8 +19,8 @@ import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.geometry.Polyhedra;
 import org.meshconv.ops.inspect.ResolvedMesh;
+import org.meshconv.ops.polyhedra.CellSums;
 import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Report;
 
@@ -57,25 +59,23 @@ final class PolyhedralFaces {
   }
 
   private void findCells(Context context) {
+    CellSums sums = CellSums.of(zone, context);
     for (int index = 0; index < zone.blocks().size(); index++) {
       if (zone.blocks().get(index) instanceof PolyhedronBlock block) {
         for (int cell = 0; cell < block.size(); cell++) {
-          if (cell % Workers.GRAIN == 0) {
-            context.progress("listing faces", (double) cell / block.size());
+          if (!sums.isClosed(block, cell)) {
+            throw new BadInputException(
+                "the faces of "
+                    + Elements.describe(zone, zone.start(index) + cell)
+                    + " do not close");
           }
-          addCell(block, cell, zone.start(index) + cell);
+          addCell(block, cell, zone.start(index) + cell, sums.isInsideOut(block, cell));
         }
       }
     }
   }
 
-  private void addCell(PolyhedronBlock block, int cell, int element) {
-    int[][] rings = Polyhedra.rings(zone, block, cell);
-    if (!Polyhedra.isClosed(rings)) {
-      throw new BadInputException(
-          "the faces of " + Elements.describe(zone, element) + " do not close");
-    }
-    boolean insideOut = Polyhedra.volume(zone.points(), rings) < 0;
+  private void addCell(PolyhedronBlock block, int cell, int element, boolean insideOut) {
     for (int at = block.offsets().get(cell); at < block.offsets().get(cell + 1); at++) {
       int face = Polyhedra.face(block.faces().get(at));
       int[] side = (block.faces().get(at) < 0) == insideOut ? inner : outer;
@@ -95,11 +95,9 @@ final class PolyhedralFaces {
     FaceCollector faces = new FaceCollector(boundaries, cellCount, inner.length - cellCount);
     // The number of each element among the collected faces, signed as the element winds.
     int[] numbers = new int[inner.length];
-    for (int face = 0; face < inner.length; face++) {
-      if (inner[face] != NONE && outer[face] != NONE) {
-        int[] ring = Elements.corners(zone, face);
-        numbers[face] =
-            faces.seenFrom(inner[face], faces.add(ring, ring.length, inner[face], outer[face]));
+    for (int index = 0; index < zone.blocks().size(); index++) {
+      if (zone.blocks().get(index) instanceof PolygonBlock block) {
+        addInnerFaces(block, zone.start(index), faces, numbers);
       }
     }
     for (int index = 0; index < boundaries.size(); index++) {
@@ -122,7 +120,7 @@ final class PolyhedralFaces {
             pairs.motion());
       }
     }
-    LooseElements.report(flat, "the target holds only cells", report);
+    LooseElements.report(flat, facesOfCells(), "the target holds only cells", report);
     GroupMembers members = GroupMembers.of(flat, element -> cellOf[element], report);
     Map<String, Ints> faceGroups = new LinkedHashMap<>();
     members
@@ -137,5 +135,29 @@ final class PolyhedralFaces {
               faceGroups.put(name, used.map(face -> numbers[face]));
             });
     return faces.finish(zone.points(), members.cells(), faceGroups, report);
+  }
+
+  private void addInnerFaces(PolygonBlock block, int start, FaceCollector faces, int[] numbers) {
+    int[] ring = new int[4];
+    for (int place = 0, face = start; place < block.size(); place++, face++) {
+      if (inner[face] != NONE && outer[face] != NONE) {
+        int count = block.offsets().get(place + 1) - block.offsets().get(place);
+        ring = count > ring.length ? new int[count] : ring;
+        block.nodes().copyTo(block.offsets().get(place), ring, 0, count);
+        numbers[face] =
+            faces.seenFrom(inner[face], faces.add(ring, count, inner[face], outer[face]));
+      }
+    }
+  }
+
+  private BitSet facesOfCells() {
+    BitSet used = new BitSet();
+    used.set(0, inner.length);
+    for (int element = 0; element < inner.length; element++) {
+      if (inner[element] == NONE && outer[element] == NONE && cellOf[element] == NONE) {
+        used.clear(element);
+      }
+    }
+    return used;
   }
 }

@@ -115,10 +115,15 @@ public final class Polyhedra {
     for (int[] ring : rings) {
       for (int at = 0; at < ring.length; at++) {
         int next = ring[at + 1 == ring.length ? 0 : at + 1];
-        balance += scramble(ring[at], next) - scramble(next, ring[at]);
+        balance += edgeHash(ring[at], next);
       }
     }
     return balance == 0;
+  }
+
+  /** Returns a hash of an edge that changes its sign with the edge's direction. */
+  public static long edgeHash(int from, int to) {
+    return Integer.signum(to - from) * scramble(Math.min(from, to), Math.max(from, to));
   }
 
   private static long scramble(int from, int to) {

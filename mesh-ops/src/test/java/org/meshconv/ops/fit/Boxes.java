@@ -11,7 +11,6 @@ import org.meshconv.model.Zone;
 import org.meshconv.ops.edit.ToPolyhedra;
 import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.spi.Context;
-import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Options;
 import org.meshconv.testing.Meshes;
 
@@ -42,9 +41,5 @@ final class Boxes {
   /** Returns the zones as polyhedra that share no node with those of another zone. */
   static Mesh polyhedra(Mesh mesh) {
     return ToPolyhedra.of(FlatMesh.of(mesh).mesh(), Context.of(Options.NONE));
-  }
-
-  static List<NoteCode> codes(Context context) {
-    return context.report().notes().stream().map(context.report()::codeOf).toList();
   }
 }

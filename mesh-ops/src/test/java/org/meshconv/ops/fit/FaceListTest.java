@@ -26,6 +26,7 @@ import org.meshconv.model.TargetLimitException;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
 import org.meshconv.model.Zone;
+import org.meshconv.ops.connect.Notes;
 import org.meshconv.ops.edit.OrderChange;
 import org.meshconv.ops.geometry.Polyhedra;
 import org.meshconv.ops.support.IntList;
@@ -101,7 +102,7 @@ class FaceListTest {
         .isLessThan(1e-12);
     assertThat(list.patches().get(0).partner()).isEqualTo(5);
     assertThat(list.cellGroups().get("fluid")).isEqualTo(Ints.range(0, (int) box.cellCount()));
-    assertThat(Boxes.codes(context)).isEmpty();
+    assertThat(Notes.codes(context)).isEmpty();
   }
 
   @ParameterizedTest
@@ -116,7 +117,7 @@ class FaceListTest {
     assertThat(list.patches())
         .extracting(FaceList.Patch::name, FaceList.Patch::size)
         .containsExactly(tuple("unassigned", 40));
-    assertThat(Boxes.codes(context))
+    assertThat(Notes.codes(context))
         .containsExactlyInAnyOrder(NoteCode.SIDES_JOINED, NoteCode.UNASSIGNED_SIDES);
   }
 
@@ -170,7 +171,7 @@ class FaceListTest {
                 .map(face -> list.ring(face).length)
                 .sorted())
         .containsExactly(4, 4, 4, 4, 4, 5, 5, 5, 5);
-    assertThat(Boxes.codes(context))
+    assertThat(Notes.codes(context))
         .contains(NoteCode.HANGING_NODES_LISTED)
         .doesNotContain(NoteCode.MORTARS_MADE);
   }
@@ -207,7 +208,7 @@ class FaceListTest {
       assertThat(Polyhedra.area(list.points(), ring).x() * (signed < 0 ? -1 : 1))
           .isEqualTo(reversed ? -0.25 : 0.25);
     }
-    assertThat(Boxes.codes(context))
+    assertThat(Notes.codes(context))
         .contains(NoteCode.GROUPS_DROPPED, NoteCode.EMPTY_GROUPS_DROPPED);
   }
 
@@ -236,7 +237,7 @@ class FaceListTest {
     assertThat(list.patches())
         .extracting(FaceList.Patch::name)
         .containsExactly("low", "low_2", "p", "q", "unassigned");
-    assertThat(Boxes.codes(context)).contains(NoteCode.PERIODIC_SIDES_RENAMED);
+    assertThat(Notes.codes(context)).contains(NoteCode.PERIODIC_SIDES_RENAMED);
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.meshconv.model.PolygonBlock;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
+import org.meshconv.ops.connect.Notes;
 import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.ops.flat.Links;
 import org.meshconv.ops.geometry.Elements;
@@ -53,7 +54,7 @@ class PlainMeshTest {
         .extracting(Group::name)
         .containsExactly("out");
     assertThat(faces(plain.mesh(), "out")).isEqualTo(4);
-    assertThat(Boxes.codes(context)).isEmpty();
+    assertThat(Notes.codes(context)).isEmpty();
   }
 
   @Test
@@ -66,7 +67,7 @@ class PlainMeshTest {
             Meshes.of(Boxes.cube("a", 1, 0), Boxes.cube("b", 2, 1)).withGroups(List.of(corner)),
             context);
     assertThat(plain.mesh().group("corner").orElseThrow().isBoundary()).isFalse();
-    assertThat(Boxes.codes(context))
+    assertThat(Notes.codes(context))
         .contains(NoteCode.CONNECTION_DROPPED, NoteCode.BOUNDARY_DROPPED);
   }
 
@@ -88,7 +89,7 @@ class PlainMeshTest {
     assertThat(Links.isPeriodic(without)).isFalse();
     assertThat(without.groups()).extracting(Group::name).containsExactly("lid", "periodic_1");
     assertThat(faces(without, "periodic_1")).isEqualTo(4);
-    assertThat(Boxes.codes(context)).containsExactly(NoteCode.PERIODICITY_DROPPED);
+    assertThat(Notes.codes(context)).containsExactly(NoteCode.PERIODICITY_DROPPED);
   }
 
   @Test
@@ -123,7 +124,7 @@ class PlainMeshTest {
                     new Link.Patch("one", side, 0, null),
                     new Link.Patch("two", side, 0, Motion.translation(new Vector(0, 5, 0)))));
     PlainMesh.of(Boxes.polyhedra(mesh), context);
-    assertThat(Boxes.codes(context))
+    assertThat(Notes.codes(context))
         .containsExactly(NoteCode.CONNECTION_UNMET, NoteCode.CONNECTION_UNMET);
   }
 }

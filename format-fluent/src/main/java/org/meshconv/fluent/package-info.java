@@ -1,0 +1,2 @@
+/** ANSYS Fluent's mesh and case files. */
+package org.meshconv.fluent;

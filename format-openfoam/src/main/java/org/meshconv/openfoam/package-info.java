@@ -1,0 +1,2 @@
+/** OpenFOAM's polyMesh folders. */
+package org.meshconv.openfoam;

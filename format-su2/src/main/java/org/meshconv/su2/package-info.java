@@ -1,0 +1,2 @@
+/** SU2's native meshes. */
+package org.meshconv.su2;
