@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** SU2's native meshes. It uses only what any plug-in can, and exports nothing. */
 @NullMarked
+@SuppressWarnings("module") // The solver's name ends in a digit.
 module org.meshconv.su2 {
   requires org.meshconv.plugin;
 

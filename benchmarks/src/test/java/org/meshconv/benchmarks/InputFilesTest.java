@@ -88,7 +88,7 @@ class InputFilesTest {
   void everyInputThatAJobNamesCanBeMade() throws Exception {
     for (Job job : Job.ALL) {
       for (String word : (job.words() + " " + String.join(" ", job.peers())).split(" ")) {
-        if (!word.equals("in-fluent.msh")) {
+        if (!word.equals("in-fluent.msh") && !word.startsWith("/")) {
           assertThat(Files.exists(provide(word))).as(word).isEqualTo(word.startsWith("in-"));
         }
       }

@@ -185,7 +185,8 @@ class FluentReaderTest {
 
   @Test
   void surplusNumbersThatWereReadAheadAreRefusedToo() {
-    assertThatThrownBy(() -> read(SQUARES.replace("(2 5 1 2))", "(2 5 1 2 3))") + " ".repeat(2000)))
+    assertThatThrownBy(
+            () -> read(SQUARES.replace("(2 5 1 2))", "(2 5 1 2 3 ))") + " ".repeat(2000)))
         .hasMessageContaining("more numbers than its header announces");
   }
 

@@ -3,13 +3,11 @@ package org.meshconv.openfoam;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Vector;
@@ -108,8 +106,8 @@ final class FoamWriter implements FittedWriter<FaceMesh> {
       file.begin(patches.size());
       for (int index = 0; index < patches.size(); index++) {
         FaceMesh.Patch patch = patches.get(index);
-        Map<String, String> transform = transform(mesh, patches, index);
-        String type = transform.isEmpty() ? PatchTypes.type(patch.condition()) : PatchTypes.CYCLIC;
+        Map<String, String> transform = transform(mesh, patches, index, context);
+        String type = transform.isEmpty() ? plainType(mesh, patch) : PatchTypes.CYCLIC;
         file.out.text(names.get(index) + "\n{\n");
         file.entry("type", type);
         PatchTypes.physicalType(patch.condition())
@@ -150,21 +148,39 @@ final class FoamWriter implements FittedWriter<FaceMesh> {
 
   /** Both patches of a pair go by the first, so that they agree to the last digit. */
   private static Map<String, String> transform(
-      FaceMesh mesh, List<FaceMesh.Patch> patches, int index) {
+      FaceMesh mesh, List<FaceMesh.Patch> patches, int index, Context context) {
     FaceMesh.Patch own = patches.get(index);
     if (own.partner() < 0) {
       return Map.of();
     }
     FaceMesh.Patch first = patches.get(Math.min(index, own.partner()));
     Motion motion = Objects.requireNonNull(first.motion());
-    Vector farthest =
-        IntStream.range(
-                mesh.offsets().get(first.start()), mesh.offsets().get(first.start() + first.size()))
-            .mapToObj(at -> mesh.points().at(mesh.nodes().get(at)))
-            .max(Comparator.comparingDouble(at -> motion.apply(at).distance(at)))
-            .orElseThrow();
-    return CyclicTransform.entries(
-        motion.isTranslation() ? Objects.requireNonNull(own.motion()) : motion, farthest);
+    if (motion.isTranslation()) {
+      return CyclicTransform.entries(Objects.requireNonNull(own.motion()), Vector.ZERO);
+    }
+    PatchGeometry geometry = new PatchGeometry(mesh, first);
+    if (geometry.hasNoOutermostFace(motion)) {
+      context
+          .report()
+          .add(
+              NoteCode.TYPE_DOUBTFUL,
+              "OpenFOAM may take a wrong angle for '"
+                  + first.name()
+                  + "', which is periodic by "
+                  + motion
+                  + ": it goes by the outermost face, and this twisted patch has several",
+              "if checkMesh finds mismatched coupled points, make the pair cyclicAMI with that"
+                  + " rotationAngle");
+    }
+    return CyclicTransform.entries(motion, geometry.mostMoved(motion));
+  }
+
+  /** Before OpenFOAM 2.3, a symmetryPlane did not have to be one. */
+  private static String plainType(FaceMesh mesh, FaceMesh.Patch patch) {
+    String type = PatchTypes.type(patch.condition());
+    return type.equals("symmetryPlane") && !new PatchGeometry(mesh, patch).isPlane()
+        ? "symmetry"
+        : type;
   }
 
   private static void writeZones(

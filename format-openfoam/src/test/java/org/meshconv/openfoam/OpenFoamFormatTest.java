@@ -20,13 +20,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Group;
+import org.meshconv.model.Index;
 import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Motion;
+import org.meshconv.model.Selection;
 import org.meshconv.model.Vector;
+import org.meshconv.model.Zone;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.MeshReader;
 import org.meshconv.spi.NoteCode;
@@ -273,5 +277,45 @@ class OpenFoamFormatTest {
             CyclicTransform.entries(
                 new Motion(centre, new Vector(0.5, 0, 0), new Vector(1, 0, 0)), Vector.ZERO))
         .isEmpty();
+  }
+
+  @Test
+  void aSymmetryPlaneThatIsNoneIsWrittenAsSymmetry() throws IOException {
+    assertThat(
+            words(write(read(save("type empty", "type symmetryPlane")), false).resolve("boundary")))
+        .contains("type symmetry;");
+    assertThat(
+            words(
+                write(read(save("type cyclic", "type symmetryPlane")), false).resolve("boundary")))
+        .contains("type symmetryPlane;");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.1})
+  void aTwistedSectorGetsAWarningSinceOpenFoamFindsItsAngleByOneFace(double twist)
+      throws IOException {
+    Zone sector =
+        Meshes.grid(
+            "a",
+            new Index(2, 3, 3),
+            at ->
+                new Motion(Vector.ZERO, new Vector(0, 0, at.y() / 4 + twist * at.z()), Vector.ZERO)
+                    .apply(new Vector(1 + at.x(), 0, at.z())));
+    Selection start = new Selection.Box(0, new Index(0, 0, 0), new Index(1, 0, 2), 2, true);
+    Path output =
+        write(
+            Meshes.of(sector)
+                .withLinks(
+                    List.of(
+                        new Link.Patch(
+                            "turn",
+                            start,
+                            0,
+                            new Motion(Vector.ZERO, new Vector(0, 0, 0.5), Vector.ZERO)))),
+            false);
+    assertThat(words(output.resolve("boundary")))
+        .contains("transform rotational;", "rotationCentre (0.0 0.0 0.0)");
+    assertThat(Notes.codes(context).contains(NoteCode.TYPE_DOUBTFUL)).isEqualTo(twist > 0);
+    assertThat(read(output).links().get(0).motion().angles().z()).isCloseTo(0.5, within(1e-12));
   }
 }

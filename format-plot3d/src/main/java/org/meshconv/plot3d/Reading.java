@@ -46,13 +46,13 @@ record Reading(Layout layout, List<Index> sizes, long start, long end) {
       for (int axis = 0; axis < layout.dimension(); axis++, at += layout.wholeSize()) {
         size[axis] = (int) data.whole(at, layout);
       }
-      double nodes = (double) size[0] * size[1] * size[2];
+      long nodes = Math.min((long) size[0] * size[1], Integer.MAX_VALUE) * size[2];
       if (Math.min(size[0], Math.min(size[1], size[2])) < 1
           || nodes < 2
           || nodes > Points.MAX_COUNT) {
         return Optional.empty();
       }
-      long blockSize = (long) nodes * layout.nodeSize();
+      long blockSize = nodes * layout.nodeSize();
       if (end + mark <= data.length() && mark > 0 && data.whole(end, layout) != blockSize) {
         return Optional.empty();
       }

@@ -27,7 +27,7 @@ final class TextData implements GridData {
   static TextData read(Path file, Context context) throws IOException {
     double[] numbers = new double[1 << 10];
     int count = 0;
-    long most = Math.min(Integer.MAX_VALUE - 8, MOST_EXPANSION * Files.size(file));
+    int most = (int) Math.min(Integer.MAX_VALUE - 8, MOST_EXPANSION * Files.size(file));
     try (TextInput in = TextInput.open(file, ",*-")) {
       for (int step = 1; in.peek() != TextInput.END; step++) {
         double value = in.real();

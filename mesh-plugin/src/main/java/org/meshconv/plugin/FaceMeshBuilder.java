@@ -159,7 +159,7 @@ public final class FaceMeshBuilder {
    * Only cells of standard shapes can find their neighbours across hanging nodes, which are open.
    */
   private boolean namesAllOpenFaces() {
-    long open = owners.size() - neighbours.size();
+    long open = (long) owners.size() - neighbours.size();
     for (int face = 0; face < neighbours.size(); face++) {
       open += owners.get(face) == NO_CELL || neighbours.get(face) == NO_CELL ? 1 : 0;
     }

@@ -5,13 +5,8 @@ import java.io.Reader;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.meshconv.model.BadInputException;
-import org.meshconv.model.Doubles;
-import org.meshconv.model.Field;
-import org.meshconv.model.Ints;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Points;
 import org.meshconv.model.Zone;
@@ -25,9 +20,6 @@ import org.meshconv.spi.NoteCode;
 /** Reads .vtu files. Each piece becomes a zone. */
 public final class VtuReader implements MeshReader {
   private static final int HEAD_BYTES = 1 << 12;
-
-  /** Arrays that describe the cells, or how a parallel run has shared them, and are no fields. */
-  private static final Set<String> NO_FIELDS = Set.of("vtkGhostType", "HigherOrderDegrees");
 
   @Override
   public boolean recognises(Path file) throws IOException {
@@ -58,8 +50,7 @@ public final class VtuReader implements MeshReader {
     VtkCells types = new VtkCells(markup.attribute("version").compareTo("2.1") < 0);
     OwnGroups groups = OwnGroups.of(markup, decoder);
     List<Zone> zones = new ArrayList<>();
-    List<Field> fields = new ArrayList<>();
-    Set<String> unread = new LinkedHashSet<>();
+    PieceData data = new PieceData(decoder, groups, context.wants(Feature.FIELDS));
     for (Markup.Piece piece : markup.pieces()) {
       context.progress("reading", (double) zones.size() / markup.pieces().size());
       Points points = points(piece, decoder);
@@ -70,37 +61,7 @@ public final class VtuReader implements MeshReader {
       String name = markup.pieces().size() == 1 ? "Zone" : "Piece" + (zones.size() + 1);
       PieceCells.Result result =
           new PieceCells(piece, decoder, types).read(name, points, cells, context);
-      for (Field.Location location : Field.Location.values()) {
-        boolean onNodes = location == Field.Location.NODE;
-        for (DataArray array : piece.arrays(onNodes ? "PointData" : "CellData")) {
-          if (!onNodes && groups.owns(array)) {
-            groups.add(
-                array.name(), decoder.values(array, cells), zones.size(), result.cellOfElement());
-          } else if (NO_FIELDS.contains(array.name())) {
-            continue;
-          } else if (context.wants(Feature.FIELDS)
-              && ArrayDecoder.isNumeric(array)
-              && array.components() > 0) {
-            double[] values =
-                decoder.values(
-                    array, (long) array.components() * (onNodes ? points.size() : cells));
-            Doubles own =
-                Doubles.adopt(
-                    onNodes
-                        ? values
-                        : byElement(values, array.components(), result.cellOfElement()));
-            fields.add(
-                new Field(
-                    array.name().isEmpty() ? "unnamed" : array.name(),
-                    zones.size(),
-                    location,
-                    array.components(),
-                    own));
-          } else {
-            unread.add(array.name());
-          }
-        }
-      }
+      data.add(piece, zones.size(), result, cells);
       zones.add(result.zone());
     }
     if (zones.isEmpty()) {
@@ -115,7 +76,7 @@ public final class VtuReader implements MeshReader {
     Losses.report(
         NoteCode.FIELDS_DROPPED,
         "the fields",
-        unread,
+        data.unread,
         "they are no numbers, or the target holds none",
         context);
     Losses.report(
@@ -124,7 +85,7 @@ public final class VtuReader implements MeshReader {
         others,
         "it belongs to no point or cell",
         context);
-    return new Mesh(zones, groups.groups(), List.of(), fields, List.of());
+    return new Mesh(zones, groups.groups(), List.of(), data.fields, List.of());
   }
 
   private static Points points(Markup.Piece piece, ArrayDecoder decoder) throws IOException {
@@ -140,14 +101,5 @@ public final class VtuReader implements MeshReader {
       throw array.fault("the points have " + array.components() + " components");
     }
     return Points.adopt(decoder.values(array, 3 * count));
-  }
-
-  private static double[] byElement(double[] ofCells, int components, Ints cellOfElement) {
-    double[] values = new double[Math.multiplyExact(components, cellOfElement.size())];
-    for (int at = 0; at < values.length; at++) {
-      int cell = cellOfElement.get(at / components);
-      values[at] = cell < 0 ? Double.NaN : ofCells[cell * components + at % components];
-    }
-    return values;
   }
 }
