@@ -10,17 +10,28 @@ import org.meshconv.model.Vector;
 
 /** A growing buffer of numbers, as text or as little-endian binary. */
 public final class NumberBuffer {
-  private static final byte[] DIGIT_PAIRS = digitPairs();
-  private static final int MOST_INT_DIGITS = 10;
-  private static final int DECIMALS = 12;
+  private static final int NINE_DIGITS = 100_000_000;
   private static final double DECIMALS_SCALE = 1e12;
 
   private final boolean binary;
-  private byte[] bytes = new byte[256];
+  private byte[] bytes;
   private int size;
 
   public NumberBuffer(boolean binary) {
+    this(binary, new byte[256]);
+  }
+
+  private NumberBuffer(boolean binary, byte[] bytes) {
     this.binary = binary;
+    this.bytes = bytes;
+  }
+
+  /**
+   * Returns an empty buffer that takes over this one's room. A thread should fill a buffer that it
+   * has just made: older ones lie side by side in memory, where threads slow each other down.
+   */
+  public NumberBuffer renewed() {
+    return new NumberBuffer(binary, bytes);
   }
 
   /** Adds a line of text, in either form. */
@@ -81,35 +92,18 @@ public final class NumberBuffer {
     }
     int whole = (int) magnitude;
     digits(whole).close('.');
-    reserve(DECIMALS + 1);
     double decimals = scaled - whole * DECIMALS_SCALE;
     int high = (int) (decimals / 1e6);
     int low = (int) (decimals - high * 1e6);
-    sixDigits(high);
+    lastDigits(high, 6);
     if (low > 0) {
-      sixDigits(low);
+      lastDigits(low, 6);
     }
     while (bytes[size - 1] == '0') {
       size--;
     }
     bytes[size++] = ' ';
     return true;
-  }
-
-  private void sixDigits(int value) {
-    int rest = value;
-    for (int at = size + 4; at >= size; at -= 2) {
-      int hundreds = hundreds(rest);
-      bytes[at] = DIGIT_PAIRS[2 * (rest - 100 * hundreds)];
-      bytes[at + 1] = DIGIT_PAIRS[2 * (rest - 100 * hundreds) + 1];
-      rest = hundreds;
-    }
-    size += 6;
-  }
-
-  /** Divides by 100, which the quick compiler would do with a slow instruction. */
-  private static int hundreds(long value) {
-    return (int) ((value * 1374389535L) >>> 37);
   }
 
   public NumberBuffer vector(Vector vector) {
@@ -153,7 +147,8 @@ public final class NumberBuffer {
   }
 
   private NumberBuffer littleEndian(long value, int width) {
-    reserve(Long.BYTES);
+    // One more, for a blank behind digits.
+    reserve(Long.BYTES + 1);
     byte[] target = bytes;
     int at = size;
     target[at] = (byte) value;
@@ -168,31 +163,41 @@ public final class NumberBuffer {
     return this;
   }
 
-  /** Adds a whole number and a blank. The digits are put from the last, two at a time. */
+  /** Adds a whole number and a blank. */
   private NumberBuffer digits(long value) {
-    if (value < 0 || value > Integer.MAX_VALUE) {
-      line(Long.toString(value));
-      bytes[size - 1] = ' ';
-      return this;
+    if (value < 0 || value >= NINE_DIGITS) {
+      return longDigits(value);
     }
-    reserve(MOST_INT_DIGITS + 1);
-    int length = digitCount((int) value);
-    byte[] target = bytes;
-    int at = size + length;
-    target[at] = ' ';
-    long rest = value;
-    for (; at - size > 1; at -= 2) {
-      long hundreds = hundreds(rest);
-      int pair = 2 * (int) (rest - 100 * hundreds);
-      target[at - 1] = DIGIT_PAIRS[pair + 1];
-      target[at - 2] = DIGIT_PAIRS[pair];
-      rest = hundreds;
-    }
-    if (at > size) {
-      target[size] = (byte) ('0' + rest);
-    }
-    size += length + 1;
+    lastDigits((int) value, digitCount((int) value));
+    bytes[size++] = ' ';
     return this;
+  }
+
+  private NumberBuffer longDigits(long value) {
+    if (value < 0) {
+      return text(value + " ");
+    }
+    digits(value / NINE_DIGITS);
+    size--;
+    lastDigits((int) (value % NINE_DIGITS), 8);
+    bytes[size++] = ' ';
+    return this;
+  }
+
+  /**
+   * Adds the last of a number's eight digits. One long holds all parts of the number, which are
+   * halved side by side: into fours of digits, pairs, and then one digit in each byte. A product
+   * and a shift stand for each division, which the quick compiler would do with a slow instruction.
+   */
+  private void lastDigits(int value, int count) {
+    long tenThousands = (value * 109_951_163L) >>> 40;
+    long fours = tenThousands | (value - 10_000 * tenThousands) << 32;
+    long hundreds = (fours * 10_486) >>> 20 & 0x0000_007F_0000_007FL;
+    long pairs = hundreds | (fours - 100 * hundreds) << 16;
+    long tens = (pairs * 103) >>> 10 & 0x000F_000F_000F_000FL;
+    long singles = tens | (pairs - 10 * tens) << 8;
+    long letters = singles + 0x3030_3030_3030_3030L;
+    littleEndian(letters >>> Byte.SIZE * (Long.BYTES - count), count);
   }
 
   private static int digitCount(int value) {
@@ -202,10 +207,8 @@ public final class NumberBuffer {
       return value < 1_000 ? 3 : 4;
     } else if (value < 1_000_000) {
       return value < 100_000 ? 5 : 6;
-    } else if (value < 100_000_000) {
-      return value < 10_000_000 ? 7 : 8;
     }
-    return value < 1_000_000_000 ? 9 : MOST_INT_DIGITS;
+    return value < 10_000_000 ? 7 : 8;
   }
 
   private void reserve(int count) {
@@ -216,14 +219,5 @@ public final class NumberBuffer {
 
   private void grow(int count) {
     bytes = Arrays.copyOf(bytes, Math.toIntExact(2L * (size + count)));
-  }
-
-  private static byte[] digitPairs() {
-    byte[] pairs = new byte[200];
-    for (int pair = 0; pair < 100; pair++) {
-      pairs[2 * pair] = (byte) ('0' + pair / 10);
-      pairs[2 * pair + 1] = (byte) ('0' + pair % 10);
-    }
-    return pairs;
   }
 }

@@ -48,6 +48,20 @@ class NumberBufferTest {
                 .collect(Collectors.joining(" ", "", "\n")));
   }
 
+  @Test
+  void everyFourDigitsAreRightInEveryPlace() throws IOException {
+    long[] values =
+        LongStream.range(0, 10_000)
+            .flatMap(
+                four ->
+                    LongStream.of(four, 10_000 * four, 10_000 * four + 9_999, 100_010_001 * four))
+            .toArray();
+    NumberBuffer buffer = new NumberBuffer(false);
+    Arrays.stream(values).forEach(buffer::size);
+    assertThat(text(buffer).strip().split(" "))
+        .isEqualTo(Arrays.stream(values).mapToObj(Long::toString).toArray(String[]::new));
+  }
+
   @ParameterizedTest
   @CsvSource({"0, 0", "-0.0, -0.0", "-3, -3", "0.1, 0.1", "2e23, 2.0E23", "4.9e-324, 4.9E-324"})
   void aRealHasTheFewestDigitsThatKeepItsBits(double value, String expected) throws IOException {

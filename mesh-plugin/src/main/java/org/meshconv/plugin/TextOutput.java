@@ -6,7 +6,9 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.meshconv.io.NumberBuffer;
 import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
@@ -31,10 +33,11 @@ public final class TextOutput implements Closeable {
   }
 
   private final FileChannel channel;
-  private final NumberBuffer buffer = new NumberBuffer(false);
+  private final NumberBuffer buffer;
 
-  private TextOutput(FileChannel channel) {
+  private TextOutput(FileChannel channel, NumberBuffer buffer) {
     this.channel = channel;
+    this.buffer = buffer;
   }
 
   /** Makes a file, or empties it. */
@@ -44,7 +47,8 @@ public final class TextOutput implements Closeable {
             file,
             StandardOpenOption.WRITE,
             StandardOpenOption.CREATE,
-            StandardOpenOption.TRUNCATE_EXISTING));
+            StandardOpenOption.TRUNCATE_EXISTING),
+        new NumberBuffer(false));
   }
 
   /** Adds text as it is. */
@@ -86,30 +90,69 @@ public final class TextOutput implements Closeable {
    */
   public void lines(int count, Context context, Row row) throws IOException {
     buffer.drainTo(channel);
-    TextOutput[] chunks =
-        new TextOutput
-            [Math.min(
-                CHUNKS_PER_THREAD * context.threads(), Workers.chunks(count, ROWS_PER_CHUNK))];
-    Arrays.setAll(chunks, unused -> new TextOutput(channel));
-    for (long first = 0; first < count; first += (long) chunks.length * ROWS_PER_CHUNK) {
+    int chunkCount =
+        Math.min(CHUNKS_PER_THREAD * context.threads(), Workers.chunks(count, ROWS_PER_CHUNK));
+    NumberBuffer[] filled = newChunks(chunkCount);
+    NumberBuffer[] empty = newChunks(chunkCount);
+    for (long first = 0; first < count; first += (long) chunkCount * ROWS_PER_CHUNK) {
       context.progress("writing", (double) first / count);
-      int start = (int) first;
-      int size = (int) Math.min(count - first, (long) chunks.length * ROWS_PER_CHUNK);
-      Workers.run(
-          context.withoutProgress(),
-          "writing",
-          size,
-          ROWS_PER_CHUNK,
-          (from, to) -> {
-            TextOutput chunk = chunks[from / ROWS_PER_CHUNK];
-            for (int at = from; at < to; at++) {
-              row.write(start + at, chunk);
-              chunk.buffer.close('\n');
-            }
-          });
-      for (TextOutput chunk : chunks) {
-        chunk.buffer.drainTo(channel);
-      }
+      drainWhileFilling(filled, empty, first, count, row, context);
+      NumberBuffer[] drained = filled;
+      filled = empty;
+      empty = drained;
+    }
+    drain(filled);
+  }
+
+  private static NumberBuffer[] newChunks(int count) {
+    return Stream.generate(() -> new NumberBuffer(false)).limit(count).toArray(NumberBuffer[]::new);
+  }
+
+  /** The first task writes out the earlier rows, and each other one fills a chunk. */
+  private void drainWhileFilling(
+      NumberBuffer[] filled,
+      NumberBuffer[] empty,
+      long firstRow,
+      int count,
+      Row row,
+      Context context)
+      throws IOException {
+    AtomicReference<@Nullable IOException> failure = new AtomicReference<>();
+    Workers.run(
+        context.withoutProgress(),
+        "writing",
+        1 + empty.length,
+        1,
+        (task, unused) -> {
+          if (task > 0) {
+            long from = Math.min(count, firstRow + (task - 1L) * ROWS_PER_CHUNK);
+            empty[task - 1] = empty[task - 1].renewed();
+            new TextOutput(channel, empty[task - 1])
+                .fill((int) from, (int) Math.min(count, from + ROWS_PER_CHUNK), row);
+            return;
+          }
+          try {
+            drain(filled);
+          } catch (IOException e) {
+            failure.set(e);
+          }
+        });
+    IOException failed = failure.get();
+    if (failed != null) {
+      throw failed;
+    }
+  }
+
+  private void fill(int from, int to, Row row) {
+    for (int at = from; at < to; at++) {
+      row.write(at, this);
+      buffer.close('\n');
+    }
+  }
+
+  private void drain(NumberBuffer[] chunks) throws IOException {
+    for (NumberBuffer chunk : chunks) {
+      chunk.drainTo(channel);
     }
   }
 

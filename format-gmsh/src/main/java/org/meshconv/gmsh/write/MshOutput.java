@@ -69,7 +69,10 @@ final class MshOutput implements Closeable {
           "writing",
           Math.min(count - first, grain * chunks.length),
           grain,
-          (from, to) -> format(row, first + from, first + to, chunks[from / grain]));
+          (from, to) -> {
+            chunks[from / grain] = chunks[from / grain].renewed();
+            format(row, first + from, first + to, chunks[from / grain]);
+          });
       for (NumberBuffer chunk : chunks) {
         chunk.drainTo(channel);
       }

@@ -19,6 +19,8 @@ import org.meshconv.spi.Options;
 
 /** The faces that only one polyhedron has, and the search for one that lies on another. */
 final class OpenFaces {
+  private static final int NO_CELL = Integer.MAX_VALUE;
+  private static final int SEVERAL_CELLS = Integer.MIN_VALUE;
 
   /**
    * A face that lies on another.
@@ -51,21 +53,24 @@ final class OpenFaces {
   }
 
   static OpenFaces of(UnstructuredZone zone) {
-    int[] uses = Polyhedra.uses(zone);
-    int[] cells = new int[uses.length];
-    BitSet open = new BitSet();
+    int[] cells = new int[(int) zone.elementCount()];
+    Arrays.fill(cells, NO_CELL);
     for (int index = 0; index < zone.blocks().size(); index++) {
       if (zone.blocks().get(index) instanceof PolyhedronBlock block) {
         for (int cell = 0; cell < block.size(); cell++) {
           for (int at = block.offsets().get(cell); at < block.offsets().get(cell + 1); at++) {
             int face = Polyhedra.face(block.faces().get(at));
             int element = zone.start(index) + cell;
-            cells[face] = block.faces().get(at) < 0 ? ~element : element;
-            if (uses[face] == 1) {
-              open.set(face);
-            }
+            int signed = block.faces().get(at) < 0 ? ~element : element;
+            cells[face] = cells[face] == NO_CELL ? signed : SEVERAL_CELLS;
           }
         }
+      }
+    }
+    BitSet open = new BitSet();
+    for (int face = 0; face < cells.length; face++) {
+      if (cells[face] != NO_CELL && cells[face] != SEVERAL_CELLS) {
+        open.set(face);
       }
     }
     IntList all = IntList.of(open.stream().toArray());

@@ -21,11 +21,15 @@ import org.meshconv.model.Points;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Sizes;
+import org.meshconv.ops.support.Workers;
+import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
 /** Collects faces in any order, and sorts them into a {@link FaceList}. */
 final class FaceCollector {
+  private static final String STAGE = "sorting faces";
+
   /**
    * The periodic faces of one boundary that one motion takes to one other.
    *
@@ -121,11 +125,12 @@ final class FaceCollector {
    * Returns the list. The groups' faces are given by the numbers that {@link #add} has returned.
    */
   FaceList finish(
-      Points points, Map<String, Ints> cellGroups, Map<String, Ints> faceGroups, Report report) {
-    IntList order = innerFaces();
-    int innerCount = order.size();
+      Points points, Map<String, Ints> cellGroups, Map<String, Ints> faceGroups, Context context) {
+    int[] order = new int[owners.size()];
+    int innerCount = sortInnerFaces(order, context);
+    int placed = innerCount;
     List<Part> parts = parts();
-    List<String> names = names(parts, report);
+    List<String> names = names(parts, context.report());
     Map<Part, Integer> places = new HashMap<>();
     parts.forEach(part -> places.put(part, places.size()));
     List<FaceList.Patch> patches = new ArrayList<>();
@@ -135,40 +140,66 @@ final class FaceCollector {
           new FaceList.Patch(
               names.get(patches.size()),
               part.partner == null ? PlainMesh.withoutPeriodicity(condition) : condition,
-              order.size(),
+              placed,
               part.faces.size(),
               places.getOrDefault(part.partner, -1),
               part.motion));
-      order.addAll(part.faces);
+      for (int face : part.faces.toArray()) {
+        order[placed++] = face;
+      }
     }
     periodic.values().forEach(part -> alignPartners(part, points));
-    int[] newOffsets = new int[order.size() + 1];
+    int[] newOffsets = new int[order.length + 1];
     int[] newNodes = new int[nodes.size()];
-    for (int face = 0; face < order.size(); face++) {
-      int at = newOffsets[face];
-      int end = offsets.get(order.get(face) + 1);
-      for (int from = offsets.get(order.get(face)); from < end; from++) {
-        newNodes[at++] = nodes.get(from);
-      }
-      newOffsets[face + 1] = at;
+    int[] newOwners = new int[order.length];
+    int[] neighbours = new int[innerCount];
+    Workers.run(
+        context,
+        STAGE,
+        order.length,
+        Workers.GRAIN,
+        (from, to) -> {
+          for (int place = from; place < to; place++) {
+            newOffsets[place + 1] = offsets.get(order[place] + 1) - offsets.get(order[place]);
+          }
+        });
+    for (int place = 0; place < order.length; place++) {
+      newOffsets[place + 1] += newOffsets[place];
     }
-    Ints sorted = order.drain();
+    Workers.run(
+        context,
+        STAGE,
+        order.length,
+        Workers.GRAIN,
+        (from, to) -> {
+          for (int place = from; place < to; place++) {
+            int face = order[place];
+            int source = offsets.get(face);
+            for (int at = newOffsets[place]; at < newOffsets[place + 1]; at++) {
+              newNodes[at] = nodes.get(source++);
+            }
+            newOwners[place] = owners.get(face);
+            if (place < innerCount) {
+              neighbours[place] = behind.get(face);
+            }
+          }
+        });
     return new FaceList(
         withoutUnused(points, newNodes),
         Ints.adopt(newOffsets),
         Ints.adopt(newNodes),
-        sorted.map(owners::get),
-        Ints.range(0, innerCount).map(face -> behind.get(sorted.get(face))),
+        Ints.adopt(newOwners),
+        Ints.adopt(neighbours),
         cellCount,
         patches,
         cellGroups,
-        renumbered(faceGroups, sorted));
+        renumbered(faceGroups, order));
   }
 
-  private static Map<String, Ints> renumbered(Map<String, Ints> groups, Ints order) {
-    int[] places = new int[groups.isEmpty() ? 0 : order.size()];
+  private static Map<String, Ints> renumbered(Map<String, Ints> groups, int[] order) {
+    int[] places = new int[groups.isEmpty() ? 0 : order.length];
     for (int place = 0; place < places.length; place++) {
-      places[order.get(place)] = place;
+      places[order[place]] = place;
     }
     Map<String, Ints> renumbered = new LinkedHashMap<>();
     groups.forEach(
@@ -177,8 +208,11 @@ final class FaceCollector {
     return renumbered;
   }
 
-  /** Sorts by counting the faces of each owner, and then its few faces by their neighbours. */
-  private IntList innerFaces() {
+  /**
+   * Puts the inner faces at the start of an order, by owner and then by neighbour, and returns
+   * their count.
+   */
+  private int sortInnerFaces(int[] order, Context context) {
     int[] starts = new int[cellCount + 1];
     for (int face = 0; face < owners.size(); face++) {
       if (behind.get(face) >= 0) {
@@ -188,21 +222,35 @@ final class FaceCollector {
     for (int cell = 0; cell < cellCount; cell++) {
       starts[cell + 1] += starts[cell];
     }
-    long[] keys = new long[starts[cellCount]];
     int[] next = starts.clone();
     for (int face = 0; face < owners.size(); face++) {
       if (behind.get(face) >= 0) {
-        keys[next[owners.get(face)]++] = (long) behind.get(face) << Integer.SIZE | face;
+        order[next[owners.get(face)]++] = face;
       }
     }
-    IntList order = new IntList(owners.size());
-    for (int cell = 0; cell < cellCount; cell++) {
-      Arrays.sort(keys, starts[cell], starts[cell + 1]);
+    Workers.run(
+        context,
+        STAGE,
+        cellCount,
+        Workers.GRAIN,
+        (from, to) -> sortByNeighbour(order, starts, from, to));
+    return starts[cellCount];
+  }
+
+  private void sortByNeighbour(int[] order, int[] starts, int fromCell, int toCell) {
+    long[] keys = new long[0];
+    for (int cell = fromCell; cell < toCell; cell++) {
+      int start = starts[cell];
+      int count = starts[cell + 1] - start;
+      keys = count > keys.length ? new long[count] : keys;
+      for (int at = 0; at < count; at++) {
+        keys[at] = (long) behind.get(order[start + at]) << Integer.SIZE | order[start + at];
+      }
+      Arrays.sort(keys, 0, count);
+      for (int at = 0; at < count; at++) {
+        order[start + at] = (int) keys[at];
+      }
     }
-    for (long key : keys) {
-      order.add((int) key);
-    }
-    return order;
   }
 
   /**

@@ -55,7 +55,7 @@ final class PolyhedralFaces {
         PolyhedralConnector.connect(FlatMesh.of(ToPolyhedra.of(flat.mesh(), context)), context);
     PolyhedralFaces faces = new PolyhedralFaces(connected.flat().zone());
     faces.findCells(context);
-    return faces.collect(connected, context.report());
+    return faces.collect(connected, context);
   }
 
   private void findCells(Context context) {
@@ -89,7 +89,8 @@ final class PolyhedralFaces {
     cellOf[element] = cellCount++;
   }
 
-  private FaceList collect(ConnectedPolyhedra connected, Report report) {
+  private FaceList collect(ConnectedPolyhedra connected, Context context) {
+    Report report = context.report();
     FlatMesh flat = connected.flat();
     List<Group> boundaries = flat.groups().stream().filter(Group::isBoundary).toList();
     FaceCollector faces = new FaceCollector(boundaries, cellCount, inner.length - cellCount);
@@ -134,7 +135,7 @@ final class PolyhedralFaces {
               FaceSides.reportStrays(name, elements.size() - used.size(), report);
               faceGroups.put(name, used.map(face -> numbers[face]));
             });
-    return faces.finish(zone.points(), members.cells(), faceGroups, report);
+    return faces.finish(zone.points(), members.cells(), faceGroups, context);
   }
 
   private void addInnerFaces(PolygonBlock block, int start, FaceCollector faces, int[] numbers) {

@@ -83,7 +83,7 @@ final class SideFaces {
               + " with hanging nodes are polyhedra with their neighbours' small faces");
     }
     GroupMembers members = GroupMembers.of(connected, report);
-    return faces.finish(hanging.points(), members.cells(), faceGroups(members, report), report);
+    return faces.finish(hanging.points(), members.cells(), faceGroups(members, report), context);
   }
 
   private void add(int slot, int cell) {
