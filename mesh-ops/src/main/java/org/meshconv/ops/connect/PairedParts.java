@@ -188,7 +188,9 @@ public final class PairedParts {
           Vector[] from = frame(along, across);
           Vector[] to = frame(turned, onOneLine ? across : apex.minus(origin));
           Motion motion = between(first.position, from, origin, to);
-          if (Double.isFinite(motion.angles().length()) && fits(motion)) {
+          // On a nearly flat patch, another corner as the apex gives a motion that nearly fits.
+          boolean meetsApex = onOneLine || motion.apply(third.position).distance(apex) <= limit;
+          if (Double.isFinite(motion.angles().length()) && meetsApex && fits(motion)) {
             return motion;
           }
         }

@@ -120,4 +120,21 @@ class PairedPartsTest {
         .isFalse();
     assertThat(turned.confirms(null)).isFalse();
   }
+
+  @Test
+  void aNearlyFlatFaceGivesItsExactRotationWhicheverCornerItsPartnerStartsAt() {
+    Motion turn = new Motion(Vector.ZERO, new Vector(0, 0, 0.5), Vector.ZERO);
+    Vector[] face = {
+      new Vector(1, 0, 0), new Vector(4, 0, 0), new Vector(3, 0, 1.2), new Vector(2, 0.001, 1)
+    };
+    for (int start = 0; start < face.length; start++) {
+      Vector[] partner = new Vector[face.length];
+      for (int corner = 0; corner < face.length; corner++) {
+        partner[corner] = turn.apply(face[(start + corner) % face.length]);
+      }
+      Motion found =
+          PairedParts.of(List.<Vector[]>of(face), List.<Vector[]>of(partner)).motion(null);
+      assertThat(found.angles().distance(turn.angles())).isLessThan(1e-12);
+    }
+  }
 }
