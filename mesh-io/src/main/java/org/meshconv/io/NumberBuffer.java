@@ -191,13 +191,13 @@ public final class NumberBuffer {
    */
   private void lastDigits(int value, int count) {
     long tenThousands = (value * 109_951_163L) >>> 40;
-    long fours = tenThousands | (value - 10_000 * tenThousands) << 32;
-    long hundreds = (fours * 10_486) >>> 20 & 0x0000_007F_0000_007FL;
-    long pairs = hundreds | (fours - 100 * hundreds) << 16;
-    long tens = (pairs * 103) >>> 10 & 0x000F_000F_000F_000FL;
-    long singles = tens | (pairs - 10 * tens) << 8;
+    long fours = tenThousands | ((value - 10_000 * tenThousands) << 32);
+    long hundreds = ((fours * 10_486) >>> 20) & 0x0000_007F_0000_007FL;
+    long pairs = hundreds | ((fours - 100 * hundreds) << 16);
+    long tens = ((pairs * 103) >>> 10) & 0x000F_000F_000F_000FL;
+    long singles = tens | ((pairs - 10 * tens) << 8);
     long letters = singles + 0x3030_3030_3030_3030L;
-    littleEndian(letters >>> Byte.SIZE * (Long.BYTES - count), count);
+    littleEndian(letters >>> (Byte.SIZE * (Long.BYTES - count)), count);
   }
 
   private static int digitCount(int value) {

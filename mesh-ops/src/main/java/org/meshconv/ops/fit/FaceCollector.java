@@ -244,7 +244,7 @@ final class FaceCollector {
       int count = starts[cell + 1] - start;
       keys = count > keys.length ? new long[count] : keys;
       for (int at = 0; at < count; at++) {
-        keys[at] = (long) behind.get(order[start + at]) << Integer.SIZE | order[start + at];
+        keys[at] = ((long) behind.get(order[start + at]) << Integer.SIZE) | order[start + at];
       }
       Arrays.sort(keys, 0, count);
       for (int at = 0; at < count; at++) {
