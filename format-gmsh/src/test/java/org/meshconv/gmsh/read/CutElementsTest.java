@@ -11,7 +11,7 @@ import org.meshconv.gmsh.MshFiles;
 import org.meshconv.model.Mesh;
 import org.meshconv.spi.NoteCode;
 
-/** Reads a triangle that is cut into a triangle and a quadrilateral. */
+/** Reads a triangle and a tetrahedron that are cut into pieces. */
 class CutElementsTest {
   private static final String NODES =
       "$Nodes\n5\n1 0 0 0\n2 2 0 0\n3 0 2 0\n4 1 0 0\n5 1 1 0\n$EndNodes\n";
@@ -39,6 +39,27 @@ class CutElementsTest {
     assertThat(MshFiles.section(files.text(mesh, "2.2"), "Elements"))
         .containsExactlyInAnyOrder(
             "4", "2 2 2 7 1 1 4 5", "5 2 2 7 1 1 5 3", "3 2 2 8 2 4 2 5", "4 1 2 9 3 4 5");
+  }
+
+  @Test
+  void aPolyhedronBecomesItsTetrahedraAndItsBorderATriangle() throws IOException {
+    MshFiles files = new MshFiles(folder);
+    Mesh mesh =
+        files.read(
+            MshFiles.FORMAT_2
+                + NODES.replace("5 1 1 0", "5 0 0 2")
+                + """
+                $Elements
+                3
+                1 4 2 8 2 1 2 3 5
+                2 69 6 9 3 1 0 3 3 3 4 3 5
+                3 35 5 7 1 1 0 1 8 1 4 3 5 4 2 3 5
+                $EndElements
+                """);
+    assertThat(files.messages()).contains("2 cut elements", "in place of");
+    assertThat(MshFiles.section(files.text(mesh, "2.2"), "Elements"))
+        .containsExactlyInAnyOrder(
+            "3", "2 2 2 9 3 4 3 5", "3 4 2 7 1 1 4 3 5", "4 4 2 7 1 4 2 3 5");
   }
 
   @Test
