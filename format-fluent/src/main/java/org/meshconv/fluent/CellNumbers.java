@@ -1,8 +1,9 @@
 package org.meshconv.fluent;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.meshconv.model.BadInputException;
+import org.meshconv.model.Ints;
 import org.meshconv.model.Numbering;
 import org.meshconv.plugin.FaceMeshBuilder;
 
@@ -47,7 +48,7 @@ final class CellNumbers {
         places[number] = count++;
       }
     }
-    return new CellNumbers(places, Arrays.copyOf(numbers, count));
+    return new CellNumbers(places, count == highest ? numbers : Arrays.copyOf(numbers, count));
   }
 
   /** Returns the place of one of the file's numbers, or {@link FaceMeshBuilder#NO_CELL}. */
@@ -55,11 +56,23 @@ final class CellNumbers {
     return places[number];
   }
 
-  /** Returns the places of the cells in a range of numbers. */
-  IntStream placesIn(ParsedGrid.ZoneRange range) {
-    return IntStream.rangeClosed(range.first(), Math.min(range.last(), places.length - 1))
-        .map(this::place)
-        .filter(place -> place >= 0);
+  /** Returns the places of the cells in some ranges of numbers. */
+  Ints placesIn(List<ParsedGrid.ZoneRange> ranges) {
+    long most = 0;
+    for (ParsedGrid.ZoneRange range : ranges) {
+      most += Math.max(0, Math.min(range.last(), places.length - 1) + 1L - range.first());
+    }
+    int[] found = new int[Math.toIntExact(most)];
+    int count = 0;
+    for (ParsedGrid.ZoneRange range : ranges) {
+      int last = Math.min(range.last(), places.length - 1);
+      for (int number = range.first(); number <= last; number++) {
+        if (places[number] >= 0) {
+          found[count++] = places[number];
+        }
+      }
+    }
+    return Ints.adopt(count == found.length ? found : Arrays.copyOf(found, count));
   }
 
   Numbering numbering() {

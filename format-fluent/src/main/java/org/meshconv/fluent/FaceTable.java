@@ -49,6 +49,35 @@ final class FaceTable {
     return count++;
   }
 
+  /**
+   * Adds faces from numbers as a text body has them: the corners and the two cells of each. Returns
+   * the place behind the last face taken, which is the last whole one that needs no more room.
+   *
+   * @param nodesEach the number of corners; for 0, each face begins with its own
+   */
+  int addAll(double[] numbers, int from, int to, int nodesEach, int most) {
+    int[] corners = nodes;
+    int last = Math.min(count + most, offsets.length - 1);
+    int face = count;
+    int end = offsets[face];
+    int at = from;
+    while (face < last && at < to) {
+      int size = nodesEach == 0 ? (int) numbers[at] : nodesEach;
+      int first = nodesEach == 0 ? at + 1 : at;
+      if (size == 0 || size > to - first - 2 || size > corners.length - end) {
+        break;
+      }
+      for (at = first; at < first + size; at++) {
+        corners[end++] = (int) numbers[at];
+      }
+      cells[2 * face] = (int) numbers[at++];
+      cells[2 * face + 1] = (int) numbers[at++];
+      offsets[++face] = end;
+    }
+    count = face;
+    return at;
+  }
+
   int count() {
     return count;
   }
@@ -106,7 +135,7 @@ final class FaceTable {
   }
 
   Ints offsets() {
-    return Ints.adopt(Arrays.copyOf(offsets, count + 1));
+    return Ints.adopt(count + 1 == offsets.length ? offsets : Arrays.copyOf(offsets, count + 1));
   }
 
   Ints nodes() {

@@ -48,7 +48,10 @@ final class FaceZones {
       if (count > 0) {
         zones.put(
             range.id(),
-            new Zone(named.name(), named.type(), Ints.adopt(Arrays.copyOf(faces, count))));
+            new Zone(
+                named.name(),
+                named.type(),
+                Ints.adopt(count == faces.length ? faces : Arrays.copyOf(faces, count))));
       }
     }
     return List.copyOf(zones.values());

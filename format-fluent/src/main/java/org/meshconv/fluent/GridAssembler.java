@@ -197,11 +197,11 @@ final class GridAssembler {
         range -> zones.computeIfAbsent(range.id(), unused -> new ArrayList<>()).add(range));
     zones.forEach(
         (id, ranges) -> {
-          int[] members = ranges.stream().flatMapToInt(cells::placesIn).toArray();
-          if (members.length > 0) {
+          Ints members = cells.placesIn(ranges);
+          if (members.size() > 0) {
             builder.cellGroup(
                 grid.names.getOrDefault(id, new ParsedGrid.ZoneName("", "fluid-" + id)).name(),
-                Ints.adopt(members));
+                members);
           }
         });
   }

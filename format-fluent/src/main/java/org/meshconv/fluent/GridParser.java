@@ -169,7 +169,8 @@ final class GridParser {
   /** Reads faces of so many nodes each; for 0, each states its number. */
   private void readFaces(int first, int count, int nodesEach) throws IOException {
     int[] ring = new int[4];
-    for (int face = 0; face < count; face++) {
+    int face = 0;
+    while (face < count) {
       int corners = nodesEach == 0 ? sections.whole() : nodesEach;
 
       if (corners > ring.length) {
@@ -182,6 +183,7 @@ final class GridParser {
       if (corners == 0) {
         grid.overlaps.add(first + face);
       }
+      face += 1 + sections.takeFaces(grid.faces, nodesEach, count - face - 1);
     }
   }
 

@@ -61,6 +61,9 @@ final class ParsedGrid {
   }
 
   Points points() {
+    if (coordinates.size() == 1) {
+      return Points.adopt(coordinates.remove(0));
+    }
     double[] xyz = new double[Math.multiplyExact(3, nodeNumbers.count())];
     int at = 0;
     for (double[] range : coordinates) {

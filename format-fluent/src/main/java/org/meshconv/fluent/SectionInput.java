@@ -104,6 +104,13 @@ final class SectionInput {
     return next < filled ? (int) ahead[next++] : nextWhole();
   }
 
+  /** Adds up to so many of the faces that have been read ahead, and returns how many. */
+  int takeFaces(FaceTable faces, int nodesEach, int most) {
+    int before = faces.count();
+    next = faces.addAll(ahead, next, filled, nodesEach, most);
+    return faces.count() - before;
+  }
+
   private int nextWhole() throws IOException {
     if (!isBinary()) {
       double number = readAhead(true);

@@ -193,6 +193,9 @@ final class Boundaries {
       PendingBoundary boundary = get(number);
       IntList inner =
           boundary.sides.filter(slot -> sides.partner(slot) >= 0 && !periodic.get(slot));
+      if (inner.isEmpty()) {
+        continue;
+      }
       if (isDeliberate(boundary) || boundary.isInner()) {
         claimPartners(inner, number);
       }

@@ -51,7 +51,15 @@ public final class ToPolyhedra {
    * @throws TargetLimitException if the mesh is curved
    */
   public static Mesh of(Mesh source, Context context) {
-    return convert(source, context).mesh();
+    boolean isDone =
+        source.order() == 1 && source.zones().stream().allMatch(ToPolyhedra::isByFaces);
+    return isDone ? FaceElements.of(source) : convert(source, context).mesh();
+  }
+
+  private static boolean isByFaces(Zone zone) {
+    return zone instanceof UnstructuredZone listed
+        && listed.blocks().stream()
+            .allMatch(block -> !(block instanceof ElementBlock) || block.dimension() < 2);
   }
 
   /**
@@ -121,10 +129,7 @@ public final class ToPolyhedra {
   }
 
   private UnstructuredZone convert(Context context) {
-    boolean byFacesAlready =
-        zone.blocks().stream()
-            .allMatch(block -> !(block instanceof ElementBlock) || block.dimension() < 2);
-    if (byFacesAlready) {
+    if (isByFaces(zone)) {
       Arrays.setAll(numbers, element -> element);
       return zone;
     }

@@ -19,6 +19,7 @@ import org.meshconv.model.Ints;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Points;
 import org.meshconv.model.Vector;
+import org.meshconv.ops.geometry.Polyhedra;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Sizes;
 import org.meshconv.ops.support.Workers;
@@ -53,8 +54,10 @@ final class FaceCollector {
 
   private final List<Group> boundaries;
   private final int cellCount;
-  private final IntList offsets;
-  private final IntList nodes;
+
+  /** Each face's ring; {@code ~ring} if that winds into the owner. */
+  private final IntList rings;
+
   private final IntList owners;
 
   /** Each face's other cell, or {@code ~boundary}. */
@@ -72,9 +75,7 @@ final class FaceCollector {
   FaceCollector(List<Group> boundaries, int cellCount, int faces) {
     this.boundaries = boundaries;
     this.cellCount = cellCount;
-    offsets = new IntList(faces + 1);
-    offsets.add(0);
-    nodes = new IntList(Sizes.array(4L * faces, "corners of faces"));
+    rings = new IntList(faces);
     owners = new IntList(faces);
     behind = new IntList(faces);
   }
@@ -82,17 +83,13 @@ final class FaceCollector {
   /**
    * Adds a face, and returns its number.
    *
-   * @param ring its first {@code count} nodes wind around the normal that leaves the cell
+   * @param ring its place among the rings that {@link #finish} will get, if it winds around the
+   *     normal that leaves the cell; otherwise {@code ~place}
    * @param other the cell behind it, or {@code ~boundary}
    */
-  int add(int[] ring, int count, int cell, int other) {
+  int add(int ring, int cell, int other) {
     boolean turned = other >= 0 && other < cell;
-    int start = nodes.size();
-    nodes.addAll(ring, 0, count);
-    for (int at = 1; turned && at < count; at++) {
-      nodes.set(start + at, ring[count - at]);
-    }
-    offsets.add(nodes.size());
+    rings.add(turned ? ~ring : ring);
     owners.add(turned ? other : cell);
     behind.add(turned ? cell : other);
     return owners.size() - 1;
@@ -125,7 +122,11 @@ final class FaceCollector {
    * Returns the list. The groups' faces are given by the numbers that {@link #add} has returned.
    */
   FaceList finish(
-      Points points, Map<String, Ints> cellGroups, Map<String, Ints> faceGroups, Context context) {
+      Points points,
+      Rings corners,
+      Map<String, Ints> cellGroups,
+      Map<String, Ints> faceGroups,
+      Context context) {
     int[] order = new int[owners.size()];
     int innerCount = sortInnerFaces(order, context);
     int placed = innerCount;
@@ -148,9 +149,8 @@ final class FaceCollector {
         order[placed++] = face;
       }
     }
-    periodic.values().forEach(part -> alignPartners(part, points));
-    int[] newOffsets = new int[order.length + 1];
-    int[] newNodes = new int[nodes.size()];
+    int[] offsets = offsets(order, corners, context);
+    int[] nodes = new int[offsets[order.length]];
     int[] newOwners = new int[order.length];
     int[] neighbours = new int[innerCount];
     Workers.run(
@@ -160,23 +160,11 @@ final class FaceCollector {
         Workers.GRAIN,
         (from, to) -> {
           for (int place = from; place < to; place++) {
-            newOffsets[place + 1] = offsets.get(order[place] + 1) - offsets.get(order[place]);
-          }
-        });
-    for (int place = 0; place < order.length; place++) {
-      newOffsets[place + 1] += newOffsets[place];
-    }
-    Workers.run(
-        context,
-        STAGE,
-        order.length,
-        Workers.GRAIN,
-        (from, to) -> {
-          for (int place = from; place < to; place++) {
             int face = order[place];
-            int source = offsets.get(face);
-            for (int at = newOffsets[place]; at < newOffsets[place + 1]; at++) {
-              newNodes[at] = nodes.get(source++);
+            int ring = rings.get(face);
+            corners.copyTo(Polyhedra.face(ring), nodes, offsets[place]);
+            if (ring < 0) {
+              reverse(nodes, offsets[place] + 1, offsets[place + 1]);
             }
             newOwners[place] = owners.get(face);
             if (place < innerCount) {
@@ -184,16 +172,49 @@ final class FaceCollector {
             }
           }
         });
+    for (Part part : periodic.values()) {
+      FaceList.Patch patch = patches.get(Objects.requireNonNull(places.get(part)));
+      alignPartners(patch, patches.get(patch.partner()), offsets, nodes, points);
+    }
     return new FaceList(
-        withoutUnused(points, newNodes),
-        Ints.adopt(newOffsets),
-        Ints.adopt(newNodes),
+        withoutUnused(points, nodes),
+        Ints.adopt(offsets),
+        Ints.adopt(nodes),
         Ints.adopt(newOwners),
         Ints.adopt(neighbours),
         cellCount,
         patches,
         cellGroups,
         renumbered(faceGroups, order));
+  }
+
+  private int[] offsets(int[] order, Rings corners, Context context) {
+    int[] offsets = new int[order.length + 1];
+    Workers.run(
+        context,
+        STAGE,
+        order.length,
+        Workers.GRAIN,
+        (from, to) -> {
+          for (int place = from; place < to; place++) {
+            offsets[place + 1] = corners.size(Polyhedra.face(rings.get(order[place])));
+          }
+        });
+    long total = 0;
+    for (int place = 1; place <= order.length; place++) {
+      total += offsets[place];
+      offsets[place] = (int) total;
+    }
+    Sizes.array(total, "corners of faces");
+    return offsets;
+  }
+
+  private static void reverse(int[] values, int from, int to) {
+    for (int low = from, high = to - 1; low < high; low++, high--) {
+      int swapped = values[low];
+      values[low] = values[high];
+      values[high] = swapped;
+    }
   }
 
   private static Map<String, Ints> renumbered(Map<String, Ints> groups, int[] order) {
@@ -297,23 +318,21 @@ final class FaceCollector {
   }
 
   /** Starts each partner at the corner that meets the first of its face. */
-  private void alignPartners(Part part, Points points) {
-    IntList partners = Objects.requireNonNull(part.partner).faces;
-    for (int at = 0; at < part.faces.size(); at++) {
-      Vector image =
-          Objects.requireNonNull(part.motion)
-              .apply(points.at(nodes.get(offsets.get(part.faces.get(at)))));
-      int start = offsets.get(partners.get(at));
-      int[] ring = new int[offsets.get(partners.get(at) + 1) - start];
+  private static void alignPartners(
+      FaceList.Patch patch, FaceList.Patch partner, int[] offsets, int[] nodes, Points points) {
+    Motion motion = Objects.requireNonNull(patch.motion());
+    for (int at = 0; at < patch.size(); at++) {
+      Vector image = motion.apply(points.at(nodes[offsets[patch.start() + at]]));
+      int start = offsets[partner.start() + at];
+      int[] ring = Arrays.copyOfRange(nodes, start, offsets[partner.start() + at + 1]);
       int nearest = 0;
-      for (int corner = 0; corner < ring.length; corner++) {
-        ring[corner] = nodes.get(start + corner);
+      for (int corner = 1; corner < ring.length; corner++) {
         if (points.at(ring[corner]).distance(image) < points.at(ring[nearest]).distance(image)) {
           nearest = corner;
         }
       }
       for (int corner = 0; corner < ring.length; corner++) {
-        nodes.set(start + corner, ring[(nearest + corner) % ring.length]);
+        nodes[start + corner] = ring[(nearest + corner) % ring.length];
       }
     }
   }
@@ -324,7 +343,10 @@ final class FaceCollector {
     for (int node : named) {
       numbers[node] = 1;
     }
-    int count = Arrays.stream(numbers).sum();
+    int count = 0;
+    for (int used : numbers) {
+      count += used;
+    }
     if (count == numbers.length) {
       return points;
     }

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.Group;
 import org.meshconv.model.Ints;
-import org.meshconv.model.PolygonBlock;
 import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.ops.connect.ConnectedPolyhedra;
@@ -96,18 +95,11 @@ final class PolyhedralFaces {
     FaceCollector faces = new FaceCollector(boundaries, cellCount, inner.length - cellCount);
     // The number of each element among the collected faces, signed as the element winds.
     int[] numbers = new int[inner.length];
-    for (int index = 0; index < zone.blocks().size(); index++) {
-      if (zone.blocks().get(index) instanceof PolygonBlock block) {
-        addInnerFaces(block, zone.start(index), faces, numbers);
-      }
-    }
+    addInnerFaces(faces, numbers);
     for (int index = 0; index < boundaries.size(); index++) {
       for (int face : ResolvedMesh.elements(boundaries.get(index)).toArray()) {
-        int[] ring = Elements.corners(zone, face);
-        if (inner[face] == NONE) {
-          Polyhedra.reverse(ring);
-        }
-        int number = faces.add(ring, ring.length, Math.max(inner[face], outer[face]), ~index);
+        int ring = inner[face] == NONE ? ~face : face;
+        int number = faces.add(ring, Math.max(inner[face], outer[face]), ~index);
         numbers[face] = inner[face] == NONE ? ~number : number;
       }
     }
@@ -135,18 +127,15 @@ final class PolyhedralFaces {
               FaceSides.reportStrays(name, elements.size() - used.size(), report);
               faceGroups.put(name, used.map(face -> numbers[face]));
             });
-    return faces.finish(zone.points(), members.cells(), faceGroups, context);
+    return faces.finish(
+        zone.points(), Rings.ofPolygons(zone), members.cells(), faceGroups, context);
   }
 
-  private void addInnerFaces(PolygonBlock block, int start, FaceCollector faces, int[] numbers) {
-    int[] ring = new int[4];
-    for (int place = 0, face = start; place < block.size(); place++, face++) {
+  private void addInnerFaces(FaceCollector faces, int[] numbers) {
+    for (int face = 0; face < inner.length; face++) {
       if (inner[face] != NONE && outer[face] != NONE) {
-        int count = block.offsets().get(place + 1) - block.offsets().get(place);
-        ring = count > ring.length ? new int[count] : ring;
-        block.nodes().copyTo(block.offsets().get(place), ring, 0, count);
-        numbers[face] =
-            faces.seenFrom(inner[face], faces.add(ring, count, inner[face], outer[face]));
+        int number = faces.add(face, inner[face], outer[face]);
+        numbers[face] = inner[face] <= outer[face] ? number : ~number;
       }
     }
   }

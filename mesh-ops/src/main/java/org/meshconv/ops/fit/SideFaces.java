@@ -20,6 +20,7 @@ import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.ops.geometry.Polyhedra;
 import org.meshconv.ops.geometry.SortCurve;
 import org.meshconv.ops.support.IntList;
+import org.meshconv.ops.support.Sizes;
 import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
@@ -33,18 +34,25 @@ final class SideFaces {
   private final FaceCollector faces;
   private final BitSet periodic = new BitSet();
 
+  // The faces' corners, and where each face starts among them.
+  private final IntList nodes;
+  private final IntList offsets;
+
   /** The face of each side that is no big one of a mortar. */
   private final int[] faceOf;
 
   /** For each small side of a periodic mortar, the face of the big side that it meets. */
   private final Map<Integer, Integer> pieceOf = new HashMap<>();
 
-  private SideFaces(ConnectedMesh connected, HangingNodes hanging, FaceCollector faces) {
+  private SideFaces(ConnectedMesh connected, HangingNodes hanging, FaceCollector faces, int count) {
     this.connected = connected;
     this.hanging = hanging;
     this.faces = faces;
     sides = connected.sides();
     faceOf = new int[sides.slots()];
+    nodes = new IntList(Sizes.array(4L * count, "corners of faces"));
+    offsets = new IntList(count + 1);
+    offsets.add(0);
   }
 
   static FaceList of(FlatMesh flat, Context context) {
@@ -59,7 +67,7 @@ final class SideFaces {
             .toList();
     int count = connected.sides().slots() / 2 + connected.sides().open().size();
     FaceCollector faces = new FaceCollector(boundaries, connected.cells().count(), count);
-    return new SideFaces(connected, HangingNodes.of(connected), faces).collect(context);
+    return new SideFaces(connected, HangingNodes.of(connected), faces, count).collect(context);
   }
 
   private FaceList collect(Context context) {
@@ -83,7 +91,12 @@ final class SideFaces {
               + " with hanging nodes are polyhedra with their neighbours' small faces");
     }
     GroupMembers members = GroupMembers.of(connected, report);
-    return faces.finish(hanging.points(), members.cells(), faceGroups(members, report), context);
+    return faces.finish(
+        hanging.points(),
+        Rings.of(offsets.drain(), nodes.drain()),
+        members.cells(),
+        faceGroups(members, report),
+        context);
   }
 
   private void add(int slot, int cell) {
@@ -105,7 +118,9 @@ final class SideFaces {
 
   private int add(int[] corners, int cell, int other) {
     int[] ring = hanging.completed(corners);
-    return faces.add(ring, ring.length, cell, other);
+    nodes.addAll(ring, 0, ring.length);
+    offsets.add(nodes.size());
+    return faces.add(offsets.size() - 2, cell, other);
   }
 
   private void pairPeriodicFaces() {
