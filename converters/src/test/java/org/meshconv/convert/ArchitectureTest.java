@@ -128,6 +128,7 @@ class ArchitectureTest {
             "JoinedMesh.join",
             "ResolvedMesh.resolve",
             "Connector.connect",
+            "Connector.detached",
             "Connector.keepingGroups",
             "ZoneLinks.explicit",
             "OrderChange.to",

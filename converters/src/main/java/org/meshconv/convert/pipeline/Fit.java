@@ -1,7 +1,5 @@
 package org.meshconv.convert.pipeline;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.meshconv.hopr.solver.SolverOptions;
@@ -13,8 +11,8 @@ import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshException;
 import org.meshconv.model.TargetLimitException;
 import org.meshconv.ops.connect.NonRigidLinks;
-import org.meshconv.ops.fit.FormWriter;
 import org.meshconv.ops.fit.PlainMesh;
+import org.meshconv.ops.fit.StagedWriter;
 import org.meshconv.ops.flat.Companion;
 import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.ops.flat.SourceAdvice;
@@ -36,22 +34,17 @@ import org.meshconv.spi.Report;
  * by refusing, and then to the form that its writer needs.
  */
 final class Fit {
-  /** A fitted mesh, with only the encoding left to do. */
-  @FunctionalInterface
-  interface Encoding {
-    void writeTo(Path file) throws IOException;
-  }
 
   private Fit() {}
 
-  static Encoding to(Format format, Mesh source, Context context) {
+  static StagedWriter.Encoder to(Format format, Mesh source, Context context) {
     MeshWriter writer = format.writer().orElseThrow();
     requireHoldable(format.name(), writer, source);
     Mesh mesh = withinFeatures(format.name(), writer.features(), source, context);
     reportAttachments(format.name(), mesh, context.report());
     reportSolverOptions(format, context);
-    if (writer instanceof FormWriter<?> formWriter) {
-      return inForm(formWriter, mesh, context);
+    if (writer instanceof StagedWriter staged) {
+      return staged.fit(mesh, context);
     }
     if (writer instanceof FittedWriter<?>) {
       return file -> writer.write(mesh, file, context);
@@ -68,11 +61,6 @@ final class Fit {
     return features.contains(Feature.PERIODICITY)
         ? plain
         : PlainMesh.withoutPeriodicity(plain, format, context.report());
-  }
-
-  private static <T> Encoding inForm(FormWriter<T> writer, Mesh mesh, Context context) {
-    T fitted = writer.needs(mesh, context.options()).fit(mesh, context);
-    return file -> writer.encode(fitted, mesh, file, context);
   }
 
   private static void requireHoldable(String format, MeshWriter writer, Mesh mesh) {

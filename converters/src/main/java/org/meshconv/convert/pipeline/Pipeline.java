@@ -17,6 +17,7 @@ import org.meshconv.ops.connect.BoundaryRule;
 import org.meshconv.ops.connect.ConnectOptions;
 import org.meshconv.ops.edit.BoundaryEdits;
 import org.meshconv.ops.edit.Merging;
+import org.meshconv.ops.fit.StagedWriter;
 import org.meshconv.plugin.FittedWriter;
 import org.meshconv.plugin.MeshForm;
 import org.meshconv.spi.Context;
@@ -77,13 +78,24 @@ public final class Pipeline {
         && !Edits.areRequested(options)) {
       reading = Destination.asFaces(reading);
     }
-    Mesh mesh = read(input, reading);
+    Runnable writing = readAndFit(input, reading, target, output, context);
     try {
-      write(edited(mesh, output, context), target, output, context);
+      writing.run();
     } catch (MeshException e) {
       throw e.in(input);
     }
     return context.report();
+  }
+
+  /** The mesh is a variable of this method alone, so that it can be released before the writing. */
+  private Runnable readAndFit(
+      Path input, Context reading, Format target, Path output, Context context) {
+    Mesh mesh = read(input, reading);
+    try {
+      return fit(edited(mesh, output, context), target, output, context);
+    } catch (MeshException e) {
+      throw e.in(input);
+    }
   }
 
   /** Returns a mesh merged with any further inputs, and changed as the options ask. */
@@ -104,24 +116,31 @@ public final class Pipeline {
    * add losses, and before the file takes its name.
    */
   public static void write(Mesh mesh, Format target, Path output, Context context) {
+    fit(mesh, target, output, context).run();
+  }
+
+  /** Returns the writing that is left to do. */
+  private static Runnable fit(Mesh mesh, Format target, Path output, Context context) {
     OutputFile file = OutputFile.of(output, target);
-    Fit.Encoding fitted = Fit.to(target, mesh, context);
-    file.write(
-        temporary -> {
-          fitted.writeTo(temporary);
-          requireRulesUsed(mesh, context);
-          StrictMode.enforce(context);
-          context.progress("writing", 1);
-        },
-        context.report());
+    List<String> boundaries = List.copyOf(BoundaryEdits.boundaryNames(mesh));
+    StagedWriter.Encoder fitted = Fit.to(target, mesh, context);
+    return () ->
+        file.write(
+            temporary -> {
+              fitted.writeTo(temporary);
+              requireRulesUsed(boundaries, context);
+              StrictMode.enforce(context);
+              context.progress("writing", 1);
+            },
+            context.report());
   }
 
   /**
    * A pattern that matches nothing is a typing error, and would leave a boundary with a wrong type.
    */
-  private static void requireRulesUsed(Mesh mesh, Context context) {
+  private static void requireRulesUsed(List<String> boundaries, Context context) {
     for (BoundaryRule rule : context.options().all(ConnectOptions.BC)) {
-      Set<String> names = new LinkedHashSet<>(BoundaryEdits.boundaryNames(mesh));
+      Set<String> names = new LinkedHashSet<>(boundaries);
       context
           .report()
           .summary()

@@ -7,9 +7,7 @@ import org.meshconv.hdf5.write.NewObject;
 import org.meshconv.hopr.common.CarriedArray;
 import org.meshconv.hopr.common.CarriedData;
 import org.meshconv.io.Phrases;
-import org.meshconv.model.Mesh;
 import org.meshconv.ops.connect.Cells;
-import org.meshconv.ops.connect.ConnectedMesh;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
@@ -29,12 +27,11 @@ final class CarriedRows {
     this.kept = kept;
   }
 
-  static CarriedRows of(Mesh source, ConnectedMesh connected) {
-    CarriedData data = source.attachment(CarriedData.class).orElse(null);
-    Cells cells = connected.cells();
+  static CarriedRows of(SourceFacts source, Cells cells) {
+    CarriedData data = source.carried();
     boolean fits =
         data != null
-            && data.fits(connected.flat().mesh())
+            && source.isCarriedCurrent()
             && (!data.arrayNames().contains(CarriedData.PLACE_IN_TREE)
                 || IntStream.range(0, cells.count()).allMatch(cells::hasSourceAxes));
     return new CarriedRows(cells, data, fits ? data : null);

@@ -9,7 +9,7 @@ import org.meshconv.io.Phrases;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.Group;
-import org.meshconv.ops.connect.ConnectedMesh;
+import org.meshconv.model.UnstructuredZone;
 import org.meshconv.ops.fit.LooseElements;
 import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.ops.flat.ZoneNumbers;
@@ -21,11 +21,11 @@ final class DroppedContent {
 
   private DroppedContent() {}
 
-  static void report(ConnectedMesh connected, ZoneNumbers zones, Report report) {
+  static void report(FlatMesh flat, ZoneNumbers zones, Report report) {
     reportZones(zones, report);
-    reportOtherGroups(connected.flat(), zones, report);
-    reportCurvedFaces(connected, report);
-    LooseElements.report(connected.flat(), "HOPR holds only solids", report);
+    reportOtherGroups(flat, zones, report);
+    reportCurvedFaces(flat.zone(), report);
+    LooseElements.report(flat, "HOPR holds only solids", report);
   }
 
   private static void reportZones(ZoneNumbers zones, Report report) {
@@ -67,9 +67,14 @@ final class DroppedContent {
     }
   }
 
-  private static void reportCurvedFaces(ConnectedMesh connected, Report report) {
-    int ngeo = connected.cells().tables(0).type.order();
-    for (Block block : connected.cells().zone().blocks()) {
+  private static void reportCurvedFaces(UnstructuredZone zone, Report report) {
+    int ngeo = 1;
+    for (Block block : zone.blocks()) {
+      if (block instanceof ElementBlock solids && solids.dimension() == 3) {
+        ngeo = Math.max(ngeo, solids.type().order());
+      }
+    }
+    for (Block block : zone.blocks()) {
       if (block instanceof ElementBlock faces
           && faces.dimension() == 2
           && faces.type().order() > ngeo) {

@@ -14,6 +14,7 @@ import org.meshconv.hopr.common.CarriedData;
 import org.meshconv.hopr.read.HoprReader;
 import org.meshconv.hopr.solver.CellLimits;
 import org.meshconv.hopr.solver.SolverOptions;
+import org.meshconv.io.Reports;
 import org.meshconv.io.UnpackedFile;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.ElementType;
@@ -21,11 +22,11 @@ import org.meshconv.model.Mesh;
 import org.meshconv.ops.connect.Cells;
 import org.meshconv.ops.connect.ConnectOptions;
 import org.meshconv.ops.connect.ConnectedMesh;
+import org.meshconv.ops.connect.DetachedCells;
 import org.meshconv.ops.connect.GridRanks;
 import org.meshconv.ops.fit.Form;
-import org.meshconv.ops.fit.FormWriter;
 import org.meshconv.ops.fit.Forms;
-import org.meshconv.ops.flat.ZoneNumbers;
+import org.meshconv.ops.fit.StagedWriter;
 import org.meshconv.ops.geometry.SortCurve;
 import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
@@ -35,7 +36,7 @@ import org.meshconv.spi.Report;
 import org.meshconv.spi.Summary;
 
 /** Writes the file that HOPR 1.5.0 would. */
-public final class HoprWriter implements FormWriter<ConnectedMesh> {
+public final class HoprWriter implements StagedWriter {
   private static final double FILE_VERSION = 1.0;
   private static final String HOPR_VERSION = "1.5.0";
   private static final int HOPR_VERSION_NUMBER = 10500;
@@ -55,25 +56,27 @@ public final class HoprWriter implements FormWriter<ConnectedMesh> {
     Hdf5Output.prepare();
   }
 
+  /** Releases the source, unless an old order or the grid's ranks need it. */
   @Override
-  public Form<ConnectedMesh> needs(Mesh mesh, Options options) {
-    return (source, context) -> {
-      ConnectedMesh connected = inOrder(source, context).fit(source, context);
-      CellLimits.enforce(connected.cells(), context);
-      return connected;
-    };
-  }
-
-  private static Form<ConnectedMesh> inOrder(Mesh mesh, Context context) {
+  public Encoder fit(Mesh mesh, Context context) {
     Options options = context.options();
-    Optional<Path> old = options.get(SolverOptions.LIKE);
-    if (old.isPresent()) {
-      return Forms.connectedLike(readOld(old.get(), context), old.get().toString());
-    }
+    CarriedData carried = mesh.attachment(CarriedData.class).orElse(null);
     // A HOPR mesh is already sorted, and restart files of the solvers depend on its order.
-    boolean sorted = mesh.attachment(CarriedData.class).filter(data -> data.fits(mesh)).isPresent();
-    return Forms.connected(
-        options.get(ConnectOptions.SORT).orElse(sorted ? SortCurve.NONE : SortCurve.HILBERT));
+    boolean sorted = carried != null && carried.fits(mesh);
+    SortCurve curve =
+        options.get(ConnectOptions.SORT).orElse(sorted ? SortCurve.NONE : SortCurve.HILBERT);
+    Optional<Path> old = options.get(SolverOptions.LIKE);
+    if (old.isEmpty() && !options.isOn(WriteOptions.IJK)) {
+      DetachedCells<SourceFacts> cells =
+          Forms.detached(curve, flat -> SourceFacts.of(flat, carried)).fit(mesh, context);
+      return file -> encode(cells.connect(context), cells.facts(), file, context);
+    }
+    Form<ConnectedMesh> form =
+        old.isPresent()
+            ? Forms.connectedLike(readOld(old.get(), context), old.get().toString())
+            : Forms.connected(curve);
+    ConnectedMesh connected = form.fit(mesh, context);
+    return file -> encode(connected, SourceFacts.of(connected.flat(), carried), file, context);
   }
 
   private static Mesh readOld(Path path, Context context) {
@@ -90,21 +93,20 @@ public final class HoprWriter implements FormWriter<ConnectedMesh> {
     }
   }
 
-  @Override
-  public void encode(ConnectedMesh connected, Mesh source, Path file, Context context)
-      throws IOException {
+  private static void encode(
+      ConnectedMesh connected, SourceFacts source, Path file, Context context) throws IOException {
     Report report = context.report();
     Cells cells = connected.cells();
-    ZoneNumbers zones = ZoneNumbers.of(connected.flat());
-    DroppedContent.report(connected, zones, report);
+    CellLimits.enforce(cells, context);
+    Reports.copy(source.dropped(), report, code -> true);
     BoundaryTable boundaries = BoundaryTable.of(connected, context);
-    SideRows sideRows = SideRows.number(connected.sides(), boundaries);
-    CarriedRows carried = CarriedRows.of(source, connected);
+    SideRows sideRows = SideRows.number(connected.sides(), boundaries, context);
+    CarriedRows carried = CarriedRows.of(source, cells);
     boolean fem = context.options().isOn(WriteOptions.FEM) || carried.hadFem();
 
     NewObject root = rootWithAttributes(cells, sideRows, boundaries, fem);
     boundaries.addTo(root);
-    ElementArrays arrays = new ElementArrays(cells, sideRows, zones, carried.weights());
+    ElementArrays arrays = new ElementArrays(cells, sideRows, source.zones(), carried.weights());
     ElementArrays.Datasets datasets = arrays.reserve(root);
     List<Runnable> femJobs = fem ? FemArrays.reserve(root, connected) : List.of();
     carried.addTo(root, report);

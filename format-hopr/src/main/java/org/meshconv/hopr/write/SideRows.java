@@ -6,14 +6,21 @@ import org.meshconv.ops.connect.Cells;
 import org.meshconv.ops.connect.Mortar;
 import org.meshconv.ops.connect.Sides;
 import org.meshconv.ops.support.Workers;
+import org.meshconv.spi.Context;
 
 /**
  * The rows of SideInfo: each element's sides, with a mortar's virtual rows behind its big side.
  *
- * <p>Sides are numbered in the order in which they first appear, which one thread must do. After
- * that, any thread can make the rows of any range of cells.
+ * <p>Sides are numbered in the order in which they first appear. Once each cell knows how many
+ * numbers and rows come before it, any thread can make the rows of any range of cells.
  */
 final class SideRows {
+  /** The number of set bits in a value of six. */
+  private static final byte[] BIT_COUNTS = bitCounts();
+
+  /** Stands for a cell's bits if it has a mortar's big side, which may take several numbers. */
+  private static final byte WITH_BIG_SIDE = -1;
+
   private final Sides sides;
   private final Cells cells;
   private final BoundaryTable boundaries;
@@ -22,13 +29,11 @@ final class SideRows {
   /** Each cell's first row, and the number of rows. */
   private final int[] starts;
 
-  /**
-   * Each side's GlobalSideID: positive where a pair first appears, and negative on its other side
-   * and on every small side.
-   */
-  private final int[] ids;
+  /** How many sides have a number before each cell, and in the end. */
+  private final int[] numbered;
 
-  private int uniqueCount;
+  /** For each cell, a bit for each of its sides that takes a new number. */
+  private final byte[] newSides;
 
   private SideRows(Sides sides, BoundaryTable boundaries) {
     this.sides = sides;
@@ -36,7 +41,16 @@ final class SideRows {
     cells = sides.cells();
     curved = cells.tables(0).type.order() > 1;
     starts = new int[cells.count() + 1];
-    ids = new int[sides.slots()];
+    numbered = new int[cells.count() + 1];
+    newSides = new byte[cells.count()];
+  }
+
+  private static byte[] bitCounts() {
+    byte[] counts = new byte[1 << 6];
+    for (int bits = 0; bits < counts.length; bits++) {
+      counts[bits] = (byte) Integer.bitCount(bits);
+    }
+    return counts;
   }
 
   /**
@@ -44,49 +58,91 @@ final class SideRows {
    *
    * @throws TargetLimitException if there are more rows than the format can count
    */
-  static SideRows number(Sides sides, BoundaryTable boundaries) {
+  static SideRows number(Sides sides, BoundaryTable boundaries, Context context) {
     SideRows rows = new SideRows(sides, boundaries);
-    int count = sides.cells().count();
-    for (int from = 0; from < count; from += Workers.GRAIN) {
-      rows.numberCells(from, Math.min(count, from + Workers.GRAIN));
-    }
+    Workers.run(context, "numbering sides", sides.cells().count(), Workers.GRAIN, rows::count);
+    rows.addUp();
     return rows;
   }
 
-  private void numberCells(int from, int to) {
+  /** Leaves each cell's own counts where the sums up to it will be. */
+  private void count(int from, int to) {
     for (int cell = from; cell < to; cell++) {
       int sideCount = cells.tables(cell).sides.length;
-      long rows = sideCount;
       int first = sides.slot(cell, 0);
-      for (int slot = first; slot < first + sideCount; slot++) {
-        int partner = sides.partner(slot);
-        Mortar mortar = sides.mortar(slot);
-        if (mortar == null) {
-          ids[slot] = partner >= 0 && partner < slot ? -ids[partner] : ++uniqueCount;
-        } else if (mortar.big() == slot) {
-          ids[slot] = ++uniqueCount;
-          rows += mortar.smalls().size();
-          for (int index = 0; index < mortar.smalls().size(); index++) {
-            numberSmall(mortar.smalls().get(index));
-          }
-        } else {
-          numberSmall(slot);
+      int rows = sideCount;
+      int numbers = 0;
+      int bits = 0;
+      for (int side = 0; side < sideCount; side++) {
+        int partner = sides.partner(first + side);
+        int taken = (first + side - partner) >>> 31;
+        if (partner < 0) {
+          taken = newNumbers(first + side);
+          Mortar mortar = sides.mortar(first + side);
+          rows += mortar != null && mortar.big() == first + side ? mortar.smalls().size() : 0;
         }
+        numbers += taken;
+        bits |= taken << side;
       }
-      if (rows > Integer.MAX_VALUE - starts[cell]) {
-        throw new TargetLimitException(
-            "the mesh has more than 2^31 sides, which HOPR's format cannot count");
-      }
-      starts[cell + 1] = starts[cell] + (int) rows;
+      starts[cell + 1] = rows;
+      numbered[cell + 1] = numbers;
+      newSides[cell] = rows > sideCount ? WITH_BIG_SIDE : (byte) bits;
+    }
+  }
+
+  private void addUp() {
+    long rows = 0;
+    for (int cell = 1; cell < starts.length; cell++) {
+      rows += starts[cell];
+      starts[cell] = (int) rows;
+      numbered[cell] += numbered[cell - 1];
+    }
+    if (rows > Integer.MAX_VALUE) {
+      throw new TargetLimitException(
+          "the mesh has more than 2^31 sides, which HOPR's format cannot count");
     }
   }
 
   /** A small side appears twice, as itself and as a virtual row, and either may come first. */
-  private void numberSmall(int slot) {
-    if (ids[slot] == 0) {
-      uniqueCount++;
-      ids[slot] = -uniqueCount;
+  private int newNumbers(int slot) {
+    Mortar mortar = sides.mortar(slot);
+    if (mortar == null) {
+      return sides.isOpen(slot) || sides.partner(slot) > slot ? 1 : 0;
+    } else if (mortar.big() != slot) {
+      return slot < mortar.big() ? 1 : 0;
     }
+    return 1 + laterSmalls(mortar, -1);
+  }
+
+  /**
+   * Counts the small sides that come after their big one, among those listed before one of them.
+   */
+  private static int laterSmalls(Mortar mortar, int end) {
+    int count = 0;
+    for (int at = 0; at < mortar.smalls().size() && mortar.smalls().get(at) != end; at++) {
+      count += mortar.smalls().get(at) > mortar.big() ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Returns the first number that a side takes. */
+  private int firstNumber(int cell, int side) {
+    int bits = newSides[cell];
+    if (bits != WITH_BIG_SIDE) {
+      return numbered[cell] + BIT_COUNTS[bits & ((1 << side) - 1)] + 1;
+    }
+    int number = numbered[cell] + 1;
+    for (int before = 0; before < side; before++) {
+      number += newNumbers(sides.slot(cell, before));
+    }
+    return number;
+  }
+
+  private int numberOfSmall(Mortar mortar, int small) {
+    int big = mortar.big();
+    return small < big
+        ? firstNumber(sides.cell(small), sides.side(small))
+        : firstNumber(sides.cell(big), sides.side(big)) + 1 + laterSmalls(mortar, small);
   }
 
   /** Returns a cell's first row; the cell count gives the number of rows. */
@@ -95,40 +151,54 @@ final class SideRows {
   }
 
   int uniqueCount() {
-    return uniqueCount;
+    return numbered[cells.count()];
   }
 
-  /** Writes the rows of some cells to the start of an array. */
+  /**
+   * Writes the rows of some cells to the start of an array. A GlobalSideID is positive where a pair
+   * first appears, and negative on its other side and on every small side.
+   */
   void fill(int from, int to, int[] rows) {
     int curvature = curved ? SideInfo.CURVED : 0;
     int at = 0;
     for (int cell = from; cell < to; cell++) {
-      int slot = sides.slot(cell, 0);
-      for (int[] corners : cells.tables(cell).sides) {
-        rows[at + SideInfo.TYPE] = corners.length + curvature;
-        rows[at + SideInfo.ID] = ids[slot];
+      int[][] corners = cells.tables(cell).sides;
+      int first = sides.slot(cell, 0);
+      for (int side = 0; side < corners.length; side++) {
+        int slot = first + side;
+        rows[at + SideInfo.TYPE] = corners[side].length + curvature;
         rows[at + SideInfo.BOUNDARY] = boundaries.row(sides.boundary(slot));
         int partner = sides.partner(slot);
         if (partner < 0) {
-          rows[at + SideInfo.NEIGHBOUR] = 0;
-          rows[at + SideInfo.SIDE_AND_FLIP] = 0;
-        } else {
-          int neighbour = sides.cell(partner);
-          rows[at + SideInfo.NEIGHBOUR] = neighbour + 1;
-          rows[at + SideInfo.SIDE_AND_FLIP] =
-              SideInfo.sideAndFlip(partner - sides.slot(neighbour, 0), sides.flip(slot));
+          at += SideInfo.COLUMNS * fillUnpaired(slot, rows, at);
+          continue;
         }
-        Mortar mortar = sides.mortar(slot);
-        if (mortar != null && mortar.big() == slot) {
-          fillBig(mortar, rows, at);
-          at += SideInfo.COLUMNS * mortar.smalls().size();
-        } else if (mortar != null) {
-          fillSmall(mortar, slot, rows, at);
-        }
+        int neighbour = sides.cell(partner);
+        int behind = partner - sides.slot(neighbour, 0);
+        rows[at + SideInfo.ID] =
+            partner > slot ? firstNumber(cell, side) : -firstNumber(neighbour, behind);
+        rows[at + SideInfo.NEIGHBOUR] = neighbour + 1;
+        rows[at + SideInfo.SIDE_AND_FLIP] = SideInfo.sideAndFlip(behind, sides.flip(slot));
         at += SideInfo.COLUMNS;
-        slot++;
       }
     }
+  }
+
+  /** Completes the row of an open side or a mortar's, and returns the number of its rows. */
+  private int fillUnpaired(int slot, int[] rows, int at) {
+    Mortar mortar = sides.mortar(slot);
+    if (mortar != null && mortar.big() != slot) {
+      fillSmall(mortar, slot, rows, at);
+      return 1;
+    }
+    rows[at + SideInfo.ID] = firstNumber(sides.cell(slot), sides.side(slot));
+    rows[at + SideInfo.NEIGHBOUR] = 0;
+    rows[at + SideInfo.SIDE_AND_FLIP] = 0;
+    if (mortar == null) {
+      return 1;
+    }
+    fillBig(mortar, rows, at);
+    return 1 + mortar.smalls().size();
   }
 
   /** Marks a row as a big side, and writes its virtual rows behind it. */
@@ -138,7 +208,7 @@ final class SideRows {
       int small = mortar.smalls().get(index);
       int at = start + SideInfo.COLUMNS * (index + 1);
       rows[at + SideInfo.TYPE] = mortarSideType();
-      rows[at + SideInfo.ID] = -ids[small];
+      rows[at + SideInfo.ID] = numberOfSmall(mortar, small);
       rows[at + SideInfo.NEIGHBOUR] = sides.cell(small) + 1;
       rows[at + SideInfo.SIDE_AND_FLIP] = 0;
       rows[at + SideInfo.BOUNDARY] = boundaries.row(sides.boundary(small));
@@ -150,6 +220,7 @@ final class SideRows {
     for (int index = 0; index < mortar.smalls().size(); index++) {
       if (mortar.smalls().get(index) == slot) {
         rows[at + SideInfo.TYPE] = -mortarSideType();
+        rows[at + SideInfo.ID] = -numberOfSmall(mortar, slot);
         rows[at + SideInfo.NEIGHBOUR] = sides.cell(mortar.big()) + 1;
         rows[at + SideInfo.SIDE_AND_FLIP] = mortar.flips().get(index);
       }

@@ -14,8 +14,6 @@ import org.meshconv.io.Phrases;
 import org.meshconv.model.Condition;
 import org.meshconv.model.Group;
 import org.meshconv.model.Selection;
-import org.meshconv.ops.flat.FlatMesh;
-import org.meshconv.ops.flat.SourceAdvice;
 import org.meshconv.ops.geometry.Bounds;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Nesting;
@@ -64,11 +62,10 @@ final class Boundaries {
   }
 
   /** Returns a mesh's boundaries in their order, as yet without sides. */
-  static Boundaries of(FlatMesh flat, Sides sides, Context context) {
-    String advice =
-        flat.mesh().attachment(SourceAdvice.class).map(SourceAdvice::onUnnamedSides).orElse("");
-    Boundaries boundaries = new Boundaries(sides, Names.of(flat.groups()), advice, context);
-    for (Group group : flat.groups()) {
+  static Boundaries of(Declarations declared, Sides sides, Context context) {
+    Boundaries boundaries =
+        new Boundaries(sides, Names.of(declared.groups()), declared.adviceOnUnnamed(), context);
+    for (Group group : declared.groups()) {
       if (group.condition() != null) {
         boundaries.list.add(new PendingBoundary(group.name(), group.condition(), group.name()));
         boundaries.numbers.put(group.name(), boundaries.list.size());
@@ -127,11 +124,8 @@ final class Boundaries {
    * Applies the groups' claims: sides and faces first, then what nodes and cells imply. A side that
    * several boundaries name goes to the first, unless another lies wholly inside that.
    */
-  void claim(FlatMesh flat, SideLookup lookup, DeclaredLinks links, BitSet periodic) {
-    List<List<Selection>> members = new ArrayList<>();
-    for (PendingBoundary boundary : list) {
-      members.add(flat.mesh().members(flat.mesh().group(boundary.name()).orElseThrow()));
-    }
+  void claim(
+      List<List<Selection>> members, SideLookup lookup, DeclaredLinks links, BitSet periodic) {
     List<IntList> own = new ArrayList<>();
     List<IntList> behind = new ArrayList<>();
     for (int number = 1; number <= list.size(); number++) {

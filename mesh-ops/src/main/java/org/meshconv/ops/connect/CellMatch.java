@@ -118,7 +118,7 @@ public final class CellMatch {
     int[] elements = new int[counterparts.length];
     Arrays.setAll(elements, cell -> other.element(counterparts[cell]));
     Cells cells = Cells.of(otherZone, elements, context);
-    cells.rotate(IntStream.range(0, elements.length).mapToObj(this::rotation).toList());
+    cells.rotate(IntStream.range(0, elements.length).mapToObj(this::rotation).toList(), context);
     return cells;
   }
 }

@@ -47,7 +47,7 @@ final class CellOrder {
   private static long[] keys(FlatMesh flat, Ints elements, SortCurve curve, Context context) {
     UnstructuredZone zone = flat.zone();
     CellPlaces places = CellPlaces.of(flat).orElse(null);
-    Bounds bounds = places == null ? Bounds.of(zone.points()) : places.bounds();
+    Bounds bounds = places == null ? Bounds.of(zone.points(), context) : places.bounds();
     Vector low = bounds.low();
     double[] scale = new double[3];
     for (int axis = 0; axis < 3; axis++) {
@@ -62,7 +62,7 @@ final class CellOrder {
         context,
         "sorting",
         keys.length,
-        Workers.GRAIN,
+        Workers.GRAIN / 4,
         (from, to) -> {
           double[] centres =
               places == null

@@ -27,7 +27,12 @@ import org.meshconv.spi.Context;
  * appearance. Sorted along a curve, neighbours are then also close in memory.
  */
 public final class Cells {
-  private final UnstructuredZone zone;
+  private static final int NODES_PER_CHUNK = 1 << 14;
+
+  /** The source, unless it has been released. */
+  private @Nullable UnstructuredZone zone;
+
+  private final ZoneOutline outline;
   private final int[] elements;
 
   /** Each cell's place in {@link #typeTables}, without sign. */
@@ -55,6 +60,7 @@ public final class Cells {
       TypeTables[] typeTables,
       int nodeEntries) {
     this.zone = zone;
+    outline = ZoneOutline.of(zone);
     this.elements = elements;
     this.typeOfCell = typeOfCell;
     this.typeTables = typeTables;
@@ -99,30 +105,55 @@ public final class Cells {
   /** Collects all cells of a zone in a given order. */
   static Cells of(UnstructuredZone zone, int[] elements, Context context) {
     Cells cells = typed(zone, elements);
-    Workers.run(context, "collecting cells", cells.count(), Workers.GRAIN, cells::collect);
-    cells.nodeOfSource = new int[zone.points().size()];
-    int[] sources = cells.renumber(cells.nodeOfSource);
-    double[] xyz = new double[3 * sources.length];
-    Points points = zone.points();
     Workers.run(
         context,
         "collecting cells",
-        sources.length,
+        cells.count(),
+        Workers.GRAIN,
+        (from, to) -> cells.collect(zone, from, to));
+    Points points = zone.points();
+    int[] numbers = new int[points.size()];
+    double[] xyz = new double[3 * FirstAppearance.renumber(cells, numbers, context)];
+    Workers.run(
+        context,
+        "collecting cells",
+        numbers.length,
         Workers.GRAIN,
         (from, to) -> {
-          for (int node = from; node < to; node++) {
-            xyz[3 * node] = points.get(sources[node], 0);
-            xyz[3 * node + 1] = points.get(sources[node], 1);
-            xyz[3 * node + 2] = points.get(sources[node], 2);
+          for (int source = from; source < to; source++) {
+            int at = 3 * (numbers[source] - 1);
+            if (at >= 0) {
+              xyz[at] = points.get(source, 0);
+              xyz[at + 1] = points.get(source, 1);
+              xyz[at + 2] = points.get(source, 2);
+            }
           }
         });
+    cells.nodeOfSource = numbers;
     cells.xyz = xyz;
     cells.examine(/* mayTurn= */ true, context);
     return cells;
   }
 
+  /**
+   * Returns the zone that the cells came from.
+   *
+   * @throws IllegalStateException if they were connected by {@link Connector#detached}
+   */
   public UnstructuredZone zone() {
+    if (zone == null) {
+      throw new IllegalStateException("the cells' source has been released");
+    }
     return zone;
+  }
+
+  ZoneOutline outline() {
+    return outline;
+  }
+
+  /** Lets go of the zone, which is as large as the cells. */
+  void releaseZone() {
+    zone = null;
   }
 
   public int count() {
@@ -130,7 +161,7 @@ public final class Cells {
   }
 
   public int dimension() {
-    return zone.dimension();
+    return outline.dimension();
   }
 
   /** Returns the zone's element that a cell came from. */
@@ -178,9 +209,10 @@ public final class Cells {
 
   /** Returns the zone's own number of one of a cell's nodes. */
   int sourceNode(int cell, int node) {
-    int block = zone.blockOf(elements[cell]);
-    return ((ElementBlock) zone.blocks().get(block))
-        .node(elements[cell] - zone.start(block), sourcePlace(cell, node));
+    UnstructuredZone source = zone();
+    int block = source.blockOf(elements[cell]);
+    return ((ElementBlock) source.blocks().get(block))
+        .node(elements[cell] - source.start(block), sourcePlace(cell, node));
   }
 
   /** Returns the place that one of a cell's nodes has in the source's element. */
@@ -220,42 +252,43 @@ public final class Cells {
 
   /** Returns a cell in the source's terms, with its position. */
   public String describe(int cell) {
-    return zone.describe(elements[cell]) + " at " + centre(cell);
+    return outline.describe(elements[cell]) + " at " + centre(cell);
   }
 
   /** Gives each cell other local axes. That must come before any side is connected. */
-  void rotate(List<Symmetry> ofCells) {
+  void rotate(List<Symmetry> ofCells, Context context) {
     rotations = ofCells;
     for (int cell = 0; cell < count(); cell++) {
       permute(cell, ofCells.get(cell).nodes(tables(cell).type));
     }
-    compact(null);
+    compact(null, context);
   }
 
   /** Makes merged nodes one, and numbers all nodes by first appearance again. */
-  void compact(@Nullable UnionFind merged) {
+  void compact(@Nullable UnionFind merged, Context context) {
+    int[] standIns = (merged == null ? new UnionFind(nodeCount()) : merged).lowestOfEach();
     if (merged != null) {
       for (int at = 0; at < nodes.length; at++) {
-        nodes[at] = merged.find(nodes[at]);
+        nodes[at] = standIns[nodes[at]];
       }
     }
     int[] numbers = new int[nodeCount()];
-    int[] sources = renumber(numbers);
-    double[] kept = new double[3 * sources.length];
-    for (int node = 0; node < sources.length; node++) {
-      System.arraycopy(xyz, 3 * sources[node], kept, 3 * node, 3);
+    double[] kept = new double[3 * FirstAppearance.renumber(this, numbers, context)];
+    for (int node = 0; node < numbers.length; node++) {
+      if (numbers[node] > 0) {
+        System.arraycopy(xyz, 3 * node, kept, 3 * (numbers[node] - 1), 3);
+      }
     }
     xyz = kept;
     for (int source = 0; source < nodeOfSource.length; source++) {
-      int node = nodeOfSource[source] - 1;
-      if (node >= 0) {
-        nodeOfSource[source] = numbers[merged == null ? node : merged.find(node)];
+      if (nodeOfSource[source] > 0) {
+        nodeOfSource[source] = numbers[standIns[nodeOfSource[source] - 1]];
       }
     }
   }
 
   /** Gives all cells the complete type of the highest order. */
-  void completeToHighestOrder() {
+  void completeToHighestOrder(Context context) {
     List<ElementType> types = new ArrayList<>();
     for (TypeTables tables : typeTables) {
       types.add(tables.type);
@@ -280,7 +313,7 @@ public final class Cells {
     }
     nodes = raised;
     xyz = lattice.values();
-    compact(null);
+    compact(null, context);
   }
 
   private void addUpStarts() {
@@ -292,48 +325,21 @@ public final class Cells {
     Sizes.array(total, "element nodes");
   }
 
-  private void collect(int from, int to) {
+  private void collect(UnstructuredZone source, int from, int to) {
     int first = 0;
     int end = 0;
-    Ints source = Ints.of();
+    Ints ofBlock = Ints.of();
     for (int cell = from; cell < to; cell++) {
       int element = elements[cell];
       if (element < first || element >= end) {
-        int block = zone.blockOf(element);
-        first = zone.start(block);
-        end = zone.start(block + 1);
-        source = ((ElementBlock) zone.blocks().get(block)).nodes();
+        int block = source.blockOf(element);
+        first = source.start(block);
+        end = source.start(block + 1);
+        ofBlock = ((ElementBlock) source.blocks().get(block)).nodes();
       }
       int count = starts[cell + 1] - starts[cell];
-      source.copyTo((element - first) * count, nodes, starts[cell], count);
+      ofBlock.copyTo((element - first) * count, nodes, starts[cell], count);
     }
-  }
-
-  /** Leaves each old node's new number, plus one, in {@code numbers}; returns the reverse map. */
-  private int[] renumber(int[] numbers) {
-    int[] sources = new int[numbers.length];
-    int count = 0;
-    for (int from = 0; from < elements.length; from += Workers.GRAIN) {
-      count =
-          renumber(from, Math.min(elements.length, from + Workers.GRAIN), numbers, sources, count);
-    }
-    return count == sources.length ? sources : Arrays.copyOf(sources, count);
-  }
-
-  private int renumber(int from, int to, int[] numbers, int[] sources, int numbered) {
-    int count = numbered;
-    for (int cell = from; cell < to; cell++) {
-      int start = starts[cell];
-      for (int local : tables(cell).cornersFirst) {
-        int node = nodes[start + local];
-        if (numbers[node] == 0) {
-          sources[count++] = node;
-          numbers[node] = count;
-        }
-        nodes[start + local] = numbers[node] - 1;
-      }
-    }
-    return count;
   }
 
   /** Examines the cells after nodes have moved. One that is left-handed now has been inverted. */
@@ -344,21 +350,26 @@ public final class Cells {
 
   private void examine(boolean mayTurn, Context context) {
     if (dimension() == 3) {
-      Workers.run(
+      Workers.runEach(
           context,
           "orienting cells",
           count(),
-          Workers.GRAIN / 8,
-          (from, to) -> examine(from, to, mayTurn));
+          Math.max(1, NODES_PER_CHUNK / tables(0).nodeCount),
+          () -> {
+            Jacobians[] meters = new Jacobians[typeTables.length];
+            Arrays.setAll(
+                meters, at -> new Jacobians(typeTables[at].type, typeTables[at].type.order()));
+            return (from, to) -> examine(from, to, meters, mayTurn);
+          });
     }
   }
 
-  private void examine(int from, int to, boolean mayTurn) {
-    Jacobians[] meters = new Jacobians[typeTables.length];
-    Arrays.setAll(
-        meters, index -> new Jacobians(typeTables[index].type, typeTables[index].type.order()));
+  private void examine(int from, int to, Jacobians[] meters, boolean mayTurn) {
     for (int cell = from; cell < to; cell++) {
       Jacobians meter = meters[typeOfCell[cell] & 0xFF];
+      if (meter.isPlainlyEven(xyz, nodes, starts[cell])) {
+        continue;
+      }
       meter.measure(xyz, nodes, starts[cell]);
       double scaled = meter.scaled();
       if (mayTurn && meter.isLeftHanded()) {

@@ -3,6 +3,7 @@ package org.meshconv.ops.connect;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.Ints;
@@ -15,7 +16,7 @@ import org.meshconv.spi.Report;
  * A mesh with its cells connected: every side has a partner, a mortar or a boundary. {@link
  * Connector} makes it, and nothing changes it afterwards. Sides are given by their slots.
  *
- * @param flat the mesh whose elements and nodes the cells refer to
+ * @param source what {@link #flat} returns, unless it has been released
  * @param sides every side of every cell, and what lies behind it
  * @param boundaries the source's boundaries in their order, even empty ones, then generated ones
  * @param periodicities the periodic sides, by motion
@@ -23,7 +24,7 @@ import org.meshconv.spi.Report;
  * @param faults the sides whose neighbours cannot be stated
  */
 public record ConnectedMesh(
-    FlatMesh flat,
+    @Nullable FlatMesh source,
     Sides sides,
     List<Boundary> boundaries,
     List<Periodicity> periodicities,
@@ -49,6 +50,18 @@ public record ConnectedMesh(
    * @param apart one of each two paired curved sides that differ between their corners
    */
   public record Faults(Ints overShared, Ints folded, Ints apart) {}
+
+  /**
+   * Returns the mesh whose elements and nodes the cells refer to.
+   *
+   * @throws IllegalStateException if this comes from {@link Connector#detached}
+   */
+  public FlatMesh flat() {
+    if (source == null) {
+      throw new IllegalStateException("the cells' source has been released");
+    }
+    return source;
+  }
 
   public Cells cells() {
     return sides.cells();

@@ -6,7 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Motion;
 import org.meshconv.ops.flat.FlatMesh;
@@ -39,7 +41,11 @@ public final class Connector {
     LITERAL
   }
 
-  private final FlatMesh flat;
+  /** Cells, and the mesh whose elements they are. */
+  private record Collected(FlatMesh flat, Cells cells) {}
+
+  private final @Nullable FlatMesh flat;
+  private final Declarations declared;
   private final Sides sides;
   private final Purpose purpose;
   private final Context context;
@@ -49,13 +55,15 @@ public final class Connector {
   private final List<PendingPeriodicity> periodicities = new ArrayList<>();
 
   private Connector(
-      FlatMesh flat,
+      @Nullable FlatMesh flat,
+      Declarations declared,
       Sides sides,
       Tolerance tolerance,
       Boundaries boundaries,
       Purpose purpose,
       Context context) {
     this.flat = flat;
+    this.declared = declared;
     this.sides = sides;
     this.tolerance = tolerance;
     this.boundaries = boundaries;
@@ -73,21 +81,50 @@ public final class Connector {
    */
   public static ConnectedMesh connect(
       FlatMesh source, SortCurve curve, Purpose purpose, Context context) {
+    Collected collected = collect(source, curve, purpose, context);
+    return connect(collected.flat, collected.cells, purpose, context);
+  }
+
+  /**
+   * Collects the cells of a solver's mesh, and lets go of the mesh itself.
+   *
+   * @param reading takes what is needed later from the mesh whose elements the cells are
+   */
+  public static <T> DetachedCells<T> detached(
+      FlatMesh source, SortCurve curve, Function<FlatMesh, T> reading, Context context) {
+    Collected collected = collect(source, curve, Purpose.SOLVER, context);
+    collected.cells.releaseZone();
+    return new DetachedCells<>(
+        collected.cells, Declarations.of(collected.flat.mesh()), reading.apply(collected.flat));
+  }
+
+  private static Collected collect(
+      FlatMesh source, SortCurve curve, Purpose purpose, Context context) {
     FlatMesh flat = source;
     Cells cells = Cells.of(flat, curve, context);
     if (cells.shapes().repeatingNodes().size() > 0 && purpose != Purpose.LITERAL) {
       flat = StandardCells.of(flat.mesh(), context);
       cells = Cells.of(flat, curve, context);
     }
-    return connect(flat, cells, purpose, context);
+    return new Collected(flat, cells);
   }
 
   /** Connects the cells of a mesh, which are in their final order. */
   static ConnectedMesh connect(FlatMesh flat, Cells cells, Purpose purpose, Context context) {
+    return connect(flat, Declarations.of(flat.mesh()), cells, purpose, context);
+  }
+
+  static ConnectedMesh connect(
+      @Nullable FlatMesh flat,
+      Declarations declared,
+      Cells cells,
+      Purpose purpose,
+      Context context) {
     Sides sides = Sides.of(cells);
     Tolerance tolerance = Tolerance.of(sides, context.options());
-    Boundaries boundaries = Boundaries.of(flat, sides, context);
-    Connector connector = new Connector(flat, sides, tolerance, boundaries, purpose, context);
+    Boundaries boundaries = Boundaries.of(declared, sides, context);
+    Connector connector =
+        new Connector(flat, declared, sides, tolerance, boundaries, purpose, context);
     return connector.finishCells(connector.runStages());
   }
 
@@ -110,10 +147,10 @@ public final class Connector {
     return connected;
   }
 
-  /** The buckets are as large as the sides, and are free again when this returns. */
+  /** The buckets are free again when this returns. */
   private ConnectedMesh runStages() {
     SideBuckets buckets = matchSharedNodes();
-    SideLookup lookup = new SideLookup(sides, buckets);
+    SideLookup lookup = new SideLookup(sides, buckets, context);
     DeclaredLinks links = connectDeclaredLinks(lookup);
     claimBoundaries(lookup, links);
     pairPeriodicBoundaries();
@@ -128,7 +165,7 @@ public final class Connector {
     new PeriodicNames(sides, boundaries, context.report())
         .assign(periodicities, /* keepRotations= */ purpose != Purpose.SOLVER);
     boundaries.finish(open);
-    IntList apart = flat.order() > 1 ? joins.joinCurved(motions()::get) : new IntList();
+    IntList apart = declared.order() > 1 ? joins.joinCurved(motions()::get) : new IntList();
     joins.reportMoves(context.report());
     if (purpose != Purpose.SOLVER) {
       joins.reportOffCentre(context.report());
@@ -157,18 +194,18 @@ public final class Connector {
   private DeclaredLinks connectDeclaredLinks(SideLookup lookup) {
     DeclaredLinks links =
         new DeclaredLinks(sides, lookup, tolerance, joins, periodicities, context.report());
-    links.connect(flat);
+    links.connect(declared);
     return links;
   }
 
   private void claimBoundaries(SideLookup lookup, DeclaredLinks links) {
     BitSet periodic = new BitSet();
     motions().keySet().forEach(periodic::set);
-    boundaries.claim(flat, lookup, links, periodic);
+    boundaries.claim(declared.boundaryParts(), lookup, links, periodic);
   }
 
   private void pairPeriodicBoundaries() {
-    new PeriodicPairs(sides, boundaries, tolerance, joins, periodicities).connect(flat.links());
+    new PeriodicPairs(sides, boundaries, tolerance, joins, periodicities).connect(declared.links());
   }
 
   /** Returns the open sides that may be joined by position; none if boundaries claim them all. */
@@ -228,7 +265,7 @@ public final class Connector {
     Cells cells = sides.cells();
     UnionFind merged = joins.merged();
     if (merged != null || cells.turned().size() > 0) {
-      cells.compact(merged);
+      cells.compact(merged, context);
     }
     ConnectedMesh finished = connected;
     boolean changed = joins.hasMovedNodes();
@@ -250,7 +287,7 @@ public final class Connector {
     Cells cells = sides.cells();
     List<String> types =
         cells.presentTables().stream().map(tables -> tables.type.toString()).toList();
-    cells.completeToHighestOrder();
+    cells.completeToHighestOrder(context);
     context
         .report()
         .add(
@@ -264,7 +301,7 @@ public final class Connector {
     IntList apart = newNodes.joinCurved(motions()::get);
     newNodes.reportMoves(context.report());
     if (newNodes.merged() != null) {
-      cells.compact(newNodes.merged());
+      cells.compact(newNodes.merged(), context);
     }
     ConnectedMesh.Faults faults = connected.faults();
     return new ConnectedMesh(

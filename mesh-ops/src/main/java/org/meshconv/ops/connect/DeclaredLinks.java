@@ -11,8 +11,6 @@ import org.meshconv.io.Phrases;
 import org.meshconv.model.Link;
 import org.meshconv.model.Motion;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.flat.FlatMesh;
-import org.meshconv.ops.flat.Links;
 import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.spi.NoteCode;
@@ -62,12 +60,11 @@ final class DeclaredLinks {
     return still && !hasPeriodicCodes ? null : motion;
   }
 
-  void connect(FlatMesh flat) {
-    boolean coded = !flat.links().isEmpty() && Links.hasPeriodicCodes(flat.mesh());
-    for (Link link : flat.links()) {
-      Motion motion = motionOf(link, coded);
+  void connect(Declarations declared) {
+    for (Link link : declared.links()) {
+      Motion motion = motionOf(link, declared.hasPeriodicCodes());
       if (link instanceof Link.Nodes pairs) {
-        connect(pairs, motion, NonRigidLinks.include(link, flat.mesh()));
+        connect(pairs, motion, declared.nonRigidLinks().contains(link.name()));
       } else if (link instanceof Link.Patch patch) {
         connect(patch, motion);
       }
@@ -143,7 +140,7 @@ final class DeclaredLinks {
       int slot = slots.get(at);
       int[] images = images(slot);
       IntList others =
-          lookup.withCorners(images).filter(other -> other != slot && sides.isOpen(other));
+          lookup.unpairedWithCorners(images).filter(other -> other != slot && sides.isOpen(other));
       int first = others.isEmpty() ? -1 : Elements.indexOf(sides.corners(others.get(0)), images[0]);
       if (sides.isOpen(slot)
           && first >= 0

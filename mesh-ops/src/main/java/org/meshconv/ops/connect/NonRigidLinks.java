@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Attachment;
-import org.meshconv.model.Link;
 import org.meshconv.model.Mesh;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
@@ -29,12 +28,6 @@ public record NonRigidLinks(List<String> names) implements Attachment {
     List<Attachment> attachments = new ArrayList<>(mesh.attachments());
     attachments.add(this);
     return new Mesh(mesh.zones(), mesh.groups(), mesh.links(), mesh.fields(), attachments);
-  }
-
-  static boolean include(Link link, Mesh mesh) {
-    return mesh.attachment(NonRigidLinks.class)
-        .filter(links -> links.names.contains(link.name()))
-        .isPresent();
   }
 
   @Override

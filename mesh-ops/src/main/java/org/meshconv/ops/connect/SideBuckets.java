@@ -3,7 +3,6 @@ package org.meshconv.ops.connect;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntConsumer;
-import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
@@ -17,6 +16,8 @@ import org.meshconv.spi.Context;
 final class SideBuckets {
   /** The size above which a bucket is sorted, instead of comparing each side with each. */
   private static final int CROWDED = 64;
+
+  private static final String STAGE = "matching sides";
 
   private final Sides sides;
   private final Cells cells;
@@ -35,26 +36,49 @@ final class SideBuckets {
     this.slots = slots;
   }
 
-  /** Fills the buckets, pairs the sides that have the same corners, and opens all others. */
+  /**
+   * Pairs the sides that have the same corners, and opens all others. The buckets hold the sides
+   * that {@link NearSides} has left, which with any side are all that have its corners.
+   */
   static SideBuckets match(Sides sides, Context context) {
     Cells cells = sides.cells();
-    // Until the sides are paired, the table of partners holds each side's lowest node.
-    int[] lowest = sides.partners;
+    int[] partners = sides.partners;
     Workers.run(
         context,
-        "matching sides",
+        STAGE,
+        partners.length,
+        8 * Workers.GRAIN,
+        (from, to) -> Arrays.fill(partners, from, to, Sides.OPEN));
+    if (cells.dimension() == 3 && cells.shapes().repeatingNodes().size() == 0) {
+      NearSides.pair(sides, context);
+    }
+    // Until the open sides are paired, the table of partners holds their lowest nodes.
+    SideBuckets buckets = ofOpen(sides, partners, context);
+    Workers.runEach(
+        context, STAGE, cells.nodeCount(), Workers.GRAIN, () -> buckets.new Matcher()::match);
+    return buckets;
+  }
+
+  /** Returns buckets of all sides, only to find them by their corners. */
+  static SideBuckets ofAll(Sides sides, Context context) {
+    int[] allOpen = new int[sides.slots()];
+    Arrays.fill(allOpen, Sides.OPEN);
+    return ofOpen(sides, allOpen, context);
+  }
+
+  /** Takes the sides that a table has as open. It borrows their places in that table. */
+  private static SideBuckets ofOpen(Sides sides, int[] table, Context context) {
+    Cells cells = sides.cells();
+    byte[] taken = new byte[cells.count()];
+    Workers.run(
+        context,
+        STAGE,
         cells.count(),
         Workers.GRAIN,
-        (from, to) -> findLowest(sides, from, to));
-    int[] ends = bucketStarts(lowest, cells.nodeCount());
+        (from, to) -> findLowest(sides, table, taken, from, to));
+    int[] ends = bucketStarts(sides, table, taken);
     SideBuckets buckets = new SideBuckets(sides, ends, new int[ends[cells.nodeCount()]]);
-    buckets.fill(lowest);
-    Workers.runEach(
-        context,
-        "matching sides",
-        cells.nodeCount(),
-        Workers.GRAIN,
-        () -> buckets.new Matcher()::match);
+    buckets.fill(table, taken);
     return buckets;
   }
 
@@ -79,25 +103,11 @@ final class SideBuckets {
       return found;
     }
     for (int at = start(lowest); at < ends[lowest]; at++) {
-      if (hasCorners(slots[at], corners)) {
+      if (sides.liesOn(slots[at], corners)) {
         found.add(slots[at]);
       }
     }
     return found;
-  }
-
-  private boolean hasCorners(int slot, int[] corners) {
-    int cell = sides.cell(slot);
-    int[] side = cells.tables(cell).sides[sides.side(slot)];
-    if (side.length != corners.length) {
-      return false;
-    }
-    for (int corner : side) {
-      if (Elements.indexOf(corners, cells.nodes()[cells.start(cell) + corner]) < 0) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Visits the sides whose lowest corner is this node. */
@@ -111,11 +121,14 @@ final class SideBuckets {
     return node <= 0 ? 0 : ends[node - 1];
   }
 
-  private static int[] bucketStarts(int[] lowest, int nodeCount) {
+  private static int[] bucketStarts(Sides sides, int[] lowest, byte[] taken) {
+    int nodeCount = sides.cells().nodeCount();
     int[] starts = new int[nodeCount + 1];
-    for (int node : lowest) {
-      if (node >= 0) {
-        starts[node + 1]++;
+    for (int cell = 0; cell < taken.length; cell++) {
+      for (int bits = taken[cell], slot = sides.slot(cell, 0); bits != 0; bits >>= 1, slot++) {
+        if ((bits & 1) != 0) {
+          starts[lowest[slot] + 1]++;
+        }
       }
     }
     for (int node = 0; node < nodeCount; node++) {
@@ -125,29 +138,38 @@ final class SideBuckets {
   }
 
   /** Moves each bucket's mark from its start to its end, as the sides go in. */
-  private void fill(int[] lowest) {
-    for (int slot = 0; slot < lowest.length; slot++) {
-      if (lowest[slot] >= 0) {
-        slots[ends[lowest[slot]]++] = slot;
-        lowest[slot] = Sides.OPEN;
+  private void fill(int[] lowest, byte[] taken) {
+    for (int cell = 0; cell < taken.length; cell++) {
+      for (int bits = taken[cell], slot = sides.slot(cell, 0); bits != 0; bits >>= 1, slot++) {
+        if ((bits & 1) != 0) {
+          slots[ends[lowest[slot]]++] = slot;
+          lowest[slot] = Sides.OPEN;
+        }
       }
     }
   }
 
-  /** The four places that are read take in all corners of a side of one to four, with no branch. */
-  private static void findLowest(Sides sides, int from, int to) {
+  /**
+   * Replaces each open side's entry in a table by its lowest node, and sets its bit in its cell's
+   * byte. The four places that are read take in all corners of a side of one to four.
+   */
+  private static void findLowest(Sides sides, int[] table, byte[] taken, int from, int to) {
     Cells cells = sides.cells();
     int[] nodes = cells.nodes();
-    Arrays.fill(sides.partners, sides.slot(from, 0), sides.slot(to, 0), Sides.OPEN);
     for (int cell = from; cell < to; cell++) {
       int start = cells.start(cell);
-      int slot = sides.slot(cell, 0);
-      for (int[] side : cells.tables(cell).sides) {
-        int last = side.length - 1;
-        sides.partners[slot++] =
-            Math.min(
-                Math.min(nodes[start + side[0]], nodes[start + side[last]]),
-                Math.min(nodes[start + side[last >> 1]], nodes[start + side[(last + 1) >> 1]]));
+      int first = sides.slot(cell, 0);
+      int[][] all = cells.tables(cell).sides;
+      for (int place = 0; place < all.length; place++) {
+        if (table[first + place] == Sides.OPEN) {
+          int[] side = all[place];
+          int last = side.length - 1;
+          table[first + place] =
+              Math.min(
+                  Math.min(nodes[start + side[0]], nodes[start + side[last]]),
+                  Math.min(nodes[start + side[last >> 1]], nodes[start + side[(last + 1) >> 1]]));
+          taken[cell] |= (byte) (1 << place);
+        }
       }
     }
   }
@@ -170,6 +192,9 @@ final class SideBuckets {
       for (int node = from; node < to; node++) {
         int start = start(node);
         int count = ends[node] - start;
+        if (count < 2) {
+          continue;
+        }
         if (count > CROWDED) {
           sort(node, start, count);
         }

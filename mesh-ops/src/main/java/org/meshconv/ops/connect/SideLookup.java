@@ -1,13 +1,14 @@
 package org.meshconv.ops.connect;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Selection;
-import org.meshconv.model.UnstructuredZone;
 import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.support.IntList;
+import org.meshconv.spi.Context;
 
 /** Finds the sides that a selection of a flat mesh stands for. */
 final class SideLookup {
@@ -23,10 +24,16 @@ final class SideLookup {
   private final Sides sides;
   private final Cells cells;
   private final SideBuckets buckets;
+  private final Context context;
+
+  /** The buckets of all sides, which only faces between two cells need. */
+  private @Nullable SideBuckets allSides;
+
   private final BitSet marked = new BitSet();
   private int @Nullable [] cellOfElement;
 
-  SideLookup(Sides sides, SideBuckets buckets) {
+  SideLookup(Sides sides, SideBuckets buckets, Context context) {
+    this.context = context;
     this.sides = sides;
     this.buckets = buckets;
     cells = sides.cells();
@@ -43,33 +50,49 @@ final class SideLookup {
 
   private IntList ofCells(Selection.Sides listed) {
     IntList slots = new IntList();
-    UnstructuredZone zone = cells.zone();
     for (int at = 0; at < listed.elements().size(); at++) {
       int element = listed.elements().get(at);
-      if (Elements.dimension(zone, element) == cells.dimension()) {
-        IntList found =
-            withSourceCorners(Elements.sideCorners(zone, element, listed.sides().get(at)));
-        for (int hit = 0; hit < found.size(); hit++) {
-          if (cells.element(sides.cell(found.get(hit))) == element) {
-            slots.add(found.get(hit));
-          }
-        }
+      if (cells.outline().dimensionOf(element) == cells.dimension()) {
+        addSide(cellOf(element), listed.sides().get(at), slots);
       }
     }
     return slots;
+  }
+
+  /**
+   * Adds a side of a cell's source element, with the collapsed ones that lie on its lowest node.
+   */
+  private void addSide(int cell, int sourceSide, IntList slots) {
+    int first = sides.slot(cell, 0);
+    int end = first + cells.tables(cell).sides.length;
+    int named = first;
+    while (sides.sourceSide(named) != sourceSide) {
+      named++;
+    }
+    int[] corners = sides.corners(named);
+    for (int slot = first; slot < end; slot++) {
+      if (slot == named
+          || (sides.liesOn(slot, corners) && lowest(sides.corners(slot)) == lowest(corners))) {
+        slots.add(slot);
+      }
+    }
+  }
+
+  private static int lowest(int[] nodes) {
+    return Arrays.stream(nodes).min().orElseThrow();
   }
 
   private Named underFaces(Ints elements) {
     IntList slots = new IntList();
     IntList behind = new IntList();
     int strays = 0;
-    UnstructuredZone zone = cells.zone();
+    ZoneOutline zone = cells.outline();
     for (int at = 0; at < elements.size(); at++) {
       int element = elements.get(at);
-      if (Elements.dimension(zone, element) != cells.dimension() - 1) {
+      if (zone.dimensionOf(element) != cells.dimension() - 1) {
         continue;
       }
-      int[] corners = Elements.withoutRepeats(Elements.corners(zone, element));
+      int[] corners = Elements.withoutRepeats(zone.corners(element));
       IntList found = withSourceCorners(corners);
       if (found.isEmpty() && corners.length >= cells.dimension()) {
         strays++;
@@ -94,7 +117,7 @@ final class SideLookup {
     } else if (part instanceof Selection.Elements listed) {
       for (int at = 0; at < listed.elements().size(); at++) {
         int element = listed.elements().get(at);
-        if (Elements.dimension(cells.zone(), element) == cells.dimension()) {
+        if (cells.outline().dimensionOf(element) == cells.dimension()) {
           int cell = cellOf(element);
           for (int side = 0; side < cells.tables(cell).sides.length; side++) {
             slots.add(sides.slot(cell, side));
@@ -105,7 +128,10 @@ final class SideLookup {
     return slots.filter(eligible);
   }
 
-  /** Returns the eligible sides whose corners are all among some of the zone's nodes. */
+  /**
+   * Returns the eligible sides whose corners are all among some of the zone's nodes. A side that
+   * shares its nodes with another must not be eligible.
+   */
   IntList between(Ints sourceNodes, IntPredicate eligible) {
     IntList nodes = new IntList();
     for (int at = 0; at < sourceNodes.size(); at++) {
@@ -133,8 +159,8 @@ final class SideLookup {
     return slots;
   }
 
-  /** Returns the sides with these corners, given in the cells' node numbers. */
-  IntList withCorners(int[] corners) {
+  /** Returns the sides with these corners, in the cells' node numbers, unless they share them. */
+  IntList unpairedWithCorners(int[] corners) {
     return buckets.withCorners(corners);
   }
 
@@ -160,12 +186,19 @@ final class SideLookup {
     for (int corner = 0; corner < corners.length; corner++) {
       corners[corner] = cells.nodeOf(sourceCorners[corner]);
     }
-    return withCorners(corners);
+    IntList found = buckets.withCorners(corners);
+    if (!found.isEmpty()) {
+      return found;
+    }
+    if (allSides == null) {
+      allSides = SideBuckets.ofAll(sides, context);
+    }
+    return allSides.withCorners(corners);
   }
 
   private int cellOf(int element) {
     if (cellOfElement == null) {
-      cellOfElement = new int[(int) cells.zone().elementCount()];
+      cellOfElement = new int[cells.outline().elementCount()];
       for (int cell = 0; cell < cells.count(); cell++) {
         cellOfElement[cells.element(cell)] = cell;
       }

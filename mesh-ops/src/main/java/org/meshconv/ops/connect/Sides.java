@@ -19,6 +19,9 @@ import org.meshconv.ops.support.Sizes;
 public final class Sides {
   static final int OPEN = -1;
 
+  private static final int PAGE_BITS = 6;
+  private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
+
   private final Cells cells;
 
   /** The number of slots that each cell has. */
@@ -31,7 +34,10 @@ public final class Sides {
   final BitSet nonRigid = new BitSet();
 
   private final byte[] flips;
-  private final char[] boundaries;
+
+  /** Each side's boundary, in pages that exist only where a side has one. */
+  private final char[] @Nullable [] boundaries;
+
   private final List<Mortar> mortars = new ArrayList<>();
 
   private Sides(Cells cells, int stride, int slots) {
@@ -39,7 +45,7 @@ public final class Sides {
     this.stride = stride;
     partners = new int[slots];
     flips = new byte[slots];
-    boundaries = new char[slots];
+    boundaries = new char[(slots >> PAGE_BITS) + 1][];
   }
 
   /** Makes room for the cells' sides. {@link SideBuckets#match} gives them their first partners. */
@@ -111,17 +117,34 @@ public final class Sides {
 
   /** Returns the side's boundary, counted from 1, or 0. */
   public int boundary(int slot) {
-    return boundaries[slot];
+    char[] page = boundaries[slot >> PAGE_BITS];
+    return page == null ? 0 : page[slot & PAGE_MASK];
   }
 
   /** Returns the nodes at the side's corners. */
   public int[] corners(int slot) {
     int cell = cell(slot);
-    int[] corners = cells.tables(cell).sides[slot - cell * stride].clone();
+    int[] places = cells.tables(cell).sides[slot - cell * stride];
+    int[] corners = new int[places.length];
     for (int corner = 0; corner < corners.length; corner++) {
-      corners[corner] = cells.nodes()[cells.start(cell) + corners[corner]];
+      corners[corner] = cells.nodes()[cells.start(cell) + places[corner]];
     }
     return corners;
+  }
+
+  /** Returns whether a side has as many corners as a list, and each of them is in it. */
+  boolean liesOn(int slot, int[] corners) {
+    int cell = cell(slot);
+    int[] places = cells.tables(cell).sides[slot - cell * stride];
+    if (places.length != corners.length) {
+      return false;
+    }
+    for (int place : places) {
+      if (Elements.indexOf(corners, cells.nodes()[cells.start(cell) + place]) < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the positions of the side's corners. */
@@ -231,7 +254,10 @@ public final class Sides {
 
   /** Returns a side in the source's terms, with its position. */
   public String describe(int slot) {
-    return "a side of " + cells.zone().describe(cells.element(cell(slot))) + " at " + centre(slot);
+    return "a side of "
+        + cells.outline().describe(cells.element(cell(slot)))
+        + " at "
+        + centre(slot);
   }
 
   /** Returns the open sides, in rising order. */
@@ -250,7 +276,12 @@ public final class Sides {
       throw new TargetLimitException(
           "the mesh has more than " + (int) Character.MAX_VALUE + " boundaries");
     }
-    boundaries[slot] = (char) boundary;
+    char[] page = boundaries[slot >> PAGE_BITS];
+    if (page == null) {
+      page = new char[PAGE_MASK + 1];
+      boundaries[slot >> PAGE_BITS] = page;
+    }
+    page[slot & PAGE_MASK] = (char) boundary;
   }
 
   void pair(int one, int other, int flip) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.meshconv.model.Mesh;
 import org.meshconv.spi.Context;
-import org.meshconv.spi.MeshWriter;
 import org.meshconv.spi.Options;
 
 /**
@@ -12,7 +11,7 @@ import org.meshconv.spi.Options;
  *
  * @param <T> the form's type
  */
-public interface FormWriter<T> extends MeshWriter {
+public interface FormWriter<T> extends StagedWriter {
   /** Returns the form that this mesh needs with these options. Choosing it does no work. */
   Form<T> needs(Mesh mesh, Options options);
 
@@ -23,9 +22,9 @@ public interface FormWriter<T> extends MeshWriter {
    */
   void encode(T fitted, Mesh source, Path file, Context context) throws IOException;
 
-  /** Does both steps, for a program that calls a format's writer itself. */
   @Override
-  default void write(Mesh mesh, Path file, Context context) throws IOException {
-    encode(needs(mesh, context.options()).fit(mesh, context), mesh, file, context);
+  default Encoder fit(Mesh mesh, Context context) {
+    T fitted = needs(mesh, context.options()).fit(mesh, context);
+    return file -> encode(fitted, mesh, file, context);
   }
 }

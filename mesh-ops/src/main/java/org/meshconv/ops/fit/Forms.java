@@ -17,6 +17,7 @@ import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Zone;
 import org.meshconv.ops.connect.ConnectedMesh;
 import org.meshconv.ops.connect.Connector;
+import org.meshconv.ops.connect.DetachedCells;
 import org.meshconv.ops.connect.JoinedMesh;
 import org.meshconv.ops.connect.OldOrder;
 import org.meshconv.ops.edit.OrderChange;
@@ -102,7 +103,16 @@ public final class Forms {
     };
   }
 
-  /** The same with the order and the local axes of an old mesh, which must have the same cells. */
+  /** The cells of such a mesh without their source, of which a function takes what is needed. */
+  public static <T> Form<DetachedCells<T>> detached(
+      SortCurve curve, Function<FlatMesh, T> reading) {
+    return (mesh, context) -> Connector.detached(FlatMesh.of(mesh), curve, reading, context);
+  }
+
+  /**
+   * A solver's mesh with the order and the local axes of an old mesh, which must have the same
+   * cells.
+   */
   public static Form<ConnectedMesh> connectedLike(Mesh old, String oldName) {
     return (mesh, context) -> {
       ConnectedMesh connected =

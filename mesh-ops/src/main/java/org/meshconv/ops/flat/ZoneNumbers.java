@@ -6,11 +6,12 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.model.Group;
+import org.meshconv.model.Ints;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
-import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Nesting;
+import org.meshconv.ops.support.Sizes;
 
 /** Gives each cell of a flat mesh one number, for targets whose cell groups cannot overlap. */
 public final class ZoneNumbers {
@@ -62,19 +63,38 @@ public final class ZoneNumbers {
   }
 
   private static IntList cellsOf(Group group, FlatMesh flat) {
-    UnstructuredZone zone = flat.zone();
-    IntList cells = new IntList();
+    List<Ints> parts = new ArrayList<>();
+    long most = 0;
     for (Selection part : flat.mesh().members(group)) {
       if (part instanceof Selection.Elements listed) {
-        for (int at = 0; at < listed.elements().size(); at++) {
-          int element = listed.elements().get(at);
-          if (Elements.dimension(zone, element) == zone.dimension()) {
-            cells.add(element);
-          }
-        }
+        parts.add(listed.elements());
+        most += listed.elements().size();
       }
     }
+    IntList cells = new IntList(Sizes.array(most, "members of a group"));
+    for (Ints elements : parts) {
+      addCells(flat.zone(), elements, cells);
+    }
     return cells;
+  }
+
+  private static void addCells(UnstructuredZone zone, Ints elements, IntList cells) {
+    // The elements of the block that held the last one.
+    int from = 0;
+    int to = 0;
+    boolean areCells = false;
+    for (int at = 0; at < elements.size(); at++) {
+      int element = elements.get(at);
+      if (element < from || element >= to) {
+        int block = zone.blockOf(element);
+        from = zone.start(block);
+        to = zone.start(block + 1);
+        areCells = zone.blocks().get(block).dimension() == zone.dimension();
+      }
+      if (areCells) {
+        cells.add(element);
+      }
+    }
   }
 
   /** How many cells took a group's number, and how many had another one already. */

@@ -3,6 +3,8 @@ package org.meshconv.ops.geometry;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Points;
 import org.meshconv.model.Vector;
+import org.meshconv.ops.support.Workers;
+import org.meshconv.spi.Context;
 
 /** The smallest box around the positions added so far. */
 public final class Bounds {
@@ -15,10 +17,34 @@ public final class Bounds {
 
   public static Bounds of(Points points) {
     Bounds bounds = new Bounds();
+    bounds.addRange(points, 0, points.size());
+    return bounds;
+  }
+
+  /** Does the same on all threads. */
+  public static Bounds of(Points points, Context context) {
+    Bounds all = new Bounds();
+    Workers.run(
+        context,
+        "measuring nodes",
+        points.size(),
+        Workers.GRAIN,
+        (from, to) -> {
+          Bounds part = new Bounds();
+          part.addRange(points, from, to);
+          synchronized (all) {
+            all.add(part.low());
+            all.add(part.high());
+          }
+        });
+    return all;
+  }
+
+  private void addRange(Points points, int from, int to) {
     for (int axis = 0; axis < 3; axis++) {
-      double least = Double.POSITIVE_INFINITY;
-      double most = Double.NEGATIVE_INFINITY;
-      for (int node = 0; node < points.size(); node++) {
+      double least = low[axis];
+      double most = high[axis];
+      for (int node = from; node < to; node++) {
         double value = points.get(node, axis);
         if (value < least) {
           least = value;
@@ -27,10 +53,9 @@ public final class Bounds {
           most = value;
         }
       }
-      bounds.low[axis] = least;
-      bounds.high[axis] = most;
+      low[axis] = least;
+      high[axis] = most;
     }
-    return bounds;
   }
 
   public void add(Vector position) {

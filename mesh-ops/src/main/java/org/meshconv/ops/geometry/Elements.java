@@ -57,15 +57,22 @@ public final class Elements {
     if (zone.blocks().get(at) instanceof PolyhedronBlock polyhedra) {
       return Polyhedra.nodes(Polyhedra.rings(zone, polyhedra, index));
     }
-    if (zone.blocks().get(at) instanceof PolygonBlock polygons) {
+    return corners(zone.blocks().get(at), index);
+  }
+
+  /** Returns the corners of an element, given by its place in a block that has no polyhedra. */
+  public static int[] corners(Block elements, int index) {
+    if (elements instanceof PolygonBlock polygons) {
       int[] corners = new int[polygons.offsets().get(index + 1) - polygons.offsets().get(index)];
       polygons.nodes().copyTo(polygons.offsets().get(index), corners, 0, corners.length);
       return corners;
     }
-    ElementBlock block = (ElementBlock) zone.blocks().get(at);
-    int[] corners = new int[block.type().shape().cornerCount()];
+    ElementBlock block = (ElementBlock) elements;
+    int[] places = TypeTables.of(block.type()).corners;
+    int start = index * block.type().nodeCount();
+    int[] corners = new int[places.length];
     for (int corner = 0; corner < corners.length; corner++) {
-      corners[corner] = block.corner(index, corner);
+      corners[corner] = block.nodes().get(start + places[corner]);
     }
     return corners;
   }

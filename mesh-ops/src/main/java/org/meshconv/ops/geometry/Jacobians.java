@@ -33,6 +33,7 @@ public final class Jacobians {
   private static final double WEIGHT_NOISE = 1e-8;
 
   private final int dimension;
+  private final boolean isStraightHexahedron;
 
   /** For a straight solid: each sampled corner and its three neighbours. Otherwise empty. */
   private final int[] frames;
@@ -54,6 +55,7 @@ public final class Jacobians {
   public Jacobians(ElementType type, int sampling) {
     dimension = type.shape().dimension();
     boolean atCorners = dimension == 3 && type.order() == 1 && sampling == 1;
+    isStraightHexahedron = atCorners && type.shape() == Shape.HEXAHEDRON;
     frames = atCorners ? frames(type) : new int[0];
     derivatives =
         atCorners
@@ -65,6 +67,14 @@ public final class Jacobians {
   /** Returns a meter that also samples between the nodes, where a curved element can fold. */
   public static Jacobians thorough(ElementType type) {
     return new Jacobians(type, type.order() == 1 ? 1 : 2 * type.order());
+  }
+
+  /**
+   * Returns true only for a right-handed element whose {@link #scaled()} would be 0.35 or more. It
+   * is quicker than a reading, and says false wherever it has no quick way to tell.
+   */
+  public boolean isPlainlyEven(double[] xyz, int[] nodes, int from) {
+    return isStraightHexahedron && EvenHexahedra.isEven(xyz, nodes, from);
   }
 
   /** Replaces the reading by that of the element whose node numbers start at {@code from}. */

@@ -16,12 +16,24 @@ public final class Heap {
   /** An estimate is rounded up to a multiple of this. */
   private static final int STEP_MEGABYTES = 128;
 
+  private static final long WORTH_RECLAIMING = 16 << 20;
+
   private Heap() {}
 
   /** Refuses, before anything is allocated, a job that needs at least so many bytes. */
   public static void require(double bytes) {
     if (bytes > Runtime.getRuntime().maxMemory()) {
       throw needing(2 * bytes);
+    }
+  }
+
+  /**
+   * Tells that about so many bytes have just been released. The JVM would rather grow its heap than
+   * look for them, so where it runs nothing but meshconv, it is asked to. The launcher says so.
+   */
+  public static void reclaim(long bytes) {
+    if (bytes >= WORTH_RECLAIMING && Boolean.getBoolean("meshconv.alone")) {
+      System.gc();
     }
   }
 

@@ -17,7 +17,7 @@ public final class Nesting {
    * larger one that has all its members.
    */
   public static int[] innerFirst(List<IntList> sets) {
-    BitSet shared = sharedMembers(sets);
+    BitSet shared = sets.size() < 2 ? new BitSet() : sharedMembers(sets);
     if (shared.isEmpty()) {
       return Ints.range(0, sets.size()).toArray();
     }

@@ -26,4 +26,13 @@ public final class UnionFind {
     int b = find(other);
     parent[Math.max(a, b)] = Math.min(a, b);
   }
+
+  /** Returns what {@link #find} does for every number. Callers must not change the array. */
+  public int[] lowestOfEach() {
+    // A parent is never higher than its child, and so is settled before it.
+    for (int member = 0; member < parent.length; member++) {
+      parent[member] = parent[parent[member]];
+    }
+    return parent;
+  }
 }
