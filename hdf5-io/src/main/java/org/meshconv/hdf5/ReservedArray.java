@@ -129,16 +129,14 @@ public final class ReservedArray implements ByteTarget {
   }
 
   private void slices(long index, int length, Slice slice) {
-    ByteBuffer buffer = Buffers.take(ByteOrder.LITTLE_ENDIAN);
-    try {
-      int most = Buffers.SIZE / type.size();
-      for (int done = 0; done < length; done += Math.min(most, length - done)) {
-        int part = Math.min(most, length - done);
-        slice.fill(buffer.clear(), done, part);
-        write((index + done) * type.size(), buffer.limit(part * type.size()));
-      }
-    } finally {
-      Buffers.giveBack(buffer);
+    Objects.checkFromIndexSize(index * type.size(), (long) length * type.size(), byteCount());
+    int most = Buffers.SIZE / type.size();
+    for (int done = 0; done < length; done += Math.min(most, length - done)) {
+      int part = Math.min(most, length - done);
+      ByteBuffer buffer = Buffers.take(ByteOrder.LITTLE_ENDIAN);
+      slice.fill(buffer, done, part);
+      Objects.requireNonNull(target, "the file is not laid out yet")
+          .writeAndRecycle((index + done) * type.size(), buffer.limit(part * type.size()));
     }
   }
 }

@@ -28,7 +28,7 @@ final class ElementArrays {
   private static final int COUNTER_COLUMNS = 2;
 
   /** A thread holds about so many rows of NodeCoords at a time. */
-  private static final int NODES_PER_CHUNK = 1 << 16;
+  private static final int NODES_PER_CHUNK = 1 << 14;
 
   private final Cells cells;
   private final SideRows sideRows;

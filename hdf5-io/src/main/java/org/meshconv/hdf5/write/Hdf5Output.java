@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.meshconv.hdf5.ByteTarget;
+import org.meshconv.hdf5.WriteQueue;
 
 /**
  * Writes an HDF5 file in two steps. The tree is laid out, with contiguous space for every dataset.
@@ -52,7 +53,7 @@ public final class Hdf5Output implements Closeable {
       if (!laidOut) {
         JhdfLayout.write(ByteTarget.of(channel, 0), root, ordered, addresses);
       }
-      bind(root, addresses, channel);
+      bind(root, addresses, new WriteQueue(ByteTarget.of(channel, 0)));
     } catch (RuntimeException e) {
       channel.close();
       throw e;
@@ -72,12 +73,12 @@ public final class Hdf5Output implements Closeable {
     return "jhdf".equals(System.getProperty("meshconv.hdf5.writer"));
   }
 
-  private static void bind(NewObject node, Map<NewObject, Long> addresses, FileChannel channel) {
+  private static void bind(NewObject node, Map<NewObject, Long> addresses, WriteQueue file) {
     if (node.values != null) {
-      node.values.bind(ByteTarget.of(channel, Objects.requireNonNull(addresses.get(node))));
+      node.values.bind(file.from(Objects.requireNonNull(addresses.get(node))));
     }
     for (NewObject child : node.children) {
-      bind(child, addresses, channel);
+      bind(child, addresses, file);
     }
   }
 
