@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import org.meshconv.convert.pipeline.InputFile;
 import org.meshconv.hopr.HoprFormat;
 import org.meshconv.hopr.solver.SolverCheck;
@@ -12,8 +12,11 @@ import org.meshconv.hopr.solver.SolverOptions;
 import org.meshconv.hopr.solver.SolverProfile;
 import org.meshconv.model.Doubles;
 import org.meshconv.model.Mesh;
+import org.meshconv.ops.connect.ConnectedMesh;
+import org.meshconv.ops.inspect.AuditingReader;
 import org.meshconv.ops.inspect.MeshCheck;
 import org.meshconv.spi.Context;
+import org.meshconv.spi.Fault;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
 
@@ -37,26 +40,33 @@ public final class CheckResult {
     this.warnings = warnings;
   }
 
-  /**
-   * Checks a mesh.
-   *
-   * @param file the file that it was read from, whose own statements are checked too
-   * @param context with the notes of reading it
-   */
-  static CheckResult of(Mesh mesh, @Nullable InputFile file, Context context) {
+  /** Checks a mesh. */
+  static CheckResult of(Mesh mesh, Context context) {
     Context connecting = context.with(context.options(), new Report());
-    MeshCheck check = MeshCheck.run(mesh, connecting);
-    if (file != null) {
-      file.audit(
-          context,
-          fault -> check.findings().add(true, fault.kind(), fault.element(), fault::detail));
+    return of(MeshCheck.run(mesh, connecting), /* isHoprFile= */ false, context, connecting);
+  }
+
+  /** Checks the mesh of a file, and the file's own statements. */
+  static CheckResult of(InputFile file, Context context) {
+    AuditingReader.Reading reading = file.readForCheck(context);
+    Context connecting = context.with(context.options(), new Report());
+    MeshCheck check = MeshCheck.run(reading.mesh(), connecting);
+    Consumer<Fault> faults =
+        fault -> check.findings().add(true, fault.kind(), fault.element(), fault::detail);
+    Optional<ConnectedMesh> connected = check.connected();
+    if (connected.isEmpty() || !reading.audit().finish(connected.get(), context, faults)) {
+      file.audit(context, faults);
     }
-    Optional<SolverProfile> solver = context.options().get(SolverOptions.SOLVER);
+    return of(check, file.format() instanceof HoprFormat, context, connecting);
+  }
+
+  private static CheckResult of(
+      MeshCheck check, boolean isHoprFile, Context reading, Context connecting) {
+    Optional<SolverProfile> solver = reading.options().get(SolverOptions.SOLVER);
     if (solver.isPresent()) {
-      SolverCheck.run(
-          check, solver.get(), file != null && file.format() instanceof HoprFormat, connecting);
+      SolverCheck.run(check, solver.get(), isHoprFile, connecting);
     }
-    return new CheckResult(check, warnings(context.report(), connecting.report()));
+    return new CheckResult(check, warnings(reading.report(), connecting.report()));
   }
 
   private static List<String> warnings(Report reading, Report connecting) {

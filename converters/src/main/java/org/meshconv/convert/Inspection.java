@@ -48,7 +48,7 @@ final class Inspection {
 
   CheckResult check(Path path) {
     Context context = context();
-    return withFile(path, input -> CheckResult.of(input.read(context), input, context));
+    return withFile(path, input -> CheckResult.of(input, context));
   }
 
   BufferedImage preview(Path path, Picture picture) {

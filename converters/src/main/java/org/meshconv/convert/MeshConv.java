@@ -307,7 +307,7 @@ public final class MeshConv {
 
   /** Looks for what would stop a solver, or the {@link #solver} that is set. */
   public CheckResult check(Mesh mesh) {
-    return CheckResult.of(mesh, null, inspection().context());
+    return CheckResult.of(mesh, inspection().context());
   }
 
   /**

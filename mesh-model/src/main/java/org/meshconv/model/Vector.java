@@ -67,7 +67,10 @@ public record Vector(double x, double y, double z) {
 
   /** Returns the distance to another position. */
   public double distance(Vector other) {
-    return minus(other).length();
+    double alongX = x - other.x;
+    double alongY = y - other.y;
+    double alongZ = z - other.z;
+    return Math.sqrt(alongX * alongX + alongY * alongY + alongZ * alongZ);
   }
 
   /** Returns this direction with length 1; zero stays zero. */

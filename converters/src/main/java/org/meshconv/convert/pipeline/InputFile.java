@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.meshconv.io.Siblings;
 import org.meshconv.io.UnpackedFile;
 import org.meshconv.model.Mesh;
+import org.meshconv.ops.inspect.AuditingReader;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Fault;
 import org.meshconv.spi.Format;
@@ -41,10 +42,22 @@ public final class InputFile implements AutoCloseable {
 
   public Mesh read(Context context) {
     Context reading = Siblings.of(file.name(), context);
-    Mesh mesh = file.guarded(() -> format.reader().orElseThrow().read(file.path(), reading));
+    return complete(
+        file.guarded(() -> format.reader().orElseThrow().read(file.path(), reading)), context);
+  }
+
+  /** Reads the mesh for a check, which then spares some formats' audits a second reading. */
+  public AuditingReader.Reading readForCheck(Context context) {
+    if (format.reader().orElseThrow() instanceof AuditingReader reader) {
+      return complete(file.guarded(() -> reader.readForCheck(file.path(), context)), context);
+    }
+    return new AuditingReader.Reading(read(context), (connected, later, faults) -> false);
+  }
+
+  private static <T> T complete(T result, Context context) {
     // A reader may have skipped, as faulty, what an interrupt kept it from reading.
     context.withoutProgress().progress("reading", 1);
-    return mesh;
+    return result;
   }
 
   /** Passes on whatever the file states that its own mesh contradicts. */

@@ -4,12 +4,15 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.hdf5.read.Hdf5Node;
 import org.meshconv.hopr.common.SideInfo;
 import org.meshconv.io.Phrases;
+import org.meshconv.ops.support.Workers;
+import org.meshconv.spi.Context;
 import org.meshconv.spi.Fault;
 
 /** Compares the counts and node identifiers that a HOPR file states with what its arrays hold. */
@@ -25,10 +28,12 @@ final class CountAudit {
   /** ElemCounter has 11 rows. Each costs a pass over the elements, so a long one is cut off. */
   private static final int MOST_COUNTER_ROWS = 50;
 
+  private static final int SLICE_SIZE = 1 << 16;
+
   private CountAudit() {}
 
-  static void run(StoredMesh stored, Consumer<Fault> faults) {
-    checkAttributes(stored, faults);
+  static void run(StoredMesh stored, Context context, Consumer<Fault> faults) {
+    checkAttributes(stored, context, faults);
     checkElemCounter(stored, faults);
     if (stored.nodes().strayRows() > 0) {
       faults.accept(
@@ -39,9 +44,9 @@ final class CountAudit {
     }
   }
 
-  private static void checkAttributes(StoredMesh stored, Consumer<Fault> faults) {
+  private static void checkAttributes(StoredMesh stored, Context context, Consumer<Fault> faults) {
     Map<String, StoredArray> attributes = stored.arrays().root().attributes();
-    for (Map.Entry<String, Long> actual : actualCounts(stored).entrySet()) {
+    for (Map.Entry<String, Long> actual : actualCounts(stored, context).entrySet()) {
       StoredArray attribute = attributes.get(actual.getKey());
       if (attribute == null || attribute.count() == 0) {
         continue;
@@ -58,22 +63,50 @@ final class CountAudit {
   }
 
   /** Returns what each attribute should be, by its name. */
-  private static Map<String, Long> actualCounts(StoredMesh stored) {
-    int[] sideIds = new int[stored.sides().rowCount()];
-    for (int row = 0; row < sideIds.length; row++) {
-      sideIds[row] = Math.abs(stored.sides().get(row, SideInfo.ID));
-    }
+  private static Map<String, Long> actualCounts(StoredMesh stored, Context context) {
+    StoredArray nodeIds = stored.arrays().globalNodeIds();
+    long[] unique = new long[2];
+    Workers.run(
+        context,
+        "counting",
+        nodeIds == null ? 1 : 2,
+        1,
+        (task, unused) ->
+            unique[task] =
+                task == 0
+                    ? countSides(stored.sides())
+                    : countNodes(Objects.requireNonNull(nodeIds)));
     Map<String, Long> counts = new LinkedHashMap<>();
     counts.put("nElems", (long) stored.elements().count());
-    counts.put("nSides", (long) sideIds.length);
+    counts.put("nSides", (long) stored.sides().rowCount());
     counts.put("nNodes", stored.arrays().nodeCoords().shape()[0]);
     counts.put("nBCs", (long) stored.boundaries().count());
-    counts.put("nUniqueSides", countDistinct(sideIds));
-    StoredArray nodeIds = stored.arrays().globalNodeIds();
+    counts.put("nUniqueSides", unique[0]);
     if (nodeIds != null) {
-      counts.put("nUniqueNodes", countDistinct(nodeIds.ints()));
+      counts.put("nUniqueNodes", unique[1]);
     }
     return counts;
+  }
+
+  private static long countSides(StoredSides sides) {
+    Identifiers ids = new Identifiers(sides.rowCount());
+    for (int row = 0; row < sides.rowCount(); row++) {
+      ids.add(Math.abs(sides.get(row, SideInfo.ID)));
+    }
+    return ids.count();
+  }
+
+  private static long countNodes(StoredArray nodeIds) {
+    Identifiers ids = new Identifiers((int) nodeIds.count());
+    int[] slice = new int[SLICE_SIZE];
+    for (long first = 0; first < nodeIds.count(); first += SLICE_SIZE) {
+      int size = (int) Math.min(SLICE_SIZE, nodeIds.count() - first);
+      nodeIds.read(first, slice, 0, size);
+      for (int at = 0; at < size; at++) {
+        ids.add(slice[at]);
+      }
+    }
+    return ids.count();
   }
 
   private static void checkElemCounter(StoredMesh stored, Consumer<Fault> faults) {
@@ -112,17 +145,26 @@ final class CountAudit {
     return count;
   }
 
-  /** Identifiers are usually dense and take a bit each. The others cannot ask for memory. */
-  private static long countDistinct(int[] ids) {
-    BitSet dense = new BitSet();
-    Set<Integer> outliers = new HashSet<>();
-    for (int id : ids) {
-      if (id >= 0 && id <= ids.length) {
-        dense.set(id);
+  /** A set. Identifiers are usually dense and take a bit each. The others cannot ask for memory. */
+  private static final class Identifiers {
+    private final long[] dense;
+    private final Set<Integer> outliers = new HashSet<>();
+
+    Identifiers(int rows) {
+      dense = new long[rows / Long.SIZE + 1];
+    }
+
+    void add(int id) {
+      int word = id >>> 6;
+      if (id >= 0 && word < dense.length) {
+        dense[word] |= 1L << id;
       } else {
         outliers.add(id);
       }
     }
-    return (long) dense.cardinality() + outliers.size();
+
+    long count() {
+      return (long) BitSet.valueOf(dense).cardinality() + outliers.size();
+    }
   }
 }

@@ -2,6 +2,8 @@ package org.meshconv.hopr.read;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.meshconv.hdf5.read.Hdf5File;
@@ -13,13 +15,13 @@ import org.meshconv.ops.connect.Connector;
 import org.meshconv.ops.connect.NonRigidLinks;
 import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.ops.geometry.SortCurve;
+import org.meshconv.ops.inspect.AuditingReader;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Fault;
-import org.meshconv.spi.MeshReader;
 import org.meshconv.spi.Report;
 
 /** Reads what HOPR and PyHOPE write. Neighbours and mortars are found again from the nodes. */
-public final class HoprReader implements MeshReader {
+public final class HoprReader implements AuditingReader {
   @Override
   public boolean recognises(Path path) throws IOException {
     if (!Hdf5File.isHdf5(path)) {
@@ -42,18 +44,43 @@ public final class HoprReader implements MeshReader {
   public Mesh read(Path path, Context context) throws IOException {
     try (Hdf5File file = Hdf5File.open(path)) {
       return MeshAssembler.assemble(
-          StoredMesh.read(file, /* exact= */ false, context),
+          StoredMesh.read(file, StoredMesh.Use.MESH, context),
           /* anyPairs= */ true,
           context.report());
     }
   }
 
   @Override
+  public Reading readForCheck(Path path, Context context) throws IOException {
+    try (Hdf5File file = Hdf5File.open(path)) {
+      StoredMesh stored = StoredMesh.read(file, StoredMesh.Use.MESH_AND_AUDIT, context);
+      Mesh mesh = MeshAssembler.assemble(stored, /* anyPairs= */ true, context.report());
+      if (stored.nodes().hasInexactCopies() || mesh.attachment(NonRigidLinks.class).isPresent()) {
+        return new Reading(mesh, (connected, later, faults) -> false);
+      }
+      List<Fault> counts = new ArrayList<>();
+      CountAudit.run(stored, context, counts::add);
+      return new Reading(
+          mesh,
+          (connected, later, faults) -> {
+            // Solids that repeat a node are connected as other shapes than the file's.
+            if (!connected.flat().zone().equals(mesh.zones().get(0))) {
+              return false;
+            }
+            counts.forEach(faults);
+            NeighbourAudit.run(stored, connected.sides(), later, faults);
+            GapAudit.run(connected, faults);
+            return true;
+          });
+    }
+  }
+
+  @Override
   public void audit(Path path, Context context, Consumer<Fault> faults) throws IOException {
     try (Hdf5File file = Hdf5File.open(path)) {
-      // A solver takes each row as it is, so rows that differ at all are kept apart.
-      StoredMesh stored = StoredMesh.read(file, /* exact= */ true, context);
-      CountAudit.run(stored, faults);
+
+      StoredMesh stored = StoredMesh.read(file, StoredMesh.Use.AUDIT, context);
+      CountAudit.run(stored, context, faults);
       Mesh mesh = MeshAssembler.assemble(stored, /* anyPairs= */ true, new Report());
       Optional<NonRigidLinks> nonRigid = mesh.attachment(NonRigidLinks.class);
       if (nonRigid.isPresent()) {
@@ -63,13 +90,12 @@ public final class HoprReader implements MeshReader {
       }
       Optional<ConnectedMesh> connected = connectedAnew(mesh, context);
       if (connected.isPresent()) {
-        NeighbourAudit.run(stored, connected.get().sides(), faults);
+        NeighbourAudit.run(stored, connected.get().sides(), context, faults);
         GapAudit.run(connected.get(), faults);
       }
     }
   }
 
-  /** Connects without sorting, so that cell and element numbers agree. */
   private static Optional<ConnectedMesh> connectedAnew(Mesh mesh, Context context) {
     try {
       return Optional.of(

@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import org.meshconv.hopr.common.BcType;
 import org.meshconv.hopr.common.CarriedData;
 import org.meshconv.hopr.common.ElemInfo;
-import org.meshconv.hopr.common.SideInfo;
 import org.meshconv.io.Names;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Block;
@@ -120,21 +119,14 @@ final class MeshAssembler {
       boundaries.add(new BoundarySides(code));
     }
     StoredSides sides = stored.sides();
-    for (int element = 0; element < modelElements.length; element++) {
-      int row = elements.sideStart(element);
-      int sideCount = elements.sideCount(element);
-      for (int side = 0; side < sideCount; side++) {
-        int number = sides.get(row, SideInfo.BOUNDARY);
-        if (number > 0) {
+    sides.eachWithBoundary(
+        (element, side, number, hasNeighbour) -> {
           BoundarySides boundary = boundaries.get(number - 1);
-          boundary.add(modelElements[element], side, sides.get(row, SideInfo.NEIGHBOUR) != 0);
+          boundary.add(modelElements[element], side, hasNeighbour);
           if (boundary.code.type() == BcType.PERIODIC) {
-            shifts.add(element, side, row);
+            shifts.add(element, side, sides.row(element, side));
           }
-        }
-        row = sides.nextRow(row);
-      }
-    }
+        });
     List<Group> groups = new ArrayList<>();
     for (int index = 0; index < names.size(); index++) {
       groups.add(boundaries.get(index).toGroup(names.get(index)));

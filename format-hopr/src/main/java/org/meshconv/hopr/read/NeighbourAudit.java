@@ -3,8 +3,11 @@ package org.meshconv.hopr.read;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.hopr.common.SideInfo;
+import org.meshconv.ops.connect.Cells;
 import org.meshconv.ops.connect.Mortar;
 import org.meshconv.ops.connect.Sides;
+import org.meshconv.ops.support.Workers;
+import org.meshconv.spi.Context;
 import org.meshconv.spi.Fault;
 
 /**
@@ -15,6 +18,7 @@ import org.meshconv.spi.Fault;
  * compared.
  */
 final class NeighbourAudit {
+  private static final String STAGE = "comparing sides";
   private static final String WRONG_NEIGHBOURS = "stored neighbours that the geometry contradicts";
   private static final String WRONG_FLIPS =
       "stored flips or neighbour sides that the geometry contradicts";
@@ -26,22 +30,61 @@ final class NeighbourAudit {
   private final Sides found;
   private final Consumer<Fault> faults;
 
-  private NeighbourAudit(StoredSides stored, Sides found, Consumer<Fault> faults) {
+  /** The row of ElemInfo that each cell has. */
+  private final int[] elementOfCell;
+
+  private NeighbourAudit(
+      StoredSides stored, Sides found, int[] elementOfCell, Consumer<Fault> faults) {
+    this.elementOfCell = elementOfCell;
     this.stored = stored;
     this.found = found;
     this.faults = faults;
   }
 
-  static void run(StoredMesh mesh, Sides found, Consumer<Fault> faults) {
-    NeighbourAudit audit = new NeighbourAudit(mesh.sides(), found, faults);
-    StoredElements elements = mesh.elements();
-    for (int element = 0; element < elements.count(); element++) {
-      if (found.cells().isTurned(element)) {
-        continue;
+  /** Passes the faults on in the order of the file's elements. */
+  static void run(StoredMesh mesh, Sides found, Context context, Consumer<Fault> faults) {
+    Cells cells = found.cells();
+    int[] elementOfCell = new int[cells.count()];
+    int[] cellOfElement = new int[cells.count()];
+    Workers.run(
+        context,
+        STAGE,
+        cells.count(),
+        Workers.GRAIN,
+        (from, to) -> {
+          for (int cell = from; cell < to; cell++) {
+            elementOfCell[cell] = (int) cells.zone().number(cells.element(cell)) - 1;
+            cellOfElement[elementOfCell[cell]] = cell;
+          }
+        });
+    // All threads look for faults, and only the ranges that have any are gone through again.
+    boolean[] isFaulty = new boolean[Workers.chunks(cells.count(), Workers.GRAIN)];
+    Workers.run(
+        context,
+        STAGE,
+        cells.count(),
+        Workers.GRAIN,
+        (from, to) -> {
+          int range = from / Workers.GRAIN;
+          new NeighbourAudit(mesh.sides(), found, elementOfCell, fault -> isFaulty[range] = true)
+              .check(cellOfElement, range);
+        });
+    NeighbourAudit audit = new NeighbourAudit(mesh.sides(), found, elementOfCell, faults);
+    for (int range = 0; range < isFaulty.length; range++) {
+      if (isFaulty[range]) {
+        audit.check(cellOfElement, range);
       }
-      int sideCount = elements.sideCount(element);
+    }
+  }
+
+  private void check(int[] cellOfElement, int range) {
+    int from = range * Workers.GRAIN;
+    int to = Math.min(cellOfElement.length, from + Workers.GRAIN);
+    for (int element = from; element < to; element++) {
+      int cell = cellOfElement[element];
+      int sideCount = found.cells().isTurned(cell) ? 0 : found.cells().tables(cell).sides.length;
       for (int side = 0; side < sideCount; side++) {
-        audit.checkSide(found.slot(element, side), mesh.sides().row(element, side));
+        checkSide(found.slot(cell, side), stored.row(element, side));
       }
     }
   }
@@ -63,21 +106,28 @@ final class NeighbourAudit {
 
   private int neighbourEntry(int slot, int partner, @Nullable Mortar mortar) {
     if (partner >= 0) {
-      return found.cell(partner) + 1;
+      return elementOf(partner) + 1;
     }
     if (mortar == null) {
       return 0;
     }
-    return mortar.big() == slot ? -mortar.type() : found.cell(mortar.big()) + 1;
+    return mortar.big() == slot ? -mortar.type() : elementOf(mortar.big()) + 1;
   }
 
   private void checkPair(int slot, int row, int partner) {
-    if (found.cells().isTurned(found.cell(partner))) {
+    int cell = found.cell(partner);
+    if (found.cells().isTurned(cell)) {
       return;
     }
-    int sideAndFlip = SideInfo.sideAndFlip(found.side(partner), found.flip(slot));
+    int side = partner - found.slot(cell, 0);
+    int sideAndFlip = SideInfo.sideAndFlip(side, found.flip(slot));
     expect(WRONG_FLIPS, slot, row, SideInfo.SIDE_AND_FLIP, sideAndFlip);
-    expect(WRONG_IDS, slot, row, SideInfo.ID, -stored.get(rowOf(partner), SideInfo.ID));
+    expect(
+        WRONG_IDS,
+        slot,
+        row,
+        SideInfo.ID,
+        -stored.get(stored.row(elementOfCell[cell], side), SideInfo.ID));
   }
 
   private void checkMortar(Mortar mortar, int bigRow) {
@@ -86,7 +136,7 @@ final class NeighbourAudit {
       int small = mortar.smalls().get(index);
       int smallRow = rowOf(small);
       expect(
-          WRONG_MORTAR_ORDER, mortar.big(), virtualRow, SideInfo.NEIGHBOUR, found.cell(small) + 1);
+          WRONG_MORTAR_ORDER, mortar.big(), virtualRow, SideInfo.NEIGHBOUR, elementOf(small) + 1);
       // A small side needs to state only its flip, so any side that it names is accepted.
       int statedSide = SideInfo.side(stored.get(smallRow, SideInfo.SIDE_AND_FLIP));
       int sideAndFlip = SideInfo.sideAndFlip(statedSide, mortar.flips().get(index));
@@ -96,7 +146,11 @@ final class NeighbourAudit {
   }
 
   private int rowOf(int slot) {
-    return stored.row(found.cell(slot), found.side(slot));
+    return stored.row(elementOf(slot), found.side(slot));
+  }
+
+  private int elementOf(int slot) {
+    return elementOfCell[found.cell(slot)];
   }
 
   private void expect(String kind, int slot, int row, int column, int expected) {

@@ -1,7 +1,6 @@
 package org.meshconv.hopr.read;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.meshconv.hdf5.StoredArray;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Points;
@@ -24,10 +23,11 @@ final class NodeMerger {
   private final StoredArray nodeCoords;
   private final int[] nodeOfRow;
   private final boolean exact;
-  private final BitSet placed;
+  private final boolean[] placed;
   private double[] xyz;
   private int nodeCount;
   private long strayRows;
+  private boolean hasInexactCopies;
 
   private NodeMerger(StoredArray nodeCoords, int[] nodeOfRow, int nodeCount, boolean exact) {
     this.exact = exact;
@@ -35,7 +35,7 @@ final class NodeMerger {
     this.nodeOfRow = nodeOfRow;
     this.nodeCount = nodeCount;
     xyz = new double[Sizes.array(3L * nodeCount, "coordinates")];
-    placed = new BitSet(nodeCount);
+    placed = new boolean[nodeCount];
   }
 
   /** Reads the nodes; if {@code exact}, even rows that differ by very little are kept apart. */
@@ -74,7 +74,7 @@ final class NodeMerger {
     if (xyz.length > 3 * nodeCount) {
       xyz = Arrays.copyOf(xyz, 3 * nodeCount);
     }
-    return new StoredNodes(Points.adopt(xyz), Ints.adopt(nodeOfRow), strayRows);
+    return new StoredNodes(Points.adopt(xyz), Ints.adopt(nodeOfRow), strayRows, hasInexactCopies);
   }
 
   /** Places the nodes of one element, whose rows go from {@code from} to {@code to}. */
@@ -82,33 +82,45 @@ final class NodeMerger {
     for (int row = from; row < to; row++) {
       int node = nodeOfRow[row];
       int at = 3 * (row - sliceStart);
-      if (!placed.get(node)) {
-        placed.set(node);
-      } else if (slice[at] == xyz[3 * node]
-          && slice[at + 1] == xyz[3 * node + 1]
-          && slice[at + 2] == xyz[3 * node + 2]) {
-        continue;
-      } else {
-        Vector position = Vector.at(slice, row - sliceStart);
+      double[] known = xyz;
+      if (!placed[node]) {
+        placed[node] = true;
+        store(slice, sliceStart, row);
+      } else if (slice[at] != known[3 * node]
+          || slice[at + 1] != known[3 * node + 1]
+          || slice[at + 2] != known[3 * node + 2]) {
         // An element's first and last node lie across it, and so give its size.
         double size =
             Vector.at(slice, from - sliceStart).distance(Vector.at(slice, to - 1 - sliceStart));
-        double distance = position.distance(Vector.at(xyz, node));
-        boolean isCopy = distance <= Tolerance.copiesOfNode(position, size);
-        if (exact ? distance <= Tolerance.exactCopiesOfNode(position, size) : isCopy) {
-          continue;
-        }
-        if (!isCopy) {
-          strayRows++;
-        }
-        node = addNode();
-        nodeOfRow[row] = node;
+        placeDiffering(slice, sliceStart, row, size);
       }
-      if (!Double.isFinite(slice[at] + slice[at + 1] + slice[at + 2])) {
-        throw nodeCoords.fault("row " + (row + 1) + " is " + Vector.at(slice, row - sliceStart));
-      }
-      System.arraycopy(slice, at, xyz, 3 * node, 3);
     }
+  }
+
+  private void placeDiffering(double[] slice, int sliceStart, int row, double size) {
+    Vector position = Vector.at(slice, row - sliceStart);
+    double distance = position.distance(Vector.at(xyz, nodeOfRow[row]));
+    boolean isCopy = distance <= Tolerance.copiesOfNode(position, size);
+    if (exact ? distance <= Tolerance.exactCopiesOfNode(position, size) : isCopy) {
+      hasInexactCopies = true;
+      return;
+    }
+    if (!isCopy) {
+      strayRows++;
+    }
+    nodeOfRow[row] = addNode();
+    store(slice, sliceStart, row);
+  }
+
+  private void store(double[] slice, int sliceStart, int row) {
+    int at = 3 * (row - sliceStart);
+    if (!Double.isFinite(slice[at] + slice[at + 1] + slice[at + 2])) {
+      throw nodeCoords.fault("row " + (row + 1) + " is " + Vector.at(slice, row - sliceStart));
+    }
+    int target = 3 * nodeOfRow[row];
+    xyz[target] = slice[at];
+    xyz[target + 1] = slice[at + 1];
+    xyz[target + 2] = slice[at + 2];
   }
 
   private int addNode() {

@@ -11,15 +11,31 @@ record StoredMesh(
     StoredSides sides,
     StoredNodes nodes) {
 
-  static StoredMesh read(Hdf5File file, boolean exact, Context context) {
+  /** What the tables are read for. */
+  enum Use {
+    /** Only the mesh. */
+    MESH,
+    /** The mesh, and then an audit of its stored sides. */
+    MESH_AND_AUDIT,
+    /** An audit alone. A solver takes each row as it is, so rows that differ at all stay apart. */
+    AUDIT
+  }
+
+  static StoredMesh read(Hdf5File file, Use use, Context context) {
     MainArrays arrays = MainArrays.of(file);
     if (arrays.elementCount() == 0) {
       throw arrays.elemInfo().fault("there are no elements");
     }
     StoredElements elements = StoredElements.read(arrays, 0, arrays.elementCount());
     StoredBoundaries boundaries = StoredBoundaries.read(arrays.root());
-    StoredSides sides = StoredSides.read(arrays.sideInfo(), elements, boundaries.count());
-    StoredNodes nodes = NodeMerger.merge(arrays, elements, sides, exact, context);
+    StoredSides sides =
+        StoredSides.read(
+            arrays.sideInfo(),
+            elements,
+            boundaries.count(),
+            use != Use.MESH || arrays.globalNodeIds() == null,
+            context);
+    StoredNodes nodes = NodeMerger.merge(arrays, elements, sides, use == Use.AUDIT, context);
     return new StoredMesh(arrays, elements, boundaries, sides, nodes);
   }
 }

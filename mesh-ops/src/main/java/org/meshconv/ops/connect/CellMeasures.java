@@ -12,7 +12,21 @@ public final class CellMeasures {
 
   /** Returns the length of the cell's shortest edge, not counting collapsed ones. */
   public static double shortestEdge(Cells cells, int cell) {
-    double longest = longestEdge(cells, cell);
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (int[] edge : cells.tables(cell).edges) {
+      double square = squaredLength(cells, cell, edge);
+      if (square < least) {
+        least = square;
+      }
+      if (square > most) {
+        most = square;
+      }
+    }
+    double longest = Math.sqrt(most);
+    if (most > 0 && Math.sqrt(least) > Tolerance.noise(longest)) {
+      return Math.sqrt(least);
+    }
     double shortest = longest;
     for (int[] edge : cells.tables(cell).edges) {
       double length = length(cells, cell, edge);
@@ -39,9 +53,18 @@ public final class CellMeasures {
   }
 
   private static double length(Cells cells, int cell, int[] edge) {
-    int[] nodes = cells.nodes();
-    int at = cells.start(cell);
-    return cells.point(nodes[at + edge[0]]).distance(cells.point(nodes[at + edge[1]]));
+    return Math.sqrt(squaredLength(cells, cell, edge));
+  }
+
+  private static double squaredLength(Cells cells, int cell, int[] edge) {
+    double[] xyz = cells.xyz();
+    int start = cells.start(cell);
+    int one = 3 * cells.nodes()[start + edge[0]];
+    int other = 3 * cells.nodes()[start + edge[1]];
+    double x = xyz[one] - xyz[other];
+    double y = xyz[one + 1] - xyz[other + 1];
+    double z = xyz[one + 2] - xyz[other + 2];
+    return x * x + y * y + z * z;
   }
 
   /** Returns whether a straight solid is an affine image of its reference shape. */

@@ -202,6 +202,13 @@ public final class Cells {
     return Vector.at(xyz, node);
   }
 
+  /** Returns whether two nodes have the very same position. */
+  boolean coincide(int one, int other) {
+    return xyz[3 * one] == xyz[3 * other]
+        && xyz[3 * one + 1] == xyz[3 * other + 1]
+        && xyz[3 * one + 2] == xyz[3 * other + 2];
+  }
+
   /** Returns the node that stands for one of the zone's nodes, or -1 if no cell uses that. */
   public int nodeOf(int sourceNode) {
     return nodeOfSource[sourceNode] - 1;

@@ -17,6 +17,7 @@ import org.meshconv.ops.geometry.SortCurve;
 import org.meshconv.ops.geometry.TypeTables;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.UnionFind;
+import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Report;
@@ -31,6 +32,8 @@ import org.meshconv.spi.Report;
  * other than that, or where the source's coordinates are rougher.
  */
 public final class Connector {
+  private static final String STAGE = "connecting";
+
   /** What the connected mesh is needed for. */
   public enum Purpose {
     /** A solver's mesh: of one complete order, periodic by shifts alone, and watertight. */
@@ -187,7 +190,7 @@ public final class Connector {
 
   private SideBuckets matchSharedNodes() {
     SideBuckets buckets = SideBuckets.match(sides, context);
-    context.progress("connecting", 0);
+    context.progress(STAGE, 0);
     return buckets;
   }
 
@@ -215,27 +218,59 @@ public final class Connector {
     }
     BitSet faulty = new BitSet();
     Arrays.stream(overShared.toArray()).forEach(faulty::set);
-    return open.filter(slot -> !faulty.get(slot) && !tolerance.isCollapsed(slot));
+    return open.filter(slot -> !faulty.get(slot) && !tolerance.isCollapsed(slot), STAGE, context);
   }
 
   /** Joins sides that coincide, unless boundaries claim both: that is a thin wall. */
   private IntList joinCoincidingSides(IntList candidates, IntPredicate free) {
     IntList joined = new IntList();
-    if (candidates.isEmpty()) {
-      return joined;
+    ExactTwins.find(
+        sides,
+        candidates,
+        context,
+        (slot, other, flip) -> {
+          if (free.test(slot)) {
+            join(slot, other, flip, joined);
+          } else if (free.test(other)) {
+            join(other, slot, flip, joined);
+          }
+        });
+    IntList left = candidates.filter(sides::isOpen);
+    IntList seeking = left.filter(free);
+    if (seeking.isEmpty()) {
+      return joined.distinct();
     }
-    SideFinder finder = SideFinder.among(sides, candidates);
-    for (int slot : candidates.filter(free).toArray()) {
-      SideFinder.Match match =
-          sides.isOpen(slot) ? finder.find(slot, null, tolerance::coinciding) : null;
+    // All threads look for partners. One that has been taken meanwhile is looked for again.
+    SideFinder finder = SideFinder.among(sides, left);
+    SideFinder.@Nullable Match[] matches = new SideFinder.Match[seeking.size()];
+    Workers.run(
+        context,
+        STAGE,
+        matches.length,
+        Workers.GRAIN / 8,
+        (from, to) -> {
+          for (int at = from; at < to; at++) {
+            matches[at] = finder.find(seeking.get(at), null, tolerance::coinciding);
+          }
+        });
+    for (int at = 0; at < matches.length; at++) {
+      int slot = seeking.get(at);
+      SideFinder.Match match = sides.isOpen(slot) ? matches[at] : null;
+      if (match != null && !sides.isOpen(match.slot())) {
+        match = finder.find(slot, null, tolerance::coinciding);
+      }
       if (match != null) {
-        joins.join(slot, match.slot(), match.flip());
-        boundaries.release(slot, Boundaries.Reason.JOINED);
-        boundaries.release(match.slot(), Boundaries.Reason.JOINED);
-        joined.add(slot);
+        join(slot, match.slot(), match.flip(), joined);
       }
     }
-    return joined;
+    return joined.distinct();
+  }
+
+  private void join(int slot, int other, int flip, IntList joined) {
+    joins.join(slot, other, flip);
+    boundaries.release(slot, Boundaries.Reason.JOINED);
+    boundaries.release(other, Boundaries.Reason.JOINED);
+    joined.add(slot);
   }
 
   /** Makes mortars, unless boundaries claim the big side and all its small ones. */
@@ -244,7 +279,8 @@ public final class Connector {
       return;
     }
     MortarFinder mortars = MortarFinder.among(sides, candidates);
-    for (int slot : candidates.toArray()) {
+    IntList mayBeBig = candidates.filter(mortars::mayBeBig, STAGE, context);
+    for (int slot : mayBeBig.toArray()) {
       MortarFinder.Match match = joins.findMortar(mortars, slot, null);
       if (match == null) {
         continue;

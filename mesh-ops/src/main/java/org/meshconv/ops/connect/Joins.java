@@ -154,6 +154,9 @@ final class Joins {
       merged = new UnionFind(cells.nodeCount());
     }
     merged.union(one, other);
+    if (cells.coincide(one, other)) {
+      return;
+    }
     double gap = cells.point(one).distance(cells.point(other));
     movedNodes |= gap > 0;
     if (gap > widestGap && tolerance.isRealMove(gap, cells.point(one), slot)) {

@@ -89,6 +89,25 @@ final class MortarFinder {
     return match;
   }
 
+  /**
+   * Returns false if a side cannot be a big one where it stands; any thread may ask. Each kind of
+   * mortar has a hanging node near the middle of the first edge or the second.
+   */
+  boolean mayBeBig(int slot) {
+    Vector[] ring = sides.ring(slot);
+    if (ring.length != 4 || sides.cells().tables(sides.cell(slot)).type.order() > 1) {
+      return ring.length == 4;
+    }
+    for (int corner = 0; corner < 2; corner++) {
+      Vector middle = ring[corner].plus(ring[corner + 1]).times(0.5);
+      double reach = Tolerance.offCentre(ring[corner].distance(ring[corner + 1]));
+      if (corners.hasAnyWithin(middle, Tolerance.centres(reach, middle))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the middle of each edge, which on a curved side is not between its corners. */
   private Vector[] middles(int slot, @Nullable Motion motion) {
     int[] nodes = sides.nodes(slot);

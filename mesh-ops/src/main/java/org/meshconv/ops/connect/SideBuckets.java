@@ -2,6 +2,8 @@ package org.meshconv.ops.connect;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Workers;
@@ -28,6 +30,7 @@ final class SideBuckets {
   private final int[] slots;
   private final IntList overShared = new IntList();
   private final IntList folded = new IntList();
+  private final Map<Integer, CrowdedBucket> crowded = new HashMap<>();
 
   private SideBuckets(Sides sides, int[] ends, int[] slots) {
     this.sides = sides;
@@ -101,6 +104,11 @@ final class SideBuckets {
     }
     if (lowest < 0) {
       return found;
+    }
+    if (ends[lowest] - start(lowest) > CROWDED) {
+      return crowded
+          .computeIfAbsent(lowest, node -> CrowdedBucket.of(sides, slots, start(node), ends[node]))
+          .lyingOn(corners);
     }
     for (int at = start(lowest); at < ends[lowest]; at++) {
       if (sides.liesOn(slots[at], corners)) {

@@ -25,7 +25,6 @@ final class SideFinder {
   private final Sides sides;
   private final IntList candidates;
   private final PointIndex centres;
-  private final IntList near = new IntList();
 
   private SideFinder(Sides sides, IntList candidates, PointIndex centres) {
     this.sides = sides;
@@ -48,6 +47,7 @@ final class SideFinder {
     Vector centre = motion == null ? sides.centre(slot) : motion.apply(sides.centre(slot));
     double best = limit.applyAsDouble(slot);
     Match found = null;
+    IntList near = new IntList();
     centres.within(centre, Tolerance.centres(best, centre), near);
     for (int at = 0; at < near.size(); at++) {
       int other = candidates.get(near.get(at));

@@ -1,15 +1,18 @@
 package org.meshconv.ops.edit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.ElementType;
@@ -17,15 +20,11 @@ import org.meshconv.model.Mesh;
 import org.meshconv.model.Shape;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.flat.DerivedMeshBuilder;
 import org.meshconv.ops.flat.FlatMesh;
-import org.meshconv.ops.flat.NodeValues;
 import org.meshconv.ops.flat.Selections;
 import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.support.Heap;
-import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Sizes;
-import org.meshconv.ops.support.TupleIndex;
 import org.meshconv.spi.Context;
 
 /**
@@ -44,28 +43,13 @@ public final class Subdivision {
     static final int NONE = 3;
   }
 
-  private final NodeValues nodes;
-
-  /** The positions and fields of the old nodes. */
-  private final double[] values;
-
-  /** The points on edges and faces that have a node already, by their corner shares. */
-  private final TupleIndex shared = new TupleIndex(8);
-
-  private final IntList sharedNodes = new IntList();
-  private final int[] key = new int[8];
-  private final long[] pairs = new long[4];
-
-  private Subdivision(NodeValues nodes) {
-    this.nodes = nodes;
-    values = nodes.values();
-  }
+  private Subdivision() {}
 
   /** Cuts every element at the middles of its edges and faces, into one child for each corner. */
   public static Mesh toHexahedra(Mesh source, Context context) {
     UniformMesh uniform = UniformMesh.atOwnOrder(source, context);
     refuse(uniform, Set.of(Shape.PYRAMID), "no hexahedra fill a pyramid conformingly");
-    return new Subdivision(NodeValues.of(uniform)).cut(uniform, element -> 2, context);
+    return cut(uniform, element -> 2, context);
   }
 
   /**
@@ -88,8 +72,7 @@ public final class Subdivision {
     for (int face : Elements.ofDimension(zone, 2).toArray()) {
       chosen.set(face, chosenSides.contains(setOf(Elements.corners(zone, face))));
     }
-    return new Subdivision(NodeValues.of(uniform))
-        .cut(uniform, element -> chosen.get(element) ? 2 : 1, context);
+    return cut(uniform, element -> chosen.get(element) ? 2 : 1, context);
   }
 
   /** Returns whether all cells are hexahedra. */
@@ -117,24 +100,20 @@ public final class Subdivision {
         upright.add(Set.of(corners[low], corners[low + corners.length / 2]));
       }
     }
-    return new Subdivision(NodeValues.of(uniform))
-        .cutBy(
-            uniform,
-            element -> {
-              int[] corners = Elements.corners(zone, element);
-              int dimension = Elements.dimension(zone, element);
-              if (dimension == 3) {
-                return new Cut(2, 2);
-              } else if (dimension > 0 && upright.contains(Set.of(corners[0], corners[1]))) {
-                return new Cut(2, 0);
-              }
-              return new Cut(
-                  2,
-                  dimension == 2 && upright.contains(Set.of(corners[1], corners[2]))
-                      ? 1
-                      : Cut.NONE);
-            },
-            context);
+    return cutBy(
+        uniform,
+        element -> {
+          int[] corners = Elements.corners(zone, element);
+          int dimension = Elements.dimension(zone, element);
+          if (dimension == 3) {
+            return new Cut(2, 2);
+          } else if (dimension > 0 && upright.contains(Set.of(corners[0], corners[1]))) {
+            return new Cut(2, 0);
+          }
+          return new Cut(
+              2, dimension == 2 && upright.contains(Set.of(corners[1], corners[2])) ? 1 : Cut.NONE);
+        },
+        context);
   }
 
   private static Set<Integer> setOf(int[] nodes) {
@@ -159,7 +138,7 @@ public final class Subdivision {
             (uniform.mesh().cellCount()
                 * Math.pow(factor * (uniform.order() + 1.0), uniform.dimension()));
     Heap.require((double) Integer.BYTES * Sizes.array(nodes, "element nodes"));
-    return new Subdivision(NodeValues.of(uniform)).cut(uniform, element -> factor, context);
+    return cut(uniform, element -> factor, context);
   }
 
   private static void refuse(UniformMesh uniform, Set<Shape> shapes, String reason) {
@@ -175,65 +154,29 @@ public final class Subdivision {
     }
   }
 
-  private Mesh cut(UniformMesh uniform, IntUnaryOperator stepsOf, Context context) {
+  private static Mesh cut(UniformMesh uniform, IntUnaryOperator stepsOf, Context context) {
     return cutBy(uniform, element -> new Cut(stepsOf.applyAsInt(element), Cut.NONE), context);
   }
 
-  private Mesh cutBy(UniformMesh uniform, IntFunction<Cut> cuts, Context context) {
+  private static Mesh cutBy(UniformMesh uniform, IntFunction<Cut> cuts, Context context) {
     UnstructuredZone zone = uniform.zone();
-    DerivedMeshBuilder result = new DerivedMeshBuilder(uniform);
-    Map<ElementType, SubdivisionPattern[]> patterns = new HashMap<>();
+    Map<ElementType, SubdivisionPattern[]> known = new HashMap<>();
+    List<@Nullable SubdivisionPattern> patterns = new ArrayList<>((int) zone.elementCount());
     for (int element = 0; element < zone.elementCount(); element++) {
-      if (element % 1024 == 0) {
-        context.progress("cutting elements", (double) element / zone.elementCount());
-      }
       Cut cut = cuts.apply(element);
       if (cut.steps == 1) {
-        result.keep(element);
+        patterns.add(null);
         continue;
       }
       ElementType type = ((ElementBlock) zone.blocks().get(zone.blockOf(element))).type();
       SubdivisionPattern[] byAxis =
-          patterns.computeIfAbsent(type, unused -> new SubdivisionPattern[Cut.NONE + 1]);
+          known.computeIfAbsent(type, unused -> new SubdivisionPattern[Cut.NONE + 1]);
       if (byAxis[cut.wholeAxis] == null) {
         byAxis[cut.wholeAxis] = SubdivisionPattern.of(type, cut.steps, cut.wholeAxis);
       }
-      SubdivisionPattern pattern = byAxis[cut.wholeAxis];
-      int[] own = Elements.nodes(zone, element);
-      int[] points = new int[pattern.points().size()];
-      for (int point = 0; point < points.length; point++) {
-        points[point] = node(own, pattern.points().get(point));
-      }
-      int[] child = new int[pattern.childType().nodeCount()];
-      for (int[] each : pattern.children()) {
-        Arrays.setAll(child, node -> points[each[node]]);
-        result.add(element, pattern.childType(), child, 0);
-      }
+      patterns.add(byAxis[cut.wholeAxis]);
     }
-    FlatMesh pieces = result.build(nodes);
+    FlatMesh pieces = Cutter.cut(uniform, patterns, context);
     return (uniform.order() == 1 ? pieces : Selections.compacted(pieces, node -> node)).mesh();
-  }
-
-  /**
-   * Returns the node at a point of an element: a corner, one that a neighbour made, or a new one.
-   */
-  private int node(int[] own, SubdivisionPattern.Point point) {
-    int[] shares = point.cornerShares;
-    if (shares.length == 2) {
-      return own[shares[0]];
-    } else if (shares.length == 0) {
-      return nodes.add(point.weights, values, own);
-    }
-    Arrays.fill(pairs, -1);
-    for (int at = 0; at < shares.length; at += 2) {
-      pairs[at / 2] = (long) own[shares[at]] << 32 | shares[at + 1];
-    }
-    Arrays.sort(pairs);
-    Arrays.setAll(key, at -> (int) (pairs[at / 2] >> (32 * (at % 2))));
-    int known = shared.add(key);
-    if (known == sharedNodes.size()) {
-      sharedNodes.add(nodes.add(point.weights, values, own));
-    }
-    return sharedNodes.get(known);
   }
 }

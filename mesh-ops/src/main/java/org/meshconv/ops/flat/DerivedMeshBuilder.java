@@ -1,7 +1,6 @@
 package org.meshconv.ops.flat;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.meshconv.model.Shape;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.support.IntList;
+import org.meshconv.ops.support.Sizes;
 
 /**
  * Builds a flat mesh whose elements each descend from one element of another. Groups, links and
@@ -34,6 +34,9 @@ public final class DerivedMeshBuilder {
     final IntList nodes = new IntList();
     final IntList parents = new IntList();
 
+    /** The number of elements that are announced, until there is room for them. */
+    long expected;
+
     PendingBlock(String name, ElementType type) {
       this.name = name;
       this.type = type;
@@ -45,14 +48,42 @@ public final class DerivedMeshBuilder {
     zone = flat.zone();
   }
 
+  /** Announces children, so that the room for all of them is made at once. */
+  public void expect(int parent, ElementType type, int count) {
+    partOf(parent, type).expected += count;
+  }
+
   /** Adds an element whose nodes, in its type's order, start at {@code from}. */
   public void add(int parent, ElementType type, int[] nodes, int from) {
+    PendingBlock part = withRoom(partOf(parent, type));
+    part.nodes.addAll(nodes, from, type.nodeCount());
+    part.parents.add(parent);
+  }
+
+  /** Adds the elements whose nodes fill an array. */
+  public void addAll(int parent, ElementType type, int[] nodes) {
+    PendingBlock part = withRoom(partOf(parent, type));
+    part.nodes.addAll(nodes, 0, nodes.length);
+    for (int left = nodes.length / type.nodeCount(); left > 0; left--) {
+      part.parents.add(parent);
+    }
+  }
+
+  private static PendingBlock withRoom(PendingBlock part) {
+    if (part.expected > 0) {
+      part.nodes.reserve(Sizes.array(part.expected * part.type.nodeCount(), "element nodes"));
+      part.parents.reserve((int) part.expected);
+      part.expected = 0;
+    }
+    return part;
+  }
+
+  private PendingBlock partOf(int parent, ElementType type) {
     String name = zone.blocks().get(zone.blockOf(parent)).name();
     if (last == null || !last.type.equals(type) || !last.name.equals(name)) {
       last = part(name, type);
     }
-    last.nodes.addAll(nodes, from, type.nodeCount());
-    last.parents.add(parent);
+    return last;
   }
 
   private PendingBlock part(String name, ElementType type) {
@@ -94,15 +125,24 @@ public final class DerivedMeshBuilder {
     List<PendingBlock> sorted = new ArrayList<>(parts);
     sorted.sort(Comparator.comparingInt(part -> -part.type.shape().dimension()));
     List<Block> blocks = new ArrayList<>();
-    IntList parents = new IntList();
+    long total = sorted.stream().mapToLong(part -> part.parents.size()).sum();
+    IntList parents = new IntList(Sizes.array(total, "elements"));
     for (PendingBlock part : sorted) {
-      long[] numbers = new long[part.parents.size()];
-      Arrays.setAll(numbers, at -> zone.number(part.parents.get(at)));
+      long[] numbers = numbers(part.parents);
       blocks.add(
           new ElementBlock(part.name, part.type, part.nodes.drain(), Numbering.adopt(numbers)));
       parents.addAll(part.parents);
     }
-    return ElementAncestry.of(source, parents.toArray())
+    return ElementAncestry.of(source, parents.drain())
         .apply(new UnstructuredZone(zone.name(), nodes.points(), blocks), nodes.fields());
+  }
+
+  private long[] numbers(IntList parents) {
+    long[] numbers = new long[parents.size()];
+    for (int at = 0; at < numbers.length; at++) {
+      boolean isSibling = at > 0 && parents.get(at) == parents.get(at - 1);
+      numbers[at] = isSibling ? numbers[at - 1] : zone.number(parents.get(at));
+    }
+    return numbers;
   }
 }

@@ -3,6 +3,7 @@ package org.meshconv.ops.flat;
 import java.util.ArrayList;
 import java.util.List;
 import org.meshconv.model.Field;
+import org.meshconv.model.Ints;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.ops.support.IntList;
@@ -12,14 +13,14 @@ import org.meshconv.ops.support.IntList;
  */
 final class ElementAncestry {
   private final FlatMesh source;
-  private final int[] parents;
+  private final Ints parents;
 
   /** Where each old element's children start in {@link #children}. */
   private final int[] starts;
 
   private final int[] children;
 
-  private ElementAncestry(FlatMesh source, int[] parents, int[] starts, int[] children) {
+  private ElementAncestry(FlatMesh source, Ints parents, int[] starts, int[] children) {
     this.source = source;
     this.parents = parents;
     this.starts = starts;
@@ -27,18 +28,18 @@ final class ElementAncestry {
   }
 
   /** Takes the parent of each new element. */
-  static ElementAncestry of(FlatMesh source, int[] parents) {
+  static ElementAncestry of(FlatMesh source, Ints parents) {
     int[] starts = new int[(int) source.zone().elementCount() + 1];
-    for (int parent : parents) {
-      starts[parent + 1]++;
+    for (int child = 0; child < parents.size(); child++) {
+      starts[parents.get(child) + 1]++;
     }
     for (int at = 1; at < starts.length; at++) {
       starts[at] += starts[at - 1];
     }
-    int[] children = new int[parents.length];
+    int[] children = new int[parents.size()];
     int[] next = starts.clone();
-    for (int child = 0; child < parents.length; child++) {
-      children[next[parents[child]]++] = child;
+    for (int child = 0; child < parents.size(); child++) {
+      children[next[parents.get(child)]++] = child;
     }
     return new ElementAncestry(source, parents, starts, children);
   }
@@ -48,7 +49,7 @@ final class ElementAncestry {
     List<Field> fields = new ArrayList<>(nodeFields);
     for (Field field : source.fields()) {
       if (field.location() == Field.Location.ELEMENT) {
-        fields.add(Selections.resampled(field, parents.length, child -> parents[child]));
+        fields.add(Selections.resampled(field, parents.size(), parents::get));
       }
     }
     return source.withZone(zone, fields, this::selection);

@@ -94,7 +94,9 @@ final class Flattener {
               ? Grids.points(grid)
               : ((UnstructuredZone) zone).points();
       for (int node = 0; node < points.size(); node++) {
-        points.at(node).store(xyz, at++);
+        xyz[at++] = points.get(node, 0);
+        xyz[at++] = points.get(node, 1);
+        xyz[at++] = points.get(node, 2);
       }
     }
     return Points.adopt(xyz);

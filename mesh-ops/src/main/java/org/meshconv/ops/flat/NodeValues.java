@@ -7,7 +7,6 @@ import org.meshconv.model.Doubles;
 import org.meshconv.model.Field;
 import org.meshconv.model.Points;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.geometry.Weights;
 import org.meshconv.ops.support.Sizes;
 
 /** A flat mesh's positions and node fields side by side, so that new nodes get both at once. */
@@ -91,15 +90,6 @@ public final class NodeValues {
         sum += values[node * width + part] - base;
       }
       values[count * width + part] = base + sum / nodes.length;
-    }
-    return count++;
-  }
-
-  /** Adds a node that is interpolated within an element, from an earlier {@link #values()}. */
-  public int add(Weights weights, double[] earlier, int[] element) {
-    makeRoom();
-    for (int part = 0; part < width; part++) {
-      values[count * width + part] = weights.interpolate(earlier, width, part, element, 0);
     }
     return count++;
   }

@@ -3,7 +3,6 @@ package org.meshconv.ops.geometry;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Shape;
 import org.meshconv.model.Vector;
@@ -36,7 +35,7 @@ public final class Basis {
     double[][] here = barycentrics(type.shape(), position);
     // A node's polynomial has one factor for each barycentric coordinate, by its steps along that.
     int order = type.order();
-    double[] coordinates = Arrays.stream(here).flatMapToDouble(Arrays::stream).toArray();
+    double[] coordinates = inTurn(here);
     double[][] factors = new double[coordinates.length][order + 1];
     for (int at = 0; at < coordinates.length; at++) {
       factors[at][0] = 1;
@@ -56,15 +55,23 @@ public final class Basis {
     return weights;
   }
 
+  private static double[] inTurn(double[][] rows) {
+    double[] all = new double[0];
+    for (double[] row : rows) {
+      all = Arrays.copyOf(all, all.length + row.length);
+      System.arraycopy(row, 0, all, all.length - row.length, row.length);
+    }
+    return all;
+  }
+
   private static int[][] steps(ElementType type) {
-    return IntStream.range(0, type.nodeCount())
-        .mapToObj(
-            node ->
-                Arrays.stream(barycentrics(type.shape(), reference(type, node)))
-                    .flatMapToDouble(Arrays::stream)
-                    .mapToInt(part -> (int) Math.round(part * type.order()))
-                    .toArray())
-        .toArray(int[][]::new);
+    int[][] steps = new int[type.nodeCount()][];
+    for (int node = 0; node < steps.length; node++) {
+      double[] parts = inTurn(barycentrics(type.shape(), reference(type, node)));
+      steps[node] = new int[parts.length];
+      Arrays.setAll(steps[node], at -> (int) Math.round(parts[at] * type.order()));
+    }
+    return steps;
   }
 
   /** Returns the reference position of a node. */

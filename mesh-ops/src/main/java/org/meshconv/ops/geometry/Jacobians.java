@@ -1,7 +1,6 @@
 package org.meshconv.ops.geometry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,12 +24,6 @@ public final class Jacobians {
 
   private static final Map<String, Weights[]> DERIVATIVES = new ConcurrentHashMap<>();
   private static final int MOST_WEIGHTS = 1 << 20;
-
-  /** The step, in reference coordinates, of the central differences that give the derivatives. */
-  private static final double STEP = 1e-6;
-
-  /** Smaller weights of a derivative are the rounding errors of those differences. */
-  private static final double WEIGHT_NOISE = 1e-8;
 
   private final int dimension;
   private final boolean isStraightHexahedron;
@@ -203,11 +196,7 @@ public final class Jacobians {
         continue; // The mapping has no derivative at the apex.
       }
       for (int axis = 0; axis < type.shape().dimension(); axis++) {
-        Vector step = new Vector(axis == 0 ? STEP : 0, axis == 1 ? STEP : 0, axis == 2 ? STEP : 0);
-        double[] slope = Basis.at(type, at.plus(step));
-        double[] behind = Basis.at(type, at.minus(step));
-        Arrays.setAll(slope, node -> (slope[node] - behind[node]) / (2 * STEP));
-        rows.add(Weights.above(WEIGHT_NOISE, slope));
+        rows.add(Derivatives.along(axis, type, at));
       }
     }
     return rows.toArray(new Weights[0]);

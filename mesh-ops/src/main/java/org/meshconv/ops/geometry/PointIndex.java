@@ -41,6 +41,26 @@ public final class PointIndex {
     search(0, order.length, centre, radius, found);
   }
 
+  /** Returns whether any position is within a distance. */
+  public boolean hasAnyWithin(Vector centre, double radius) {
+    return hasAnyWithin(0, order.length, centre, radius);
+  }
+
+  private boolean hasAnyWithin(int from, int to, Vector centre, double radius) {
+    if (from == to) {
+      return false;
+    }
+    int middle = (from + to) >>> 1;
+    if (squaredDistance(order[middle], centre) <= radius * radius) {
+      return true;
+    }
+    // A leaf is not split, so both its halves count.
+    double offset =
+        to - from <= LEAF ? 0 : centre.get(axes[middle]) - coordinate(middle, axes[middle]);
+    return (offset <= radius && hasAnyWithin(from, middle, centre, radius))
+        || (offset >= -radius && hasAnyWithin(middle + 1, to, centre, radius));
+  }
+
   /** Returns the nearest position, or -1 if there is none. */
   public int nearest(Vector centre) {
     return order.length == 0 ? -1 : nearest(0, order.length, centre, order[0]);

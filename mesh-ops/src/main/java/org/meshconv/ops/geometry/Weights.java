@@ -51,6 +51,20 @@ public final class Weights {
     return base + sum;
   }
 
+  /** Returns the weights of an element that has layers of this one's nodes, given each layer's. */
+  Weights inLayers(Weights layers, int nodesPerLayer) {
+    int[] all = new int[layers.nodes.length * nodes.length];
+    double[] products = new double[all.length];
+    int at = 0;
+    for (int layer = 0; layer < layers.nodes.length; layer++) {
+      for (int term = 0; term < nodes.length; term++) {
+        all[at] = layers.nodes[layer] * nodesPerLayer + nodes[term];
+        products[at++] = layers.factors[layer] * factors[term];
+      }
+    }
+    return new Weights(all, products);
+  }
+
   /** Returns the node whose value is taken as it is, or -1 if several are mixed. */
   public int soleNode() {
     return nodes.length == 1 ? nodes[0] : -1;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Block;
@@ -97,19 +98,64 @@ final class ElementMatch {
     return rounded;
   }
 
-  /** Returns how far a node of one of the first zone's elements may be from its counterpart. */
-  private double limit(int element) {
-    int[] corners = Elements.corners(one, element);
+  /** Returns how far a node of an element with these corners may be from its counterpart. */
+  private double limit(double[] corners) {
     double shortest = Double.MAX_VALUE;
-    for (int at = 0; at < corners.length; at++) {
-      for (int before = 0; before < at; before++) {
-        double length = one.points().at(corners[at]).distance(one.points().at(corners[before]));
-        if (length > 0 && length < shortest) {
-          shortest = length;
+    for (int at = 0; at < corners.length; at += 3) {
+      for (int before = 0; before < at; before += 3) {
+        double square = squaredDistance(corners, at, corners, before);
+        if (square > 0 && square < shortest) {
+          shortest = square;
         }
       }
     }
-    return limit(one.points().at(corners[0]), shortest == Double.MAX_VALUE ? 0 : shortest);
+    return limit(Vector.at(corners, 0), shortest == Double.MAX_VALUE ? 0 : Math.sqrt(shortest));
+  }
+
+  private static double squaredDistance(double[] xyz, int at, double[] others, int otherAt) {
+    double x = xyz[at] - others[otherAt];
+    double y = xyz[at + 1] - others[otherAt + 1];
+    double z = xyz[at + 2] - others[otherAt + 2];
+    return x * x + y * y + z * z;
+  }
+
+  /** Returns x, y and z of each of an element's corners in turn. */
+  private static double[] corners(UnstructuredZone zone, int element) {
+    int[] corners = Elements.corners(zone, element);
+    Points points = zone.points();
+    double[] xyz = new double[3 * corners.length];
+    for (int corner = 0; corner < corners.length; corner++) {
+      xyz[3 * corner] = points.get(corners[corner], 0);
+      xyz[3 * corner + 1] = points.get(corners[corner], 1);
+      xyz[3 * corner + 2] = points.get(corners[corner], 2);
+    }
+    return xyz;
+  }
+
+  /** Returns whether two elements have one type, and node for node the very same positions. */
+  private boolean isCopy(int element, int counterpart) {
+    int block = one.blockOf(element);
+    int theirBlock = other.blockOf(counterpart);
+    if (!(one.blocks().get(block) instanceof ElementBlock mine
+        && other.blocks().get(theirBlock) instanceof ElementBlock their
+        && mine.type().equals(their.type()))) {
+      return false;
+    }
+    int count = mine.type().nodeCount();
+    int start = (element - one.start(block)) * count;
+    int theirStart = (counterpart - other.start(theirBlock)) * count;
+    Points points = one.points();
+    Points theirs = other.points();
+    for (int at = 0; at < count; at++) {
+      int node = mine.nodes().get(start + at);
+      int twin = their.nodes().get(theirStart + at);
+      if (points.get(node, 0) != theirs.get(twin, 0)
+          || points.get(node, 1) != theirs.get(twin, 1)
+          || points.get(node, 2) != theirs.get(twin, 2)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns how far a position may be off, within something of this length. */
@@ -118,41 +164,46 @@ final class ElementMatch {
   }
 
   /** Returns how far the centres of two elements are apart, if that is too far. */
-  Optional<String> centreDifference(int element, int counterpart) {
+  Optional<Supplier<String>> centreDifference(int element, int counterpart) {
     double distance = Elements.centre(one, element).distance(Elements.centre(other, counterpart));
-    return distance <= limit(element)
+    return distance <= limit(corners(one, element))
         ? Optional.empty()
-        : Optional.of("its centre is " + Phrases.number(distance) + " off");
+        : Optional.of(() -> "its centre is " + Phrases.number(distance) + " off");
   }
 
   /** Returns how two elements differ, node by node, if they do. */
-  Optional<String> difference(int element, int counterpart) {
+  Optional<Supplier<String>> difference(int element, int counterpart) {
+    if (isCopy(element, counterpart)) {
+      return Optional.empty();
+    }
     Block block = one.blocks().get(one.blockOf(element));
     Block theirBlock = other.blocks().get(other.blockOf(counterpart));
-    int[] corners = Elements.corners(one, element);
-    int[] theirs = Elements.corners(other, counterpart);
+    double[] corners = corners(one, element);
+    double[] theirs = corners(other, counterpart);
+    int count = corners.length / 3;
     if (corners.length != theirs.length) {
-      return Optional.of("it has " + corners.length + " corners, and the other " + theirs.length);
+      return Optional.of(() -> "it has " + count + " corners, and the other " + theirs.length / 3);
     }
-    int[] pairing = new int[corners.length];
-    double limit = limit(element);
+    int[] pairing = new int[count];
+    double limit = limit(corners);
     long taken = 0;
-    for (int corner = 0; corner < corners.length; corner++) {
-      Vector position = one.points().at(corners[corner]);
+    for (int corner = 0; corner < count; corner++) {
       double least = Double.MAX_VALUE;
-      for (int at = 0; at < theirs.length; at++) {
-        if (corners.length < Long.SIZE && (taken >> at & 1) == 1) {
+      for (int at = 0; at < count; at++) {
+        if (count < Long.SIZE && (taken >> at & 1) == 1) {
           continue;
         }
-        double distance = position.distance(other.points().at(theirs[at]));
-        if (distance < least) {
-          least = distance;
+        double square = squaredDistance(corners, 3 * corner, theirs, 3 * at);
+        if (square < least) {
+          least = square;
           pairing[corner] = at;
         }
       }
       taken |= 1L << pairing[corner];
-      if (least > limit) {
-        return Optional.of("its corner " + position + " is " + Phrases.number(least) + " off");
+      double gap = Math.sqrt(least);
+      if (gap > limit) {
+        Vector position = Vector.at(corners, corner);
+        return Optional.of(() -> "its corner " + position + " is " + Phrases.number(gap) + " off");
       }
     }
     if (block instanceof ElementBlock mine
@@ -170,20 +221,22 @@ final class ElementMatch {
         : Optional.empty();
   }
 
-  private Optional<String> nodeDifference(
+  private Optional<Supplier<String>> nodeDifference(
       ElementType type, int[] nodes, int[] theirs, int[] pairing, double limit) {
     int[] map =
         symmetries.computeIfAbsent(
             new CornerPairing(type, pairing), unused -> symmetry(type, pairing));
     for (int node = 0; node < map.length; node++) {
-      double distance = one.points().at(nodes[node]).distance(other.points().at(theirs[map[node]]));
+      Vector position = one.points().at(nodes[node]);
+      double distance = position.distance(other.points().at(theirs[map[node]]));
       if (distance > limit) {
         return Optional.of(
-            "it is curved differently: its node "
-                + one.points().at(nodes[node])
-                + " is "
-                + Phrases.number(distance)
-                + " off");
+            () ->
+                "it is curved differently: its node "
+                    + position
+                    + " is "
+                    + Phrases.number(distance)
+                    + " off");
       }
     }
     // Corners that coincide, as on the axis of a polar grid, can be paired in more than one way.
@@ -196,14 +249,14 @@ final class ElementMatch {
                             <= limit);
     return map.length > 0 || collapsed
         ? Optional.empty()
-        : Optional.of("its corners are joined by other edges");
+        : Optional.of(() -> "its corners are joined by other edges");
   }
 
   private static int[] symmetry(ElementType type, int[] pairing) {
     return Symmetry.of(type.shape(), pairing).map(found -> found.nodes(type)).orElse(new int[0]);
   }
 
-  private Optional<String> faceDifference(
+  private Optional<Supplier<String>> faceDifference(
       PolyhedronBlock mine, int element, PolyhedronBlock their, int counterpart, double limit) {
     int[][] rings = Polyhedra.rings(one, mine, element - one.start(one.blockOf(element)));
     List<Vector> centres =
@@ -218,6 +271,6 @@ final class ElementMatch {
                 .map(ring -> Elements.mean(one.points(), ring))
                 .allMatch(
                     centre -> centres.stream().anyMatch(each -> each.distance(centre) <= limit));
-    return same ? Optional.empty() : Optional.of("it has other faces");
+    return same ? Optional.empty() : Optional.of(() -> "it has other faces");
   }
 }

@@ -46,7 +46,7 @@ public final class MeshCheck {
   public static MeshCheck run(Mesh mesh, Context context) {
     FlatMesh flat = FlatMesh.of(mesh);
     Findings findings = new Findings();
-    NodeChecks.run(mesh, findings);
+    NodeChecks.run(mesh, findings, context);
     ResolvedMesh resolved;
     try {
       resolved = ResolvedMesh.resolve(flat.mesh(), context);

@@ -73,9 +73,8 @@ final class MeshComparison {
       differences.add("A has " + dimension + " dimensions, and B " + other.dimension());
       return;
     }
-    Ints cells = Elements.ofDimension(one.zone(), dimension);
-    Ints theirs = Elements.ofDimension(other.zone(), dimension);
-    sets.difference(cells, theirs, match::difference).ifPresent(how -> differ("cells", how));
+    sets.difference(cellsAlongCurve(one), cellsAlongCurve(other), match::difference)
+        .ifPresent(how -> differ("cells", how));
     compareBoundaries();
     compareGroups();
     if (periodicSides(one) != periodicSides(other)) {
@@ -83,6 +82,14 @@ final class MeshComparison {
           "periodicity",
           "A pairs " + Phrases.count(movedSides(one), "side") + ", and B " + movedSides(other));
     }
+  }
+
+  /** Like cells then come in nearly the same order, which spares the search for them. */
+  private static Ints cellsAlongCurve(ResolvedMesh resolved) {
+    return resolved
+        .connected()
+        .map(connected -> Ints.range(0, connected.cells().count()).map(connected.cells()::element))
+        .orElseGet(() -> Elements.ofDimension(resolved.zone(), resolved.dimension()));
   }
 
   private void differ(String what, String how) {

@@ -1,6 +1,5 @@
 package org.meshconv.ops.inspect;
 
-import java.util.BitSet;
 import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.Ints;
@@ -9,8 +8,9 @@ import org.meshconv.model.Points;
 import org.meshconv.model.PolygonBlock;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Zone;
-import org.meshconv.ops.support.IntList;
-import org.meshconv.ops.support.TupleIndex;
+import org.meshconv.ops.support.HashSlots;
+import org.meshconv.ops.support.Workers;
+import org.meshconv.spi.Context;
 
 /** Warns of nodes that stand twice, or that no element uses. */
 final class NodeChecks {
@@ -20,40 +20,64 @@ final class NodeChecks {
   private NodeChecks() {}
 
   /** A structured zone's seams repeat nodes by design, so only unstructured ones are looked at. */
-  static void run(Mesh mesh, Findings findings) {
+  static void run(Mesh mesh, Findings findings, Context context) {
     for (Zone zone : mesh.zones()) {
       if (zone instanceof UnstructuredZone listed && listed.elementCount() > 0) {
-        run(listed, findings);
+        run(listed, findings, context);
       }
     }
   }
 
-  private static void run(UnstructuredZone zone, Findings findings) {
-    BitSet used = usedNodes(zone);
+  private static void run(UnstructuredZone zone, Findings findings, Context context) {
     Points points = zone.points();
-    TupleIndex positions = new TupleIndex(6);
-    IntList firstNodes = new IntList();
-    int[] key = new int[6];
+    boolean[] used = new boolean[points.size()];
+    int[] firstNodes = new int[points.size()];
+    Workers.run(
+        context,
+        "checking nodes",
+        2,
+        1,
+        (task, unused) -> {
+          if (task == 0) {
+            findFirstNodes(points, firstNodes);
+          } else {
+            markUsed(zone, used);
+          }
+        });
     for (int index = 0; index < points.size(); index++) {
       int node = index;
-      for (int axis = 0; axis < 3; axis++) {
-        long bits = leadingBits(points.get(node, axis));
-        key[2 * axis] = (int) bits;
-        key[2 * axis + 1] = (int) (bits >> 32);
-      }
-      int position = positions.add(key);
-      if (position == firstNodes.size()) {
-        firstNodes.add(node);
-      } else {
+      if (firstNodes[node] != node) {
         findings.warn(
             "duplicate nodes",
             Findings.NO_ELEMENT,
-            () -> "nodes " + (firstNodes.get(position) + 1) + " and " + describe(zone, node));
+            () -> "nodes " + (firstNodes[node] + 1) + " and " + describe(zone, node));
       }
-      if (!used.get(node)) {
+      if (!used[node]) {
         findings.warn("unused nodes", Findings.NO_ELEMENT, () -> "node " + describe(zone, node));
       }
     }
+  }
+
+  /** Finds for each node the first one at its place. */
+  private static void findFirstNodes(Points points, int[] firstNodes) {
+    HashSlots slots = new HashSlots(points.size());
+    for (int index = 0; index < points.size(); index++) {
+      int node = index;
+      long hash = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        hash = HashSlots.mix(hash + leadingBits(points.get(node, axis)));
+      }
+      firstNodes[node] = slots.findOrAdd(node, hash, other -> coincide(points, node, other));
+    }
+  }
+
+  private static boolean coincide(Points points, int one, int other) {
+    for (int axis = 0; axis < 3; axis++) {
+      if (leadingBits(points.get(one, axis)) != leadingBits(points.get(other, axis))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Adding zero turns a negative zero into a positive one. */
@@ -62,8 +86,7 @@ final class NodeChecks {
         >> IGNORED_BITS;
   }
 
-  private static BitSet usedNodes(UnstructuredZone zone) {
-    BitSet used = new BitSet();
+  private static void markUsed(UnstructuredZone zone, boolean[] used) {
     for (Block block : zone.blocks()) {
       if (block instanceof ElementBlock fixed) {
         mark(fixed.nodes(), used);
@@ -71,12 +94,11 @@ final class NodeChecks {
         mark(polygons.nodes(), used);
       }
     }
-    return used;
   }
 
-  private static void mark(Ints nodes, BitSet used) {
+  private static void mark(Ints nodes, boolean[] used) {
     for (int at = 0; at < nodes.size(); at++) {
-      used.set(nodes.get(at));
+      used[nodes.get(at)] = true;
     }
   }
 

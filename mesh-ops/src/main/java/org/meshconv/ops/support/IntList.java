@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.meshconv.model.Ints;
+import org.meshconv.spi.Context;
 
 /** A growing array of ints. */
 public final class IntList {
@@ -45,6 +46,13 @@ public final class IntList {
     values[Objects.checkIndex(index, size)] = value;
   }
 
+  /** Makes room for exactly so many more values. */
+  public void reserve(int count) {
+    if (count > values.length - size) {
+      values = Arrays.copyOf(values, Sizes.array((long) size + count, "values"));
+    }
+  }
+
   public void add(int value) {
     if (size == values.length) {
       values = Arrays.copyOf(values, Sizes.grown(size + 1L));
@@ -83,6 +91,28 @@ public final class IntList {
     IntList kept = new IntList();
     for (int index = 0; index < size; index++) {
       if (test.test(values[index])) {
+        kept.add(values[index]);
+      }
+    }
+    return kept;
+  }
+
+  /** Does the same on all threads, for a test that takes long and changes nothing. */
+  public IntList filter(IntPredicate test, String stage, Context context) {
+    boolean[] passes = new boolean[size];
+    Workers.run(
+        context,
+        stage,
+        size,
+        Workers.GRAIN / 8,
+        (from, to) -> {
+          for (int index = from; index < to; index++) {
+            passes[index] = test.test(values[index]);
+          }
+        });
+    IntList kept = new IntList(size);
+    for (int index = 0; index < size; index++) {
+      if (passes[index]) {
         kept.add(values[index]);
       }
     }

@@ -20,7 +20,6 @@ import org.meshconv.model.Shape;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.model.Vector;
 import org.meshconv.model.Zone;
-import org.meshconv.ops.geometry.Weights;
 import org.meshconv.testing.Meshes;
 
 class DerivedMeshBuilderTest {
@@ -73,8 +72,7 @@ class DerivedMeshBuilderTest {
   @Test
   void aNewNodeInterpolatesPositionAndFieldsAlike() {
     NodeValues nodes = NodeValues.of(wire());
-    int node =
-        nodes.add(Weights.at(LINE, new Vector(0.25, 0, 0)), nodes.values(), new int[] {1, 2});
+    int node = nodes.addMean(new int[] {1, 1, 1, 2});
     nodes.move(0, new Vector(-1, -2, -3));
     nodes.select(new int[] {node, 0});
     assertThat(nodes.count()).isEqualTo(2);
