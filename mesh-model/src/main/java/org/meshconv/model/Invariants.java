@@ -183,14 +183,18 @@ final class Invariants {
       requireBelow(sides.sides(), 2L * zone.dimension(), place, "side");
       return;
     }
-    int[] sideCounts = new int[unstructured.blocks().size()];
+    int lastBlock = -1;
+    int sideCount = 0;
     for (int at = 0; at < sides.sides().size(); at++) {
       int block = unstructured.blockOf(sides.elements().get(at));
-      if (sideCounts[block] == 0
-          && unstructured.blocks().get(block) instanceof ElementBlock fixed) {
-        sideCounts[block] = fixed.type().shape().sides().length;
+      if (block != lastBlock) {
+        lastBlock = block;
+        sideCount =
+            unstructured.blocks().get(block) instanceof ElementBlock fixed
+                ? fixed.type().shape().sides().length
+                : 0;
       }
-      if (sides.sides().get(at) < 0 || sides.sides().get(at) >= sideCounts[block]) {
+      if (sides.sides().get(at) < 0 || sides.sides().get(at) >= sideCount) {
         throw new BadInputException(
             place
                 + ": "

@@ -14,6 +14,7 @@ public final class UnstructuredZone implements Zone {
   private final List<Block> blocks;
   private final int[] starts;
   private final int dimension;
+  private final long cellCount;
 
   /**
    * Makes a zone without its empty blocks, and checks that every node and face exists.
@@ -38,6 +39,11 @@ public final class UnstructuredZone implements Zone {
       highest = Math.max(highest, filled.get(block).dimension());
     }
     dimension = highest;
+    long cells = 0;
+    for (Block block : filled) {
+      cells += block.dimension() == highest ? block.size() : 0;
+    }
+    cellCount = cells;
     for (Block block : filled) {
       Invariants.requireValidBlock(this, block);
     }
@@ -98,10 +104,6 @@ public final class UnstructuredZone implements Zone {
 
   @Override
   public long cellCount() {
-    long count = 0;
-    for (Block block : blocks) {
-      count += block.dimension() == dimension ? block.size() : 0;
-    }
-    return count;
+    return cellCount;
   }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.io.Phrases;
@@ -209,7 +210,7 @@ record CellFaces(Points points, PolygonBlock faces, PolyhedronBlock cells, boole
    * Returns the motion that takes each face to its partner, or null. A flat patch may also fit when
    * it is turned over, so what lies outside a face must land inside its partner's cell.
    */
-  @Nullable Motion motion(Ints some, Ints partners) {
+  @Nullable Motion motion(Ints some, Ints partners, IntUnaryOperator cellOf) {
     List<Vector[]> here = new ArrayList<>(positions(some));
     List<Vector[]> there = new ArrayList<>(positions(partners));
     int largest =
@@ -220,8 +221,8 @@ record CellFaces(Points points, PolygonBlock faces, PolyhedronBlock cells, boole
     Vector centre = Elements.mean(points, ring(some.get(largest)));
     Vector image = Elements.mean(points, ring(partners.get(largest)));
     double size = centre.distance(here.get(largest)[0]);
-    here.add(new Vector[] {centre.plus(outwards(some.get(largest)).times(size))});
-    there.add(new Vector[] {image.minus(outwards(partners.get(largest)).times(size))});
+    here.add(new Vector[] {centre.plus(outwards(some.get(largest), cellOf).times(size))});
+    there.add(new Vector[] {image.minus(outwards(partners.get(largest), cellOf).times(size))});
     if (isPlane) {
       here.add(new Vector[] {centre.plus(new Vector(0, 0, size))});
       there.add(new Vector[] {image.plus(new Vector(0, 0, size))});
@@ -238,15 +239,8 @@ record CellFaces(Points points, PolygonBlock faces, PolyhedronBlock cells, boole
   }
 
   /** Returns the unit normal that leads away from the middle of an open face's cell. */
-  private Vector outwards(int face) {
-    int at = 0;
-    while (Polyhedra.face(cells.faces().get(at)) != face) {
-      at++;
-    }
-    int cell = 0;
-    while (cells.offsets().get(cell + 1) <= at) {
-      cell++;
-    }
+  private Vector outwards(int face, IntUnaryOperator cellOf) {
+    int cell = cellOf.applyAsInt(face);
     Vector away =
         Elements.mean(points, ring(face))
             .minus(Elements.mean(points, Polyhedra.nodes(rings(cell))));

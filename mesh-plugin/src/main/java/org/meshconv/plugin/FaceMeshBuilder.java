@@ -3,8 +3,10 @@ package org.meshconv.plugin;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.io.Destination;
 import org.meshconv.io.Phrases;
@@ -126,7 +128,7 @@ public final class FaceMeshBuilder {
         faces.isPlane()
             ? PlaneCells.of(faces)
             : SolidCells.of(faces, Destination.wantsFaces(context) && namesAllOpenFaces(), context);
-    List<Link> links = new ArrayList<>();
+    List<Link.Periodic> links = new ArrayList<>();
     for (Pair pair : pairs) {
       link(pair, faces, context).ifPresent(links::add);
     }
@@ -141,6 +143,11 @@ public final class FaceMeshBuilder {
           });
     }
     FaceZone.Finished finished = zone.finish(context);
+    Set<String> linked = new HashSet<>();
+    for (Link.Periodic link : links) {
+      linked.add(link.name());
+      linked.add(link.donor());
+    }
     List<Group> made = new ArrayList<>();
     int numbered = 0;
     for (Named group : all) {
@@ -150,9 +157,9 @@ public final class FaceMeshBuilder {
               ? new Selection.Nodes(0, members)
               : new Selection.Elements(0, members.map(finished.element()));
       int number = group.of == CellFaces.Part.CELL ? ++numbered : Group.UNNUMBERED;
-      made.add(new Group(group.name, List.of(part), List.of(), conditionOf(group, links), number));
+      made.add(new Group(group.name, List.of(part), List.of(), conditionOf(group, linked), number));
     }
-    return new Mesh(List.of(finished.zone()), made, links, List.of(), List.of());
+    return new Mesh(List.of(finished.zone()), made, List.copyOf(links), List.of(), List.of());
   }
 
   /**
@@ -170,26 +177,22 @@ public final class FaceMeshBuilder {
             .sum();
   }
 
-  private static @Nullable Condition conditionOf(Named group, List<Link> links) {
-    boolean isLinked =
-        links.stream()
-            .anyMatch(
-                link ->
-                    link instanceof Link.Periodic pair
-                        && (pair.name().equals(group.name) || pair.donor().equals(group.name)));
-    return group.condition == null || isLinked
+  private static @Nullable Condition conditionOf(Named group, Set<String> linked) {
+    return group.condition == null || linked.contains(group.name)
         ? group.condition
         : PlainMesh.withoutPeriodicity(group.condition);
   }
 
-  private static Optional<Link> link(Pair pair, CellFaces faces, Context context) {
+  private Optional<Link.Periodic> link(Pair pair, CellFaces faces, Context context) {
     faces.requireMembers(pair.one, pair.faces, CellFaces.Part.FACE);
     faces.requireMembers(pair.other, pair.partners, CellFaces.Part.FACE);
     if (pair.faces.size() == 0 && pair.partners.size() == 0) {
       return Optional.empty();
     }
     Motion motion =
-        pair.faces.size() == pair.partners.size() ? faces.motion(pair.faces, pair.partners) : null;
+        pair.faces.size() == pair.partners.size()
+            ? faces.motion(pair.faces, pair.partners, this::firstCell)
+            : null;
     if (motion == null) {
       Losses.report(
           NoteCode.PERIODICITY_DROPPED,
@@ -200,6 +203,14 @@ public final class FaceMeshBuilder {
       return Optional.empty();
     }
     return Optional.of(new Link.Periodic(pair.one, pair.other, motion));
+  }
+
+  private int firstCell(int face) {
+    int owner = owners.get(face);
+    int neighbour = face < neighbours.size() ? neighbours.get(face) : NO_CELL;
+    return owner == NO_CELL || neighbour == NO_CELL
+        ? Math.max(owner, neighbour)
+        : Math.min(owner, neighbour);
   }
 
   private List<Named> withShadows(CellFaces faces, Context context) {

@@ -1,7 +1,6 @@
 package org.meshconv.cgns.read;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.LongConsumer;
 import org.meshconv.cgns.sids.ElementNumbers;
 import org.meshconv.cgns.sids.PointSet;
@@ -11,7 +10,6 @@ import org.meshconv.model.MeshException;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.ops.geometry.Elements;
-import org.meshconv.ops.geometry.Polyhedra;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Sizes;
 import org.meshconv.spi.NoteCode;
@@ -24,13 +22,19 @@ import org.meshconv.spi.Report;
  * @param index the zone's place in the mesh
  * @param zone the zone
  * @param numbers its CGNS element numbers
+ * @param faces its faces by their nodes
  */
-record UnstructuredSource(TreeNode node, int index, UnstructuredZone zone, ElementNumbers numbers)
+record UnstructuredSource(
+    TreeNode node, int index, UnstructuredZone zone, ElementNumbers numbers, FaceIndex faces)
     implements ZoneSource {
   /**
    * Numbers are taken for nodes if at least one in so many is a corner of a face that they span.
    */
   private static final int NODES_PER_SPANNING_NODE = 10;
+
+  UnstructuredSource(TreeNode node, int index, UnstructuredZone zone, ElementNumbers numbers) {
+    this(node, index, zone, numbers, new FaceIndex(zone));
+  }
 
   @Override
   public Selection patch(TreeNode owner, PointSet set, Report report) {
@@ -117,20 +121,11 @@ record UnstructuredSource(TreeNode node, int index, UnstructuredZone zone, Eleme
       return true;
     }
     // Polyhedra number their inner faces too, and so almost any list of nodes would pass for faces.
-    BitSet inner = Polyhedra.innerFaces(zone);
-    if (Arrays.stream(values).anyMatch(number -> inner.get(numbers.find(number)))) {
+    if (Arrays.stream(values).anyMatch(number -> faces.isInner(numbers.find(number)))) {
       return false;
     }
-    BitSet listed = new BitSet();
-    Arrays.stream(nodes(set).nodes().toArray()).forEach(listed::set);
-    BitSet spanned = new BitSet();
-    for (int face : Elements.ofDimension(zone, zone.dimension() - 1).toArray()) {
-      int[] corners = Elements.corners(zone, face);
-      if (Arrays.stream(corners).allMatch(listed::get)) {
-        Arrays.stream(corners).forEach(spanned::set);
-      }
-    }
-    return (long) NODES_PER_SPANNING_NODE * spanned.cardinality() < listed.cardinality();
+    int[] listed = IntList.of(nodes(set).nodes()).distinct().toArray();
+    return (long) NODES_PER_SPANNING_NODE * faces.countSpanning(listed) < listed.length;
   }
 
   /** Returns whether each number of a set is that of a node. */

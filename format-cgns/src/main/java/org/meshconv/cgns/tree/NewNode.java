@@ -5,8 +5,10 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,10 @@ public final class NewNode {
   String name;
   final String label;
   final List<NewNode> children = new ArrayList<>();
+
+  /** Made when it is first needed, and again after a child has gone. */
+  private @Nullable Map<String, NewNode> firstByLabel;
+
   String type = DataTypes.NO_DATA;
 
   @Nullable ReservedArray array;
@@ -57,6 +63,9 @@ public final class NewNode {
     child.remove();
     child.parent = this;
     children.add(child);
+    if (firstByLabel != null) {
+      firstByLabel.putIfAbsent(child.label, child);
+    }
     return child;
   }
 
@@ -64,6 +73,7 @@ public final class NewNode {
   public void remove() {
     if (parent != null) {
       parent.children.remove(this);
+      parent.firstByLabel = null;
       parent = null;
     }
   }
@@ -108,12 +118,13 @@ public final class NewNode {
 
   /** Returns the first child with a label. */
   public @Nullable NewNode child(String wantedLabel) {
-    for (NewNode child : children) {
-      if (child.label.equals(wantedLabel)) {
-        return child;
+    if (firstByLabel == null) {
+      firstByLabel = new HashMap<>();
+      for (NewNode child : children) {
+        firstByLabel.putIfAbsent(child.label, child);
       }
     }
-    return null;
+    return firstByLabel.get(wantedLabel);
   }
 
   /** Returns the first child with a label, which is added under a name if there is none. */

@@ -149,7 +149,7 @@ public final class ZoneBuilder {
             dimension ->
                 withFamily(
                     patches.add(patchNames.claim(share.family()), "BC_t").text(type), share));
-      } else if (node.child("FamilyName_t") == null && isWholeZone(share.parts())) {
+      } else if (isWholeZone(share.parts()) && node.child("FamilyName_t") == null) {
         withFamily(node, share);
       } else {
         addPointSets(share.parts(), dimension -> addSubregion(share, dimension));
@@ -180,6 +180,9 @@ public final class ZoneBuilder {
   }
 
   private boolean isWholeZone(List<Selection> parts) {
+    if (parts.stream().mapToLong(MeshCounts::size).sum() < zone.cellCount()) {
+      return false;
+    }
     BitSet cells = new BitSet();
     for (Selection part : parts) {
       if (part instanceof Selection.Box box) {

@@ -2,6 +2,7 @@ package org.meshconv.gmsh.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,10 @@ final class PeriodicLinker {
   private final UnstructuredZone zone;
   private final Ints blockEntities;
   private final Map<Long, Entity> allEntities;
+
+  /** The blocks of each entity that is one dimension below the cells. */
+  private final Map<Integer, IntList> sideBlocks = new HashMap<>();
+
   private boolean hasUnlinkedEntries;
 
   PeriodicLinker(UnstructuredZone zone, Ints blockEntities, Map<Long, Entity> allEntities) {
@@ -53,6 +58,11 @@ final class PeriodicLinker {
   List<Link> link(List<PeriodicEntry> entries, Report report) {
     if (entries.isEmpty()) {
       return List.of();
+    }
+    for (int block = 0; block < zone.blocks().size(); block++) {
+      if (zone.blocks().get(block).dimension() == zone.dimension() - 1) {
+        sideBlocks.computeIfAbsent(blockEntities.get(block), unused -> new IntList(1)).add(block);
+      }
     }
     Map<String, List<PeriodicEntry>> byMotion = new LinkedHashMap<>();
     double meshSize = Bounds.of(zone.points()).size();
@@ -153,12 +163,13 @@ final class PeriodicLinker {
             .filter(entity -> !entity.isBetweenPartitions())
             .map(Entity::wholeTag)
             .collect(Collectors.toSet());
+    IntList blocks = new IntList();
+    for (int entity : entities) {
+      blocks.addAll(sideBlocks.getOrDefault(entity, new IntList(0)));
+    }
     IntList faces = new IntList();
-    for (int block = 0; block < zone.blocks().size(); block++) {
-      if (zone.blocks().get(block).dimension() == sideDimension
-          && entities.contains(blockEntities.get(block))) {
-        faces.addRange(zone.start(block), zone.start(block + 1));
-      }
+    for (int block : blocks.distinct().toArray()) {
+      faces.addRange(zone.start(block), zone.start(block + 1));
     }
     return faces.drain();
   }

@@ -19,6 +19,7 @@ import org.meshconv.ops.connect.Cells;
 import org.meshconv.ops.geometry.Jacobians;
 import org.meshconv.ops.geometry.TypeTables;
 import org.meshconv.ops.support.IntList;
+import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
 
@@ -53,7 +54,7 @@ public final class CellLimits {
    */
   public static void enforce(Cells cells, Context context) {
     Optional<SolverProfile> solver = context.options().get(SolverOptions.SOLVER);
-    for (Breach breach : breaches(cells)) {
+    for (Breach breach : breaches(cells, context)) {
       String what =
           Phrases.count(breach.cells.size(), "element")
               + " "
@@ -72,19 +73,31 @@ public final class CellLimits {
     }
   }
 
-  static List<Breach> breaches(Cells cells) {
+  static List<Breach> breaches(Cells cells, Context context) {
+    Ints suspects = cells.shapes().distorted();
+    boolean[] isCollapsed = new boolean[suspects.size()];
+    boolean[] isDistorted = new boolean[suspects.size()];
+    Workers.runEach(
+        context,
+        "measuring Jacobians",
+        suspects.size(),
+        Workers.GRAIN / 32,
+        () -> {
+          Map<ElementType, Jacobians> meters = new HashMap<>();
+          return (from, to) -> {
+            for (int at = from; at < to; at++) {
+              isCollapsed[at] = CellMeasures.hasCollapsedEdge(cells, suspects.get(at));
+              isDistorted[at] = !isCollapsed[at] && isDistorted(cells, suspects.get(at), meters);
+            }
+          };
+        });
     IntList collapsed = new IntList();
     IntList distorted = new IntList();
-    Map<ElementType, Jacobians> meters = new HashMap<>();
-    for (int cell : cells.shapes().distorted().toArray()) {
-      if (CellMeasures.hasCollapsedEdge(cells, cell)) {
-        collapsed.add(cell);
-      } else {
-        Jacobians meter = meters.computeIfAbsent(cells.tables(cell).type, Jacobians::thorough);
-        meter.measure(cells.xyz(), cells.nodes(), cells.start(cell));
-        if (meter.scaled() < LEAST_JACOBIAN) {
-          distorted.add(cell);
-        }
+    for (int at = 0; at < suspects.size(); at++) {
+      if (isCollapsed[at]) {
+        collapsed.add(suspects.get(at));
+      } else if (isDistorted[at]) {
+        distorted.add(suspects.get(at));
       }
     }
     return Stream.of(
@@ -104,6 +117,12 @@ public final class CellLimits {
                 new MeshException.Hint("refine", "2")))
         .filter(breach -> breach.cells.size() > 0)
         .toList();
+  }
+
+  private static boolean isDistorted(Cells cells, int cell, Map<ElementType, Jacobians> meters) {
+    Jacobians meter = meters.computeIfAbsent(cells.tables(cell).type, Jacobians::thorough);
+    meter.measure(cells.xyz(), cells.nodes(), cells.start(cell));
+    return meter.scaled() < LEAST_JACOBIAN;
   }
 
   private static Breach otherShapes(Cells cells) {

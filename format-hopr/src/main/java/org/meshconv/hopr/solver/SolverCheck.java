@@ -36,7 +36,7 @@ public final class SolverCheck {
       return;
     }
     Cells cells = mesh.cells();
-    for (CellLimits.Breach breach : CellLimits.breaches(cells)) {
+    for (CellLimits.Breach breach : CellLimits.breaches(cells, context)) {
       String kind = "elements " + breach.trait() + "; " + breach.advice();
       for (int cell : breach.cells().toArray()) {
         findings.add(true, kind, cells.element(cell), () -> cells.describe(cell));

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ public final class NewObject {
   final String name;
   final List<Attribute> attributes = new ArrayList<>();
   final List<NewObject> children = new ArrayList<>();
+  private Map<String, NewObject> childrenByName = Map.of();
   @Nullable ReservedArray values;
 
   /** The bytes of a dataset that were at hand, from which a copy gets an array of its own. */
@@ -53,12 +55,7 @@ public final class NewObject {
 
   /** Returns the member of this name, or null. */
   public @Nullable NewObject child(String childName) {
-    for (NewObject child : children) {
-      if (child.name.equals(childName)) {
-        return child;
-      }
-    }
-    return null;
+    return childrenByName.get(childName);
   }
 
   public boolean isGroup() {
@@ -93,6 +90,10 @@ public final class NewObject {
   public NewObject group(String childName) {
     NewObject child = new NewObject(childName);
     children.add(child);
+    if (childrenByName.isEmpty()) {
+      childrenByName = new HashMap<>();
+    }
+    childrenByName.putIfAbsent(childName, child);
     return child;
   }
 

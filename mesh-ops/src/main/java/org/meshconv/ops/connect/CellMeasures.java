@@ -1,7 +1,5 @@
 package org.meshconv.ops.connect;
 
-import java.util.Arrays;
-
 /** Measures a cell by its corners: the lengths of its edges, and whether it is affine. */
 public final class CellMeasures {
   private static final int PYRAMID_NODES = 5;
@@ -40,8 +38,12 @@ public final class CellMeasures {
   /** Returns whether the ends of one of a cell's edges are at one place. */
   public static boolean hasCollapsedEdge(Cells cells, int cell) {
     double none = Tolerance.noise(longestEdge(cells, cell));
-    return Arrays.stream(cells.tables(cell).edges)
-        .anyMatch(edge -> length(cells, cell, edge) <= none);
+    for (int[] edge : cells.tables(cell).edges) {
+      if (length(cells, cell, edge) <= none) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static double longestEdge(Cells cells, int cell) {

@@ -23,7 +23,7 @@ final class DeclaredLinks {
   private final SideLookup lookup;
   private final Tolerance tolerance;
   private final Joins joins;
-  private final List<PendingPeriodicity> periodicities;
+  private final KnownMotions motions;
   private final Report report;
   private final BitSet joined = new BitSet();
   private final BitSet abutting = new BitSet();
@@ -48,7 +48,7 @@ final class DeclaredLinks {
     this.lookup = lookup;
     this.tolerance = tolerance;
     this.joins = joins;
-    this.periodicities = periodicities;
+    motions = new KnownMotions(sides, tolerance, periodicities);
     this.report = report;
     cells = sides.cells();
   }
@@ -269,7 +269,7 @@ final class DeclaredLinks {
     MortarFinder.Match match = joins.findMortar(mortars, slot, motion);
     if (match != null) {
       joins.addMortar(match, /* periodic= */ true);
-      addPeriodic(slot, motion);
+      motions.add(slot, motion);
     }
     return match != null;
   }
@@ -285,33 +285,7 @@ final class DeclaredLinks {
       joined.set(other);
     } else {
       sides.pair(slot, other, flip);
-      addPeriodic(slot, motion);
+      motions.add(slot, motion);
     }
-  }
-
-  /**
-   * Files a periodic pair under the motion that is already known, in either direction, or a new
-   * one.
-   */
-  private void addPeriodic(int slot, Motion motion) {
-    Vector[] ring = sides.ring(slot);
-    // Motions that are filed as one are made one in a solver's mesh, so they must be close.
-    double restated = Tolerance.restated(motion.apply(ring[0]).distance(ring[0]));
-    double limit = Math.max(tolerance.periodic(slot), Math.min(restated, tolerance.declared(slot)));
-    for (PendingPeriodicity known : periodicities) {
-      boolean forwards = true;
-      boolean backwards = true;
-      for (Vector corner : ring) {
-        forwards &= known.motion().apply(corner).distance(motion.apply(corner)) <= limit;
-        backwards &= known.motion().apply(motion.apply(corner)).distance(corner) <= limit;
-      }
-      if (forwards || backwards) {
-        known.add(sides, slot, !forwards);
-        return;
-      }
-    }
-    PendingPeriodicity periodicity = new PendingPeriodicity(motion);
-    periodicity.add(sides, slot, false);
-    periodicities.add(periodicity);
   }
 }

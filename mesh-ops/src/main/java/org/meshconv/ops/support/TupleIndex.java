@@ -5,8 +5,11 @@ public final class TupleIndex {
   private final int width;
   private final IntList tuples = new IntList();
 
-  /** An open hash table, at most half full, of tuple numbers plus one; 0 is a free slot. */
-  private int[] table = new int[64];
+  /**
+   * An open hash table, at most three quarters full. A slot holds a tuple's hash, and below it the
+   * tuple's number plus one; 0 is a free slot. So most tuples that differ are never fetched.
+   */
+  private long[] table = new long[64];
 
   private int size;
 
@@ -25,42 +28,52 @@ public final class TupleIndex {
 
   /** Returns the tuple's number, or -1 if it is unknown. */
   public int find(int[] tuple) {
-    return table[slot(tuple)] - 1;
+    return (int) table[slot(tuple, hash(tuple))] - 1;
   }
 
   /** Returns the tuple's number. A new tuple gets the number that {@link #size()} had. */
   public int add(int[] tuple) {
-    int slot = slot(tuple);
+    int hash = hash(tuple);
+    int slot = slot(tuple, hash);
     if (table[slot] != 0) {
-      return table[slot] - 1;
+      return (int) table[slot] - 1;
     }
     tuples.addAll(tuple, 0, width);
-    table[slot] = ++size;
-    if (size > table.length / 2) {
+    size++;
+    table[slot] = ((long) hash << 32) | size;
+    if (size > table.length / 4 * 3) {
       grow();
     }
     return size - 1;
   }
 
   private void grow() {
-    table = new int[Sizes.array(2L * table.length, "table entries")];
-    int[] known = new int[width];
-    for (int number = 0; number < size; number++) {
-      for (int place = 0; place < width; place++) {
-        known[place] = get(number, place);
+    long[] old = table;
+    table = new long[Sizes.array(2L * old.length, "table entries")];
+    for (long entry : old) {
+      if (entry != 0) {
+        int slot = (int) (entry >> 32) & (table.length - 1);
+        while (table[slot] != 0) {
+          slot = (slot + 1) & (table.length - 1);
+        }
+        table[slot] = entry;
       }
-      table[slot(known)] = number + 1;
     }
   }
 
-  /** Returns the slot that holds a tuple, or else the free one where it belongs. */
-  private int slot(int[] tuple) {
+  private int hash(int[] tuple) {
     long hash = 0;
     for (int place = 0; place < width; place++) {
       hash = (Long.rotateLeft(hash, 29) + tuple[place]) * 0x9E3779B97F4A7C15L;
     }
-    int slot = (int) (hash >>> 33) & (table.length - 1);
-    while (table[slot] != 0 && !matches(table[slot] - 1, tuple)) {
+    return (int) (hash >>> 32);
+  }
+
+  /** Returns the slot that holds a tuple, or else the free one where it belongs. */
+  private int slot(int[] tuple, int hash) {
+    int slot = hash & (table.length - 1);
+    while (table[slot] != 0
+        && !((int) (table[slot] >> 32) == hash && matches((int) table[slot] - 1, tuple))) {
       slot = (slot + 1) & (table.length - 1);
     }
     return slot;
