@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.meshconv.model.CartesianZone;
 import org.meshconv.model.Condition;
 import org.meshconv.model.CurvilinearZone;
+import org.meshconv.model.Doubles;
 import org.meshconv.model.Index;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.MeshBuilder;
@@ -62,6 +64,13 @@ final class BoxMeshes {
       zones.add(new CurvilinearZone("block" + block, BLOCK_NODES, Points.adopt(xyz)));
     }
     return new Mesh(zones, List.of(), List.of(), List.of(), List.of());
+  }
+
+  /** Returns one row of so many cubes. */
+  static Mesh row(int count) {
+    Doubles along = Doubles.adopt(IntStream.rangeClosed(0, count).asDoubleStream().toArray());
+    Zone zone = new CartesianZone("row", along, Doubles.of(0, 1), Doubles.of(0, 1));
+    return new Mesh(List.of(zone), List.of(), List.of(), List.of(), List.of());
   }
 
   private static Vector latticePoint(int number, Index box) {

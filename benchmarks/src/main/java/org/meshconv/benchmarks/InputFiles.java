@@ -51,6 +51,9 @@ final class InputFiles {
       case "in-hex.msh", "in-binary.msh" -> byGmsh(file, word.equals("in-binary.msh"));
       case "in-adf.cgns" ->
           legacy.with(CgnsFormat.CONTAINER, Container.ADF).write(hexahedra(100), file);
+      case "in-large.cgns" -> legacy.write(hexahedra(215), file);
+      case "in-coarse.cgns" -> legacy.write(hexahedra(20), file);
+      case "in-sixteen.cgns" -> converter.write(BoxMeshes.row(16), file);
       case "in-tet.cgns" -> legacy.write(BoxMeshes.shuffled(scaled(55), Shape.TETRAHEDRON), file);
       case "in-small.cgns" -> legacy.write(BoxMeshes.shuffled(4, Shape.HEXAHEDRON), file);
       case "in-ngon.cgns" -> legacy.with(CgnsFormat.POLYHEDRA, true).write(hexahedra(150), file);

@@ -16,8 +16,11 @@ record Job(String name, String words, List<String> peers) {
   static final List<Job> ALL =
       List.of(
           of("hex", "in-hex.cgns out.h5", YARDSTICK, "hopr in-hex.ini"),
+          of("large", "in-large.cgns out.h5", YARDSTICK),
           of("tet", "in-tet.cgns out.h5", YARDSTICK, "hopr in-tet.ini"),
           of("msh-to-hopr", "in-hex.msh out.h5", YARDSTICK, "hopr in-msh.ini"),
+          of("blocks", "in-blocks.cgns out.h5", YARDSTICK),
+          of("refine", "in-coarse.cgns out.h5 --refine 8", YARDSTICK),
           of("msh-to-binary", "in-hex.msh out.msh --binary", YARDSTICK),
           of(
               "msh-to-ascii",
@@ -40,7 +43,7 @@ record Job(String name, String words, List<String> peers) {
           of("from-amelet", "in-hex.ah5 out.h5"),
           of("adf", "in-adf.cgns out.h5"),
           of("quartic", "in-quartic.cgns out.h5"),
-          of("blocks", "in-blocks.cgns out.h5"),
+          of("degree-20", "in-sixteen.cgns out.h5 --order 20"),
           of("mortar", "in-mortar.msh out.h5 --periodic left:right"),
           of("check", "check in-hex.h5"),
           of("diff", "diff in-hex.cgns in-hex.h5"));

@@ -20,6 +20,8 @@ import org.meshconv.spi.Context;
 
 /** Sorts a zone's cells. */
 final class CellOrder {
+  private static final int CELLS_PER_CHUNK = 1 << 11;
+
   private CellOrder() {}
 
   /** Returns the elements of the zone's highest dimension, along the curve or as in the source. */
@@ -58,23 +60,27 @@ final class CellOrder {
       scale[axis] = range > 0 ? ((1 << SortCurve.BITS) - 1) / range : 0;
     }
     long[] keys = new long[elements.size()];
-    Workers.run(
+    Workers.runEach(
         context,
         "sorting",
         keys.length,
-        Workers.GRAIN / 4,
-        (from, to) -> {
-          double[] centres =
-              places == null
-                  ? centres(zone, elements, from, to)
-                  : centres(places, elements, from, to);
-          for (int at = 0; at < to - from; at++) {
-            keys[from + at] =
-                curve.key(
-                    step(centres[3 * at] - low.x(), scale[0]),
-                    step(centres[3 * at + 1] - low.y(), scale[1]),
-                    step(centres[3 * at + 2] - low.z(), scale[2]));
-          }
+        CELLS_PER_CHUNK,
+        () -> {
+          double[] centres = new double[3 * Math.min(keys.length, CELLS_PER_CHUNK)];
+          return (from, to) -> {
+            if (places == null) {
+              findCentres(zone, elements, from, to, centres);
+            } else {
+              findCentres(places, elements, from, to, centres);
+            }
+            for (int at = 0; at < to - from; at++) {
+              keys[from + at] =
+                  curve.key(
+                      step(centres[3 * at] - low.x(), scale[0]),
+                      step(centres[3 * at + 1] - low.y(), scale[1]),
+                      step(centres[3 * at + 2] - low.z(), scale[2]));
+            }
+          };
         });
     return keys;
   }
@@ -83,16 +89,15 @@ final class CellOrder {
     return Math.max(0, Math.min((1 << SortCurve.BITS) - 1, (int) (offset * scale)));
   }
 
-  private static double[] centres(CellPlaces places, Ints elements, int from, int to) {
-    double[] centres = new double[3 * (to - from)];
+  private static void findCentres(
+      CellPlaces places, Ints elements, int from, int to, double[] centres) {
     for (int cell = from; cell < to; cell++) {
       places.centre(elements.get(cell)).store(centres, cell - from);
     }
-    return centres;
   }
 
-  private static double[] centres(UnstructuredZone zone, Ints elements, int from, int to) {
-    double[] centres = new double[3 * (to - from)];
+  private static void findCentres(
+      UnstructuredZone zone, Ints elements, int from, int to, double[] centres) {
     for (int cell = from; cell < to; ) {
       int index = zone.blockOf(elements.get(cell));
       int count = Math.min(to - cell, zone.start(index + 1) - elements.get(cell));
@@ -105,7 +110,6 @@ final class CellOrder {
           cell - from);
       cell += count;
     }
-    return centres;
   }
 
   /** A loop of its own, with nothing but loads, lets many cache misses overlap. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.meshconv.model.Block;
 import org.meshconv.model.ElementBlock;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Ints;
@@ -17,6 +18,7 @@ import org.meshconv.ops.geometry.LatticeBuilder;
 import org.meshconv.ops.geometry.SortCurve;
 import org.meshconv.ops.geometry.Symmetry;
 import org.meshconv.ops.geometry.TypeTables;
+import org.meshconv.ops.support.Heap;
 import org.meshconv.ops.support.Sizes;
 import org.meshconv.ops.support.UnionFind;
 import org.meshconv.ops.support.Workers;
@@ -27,20 +29,21 @@ import org.meshconv.spi.Context;
  * appearance. Sorted along a curve, neighbours are then also close in memory.
  */
 public final class Cells {
+  private static final String STAGE = "collecting cells";
   private static final int NODES_PER_CHUNK = 1 << 14;
 
   /** The source, unless it has been released. */
   private @Nullable UnstructuredZone zone;
 
   private final ZoneOutline outline;
-  private final int[] elements;
+  private int[] elements = new int[0];
 
   /** Each cell's place in {@link #typeTables}, without sign. */
-  private final byte[] typeOfCell;
+  private byte[] typeOfCell = new byte[0];
 
-  private TypeTables[] typeTables;
-  private int[] starts;
-  private int[] nodes;
+  private TypeTables[] typeTables = new TypeTables[0];
+  private int[] starts = new int[1];
+  private int[] nodes = new int[0];
   private double[] xyz = new double[0];
 
   /** For each of the zone's nodes, its number here plus one, or 0 if no cell uses it. */
@@ -53,86 +56,96 @@ public final class Cells {
 
   private CellShapes shapes = new CellShapes();
 
-  private Cells(
-      UnstructuredZone zone,
-      int[] elements,
-      byte[] typeOfCell,
-      TypeTables[] typeTables,
-      int nodeEntries) {
+  private Cells(UnstructuredZone zone) {
     this.zone = zone;
     outline = ZoneOutline.of(zone);
-    this.elements = elements;
-    this.typeOfCell = typeOfCell;
-    this.typeTables = typeTables;
-    starts = new int[elements.length + 1];
-    nodes = new int[nodeEntries];
   }
 
-  /** Returns cells that know their types, and have room for their nodes. */
-  private static Cells typed(UnstructuredZone zone, int[] elements) {
-    List<TypeTables> present = new ArrayList<>();
-    int[] typeOfBlock = new int[zone.blocks().size()];
+  /** Collects the cells of a mesh that has no polyhedra, and turns left-handed ones. */
+  public static Cells of(FlatMesh flat, SortCurve curve, Context context) {
+    Cells cells = new Cells(flat.zone());
+    Runnable sorting = () -> cells.elements = CellOrder.of(flat, curve, context);
+    if (flat.zone().cellCount() < Workers.GRAIN) {
+      cells.makeRoom();
+      sorting.run();
+    } else {
+      Workers.runBoth(context.withoutProgress(), STAGE, sorting, cells::makeRoom);
+    }
+    cells.collect(context);
+    return cells;
+  }
+
+  /** Collects all cells of a zone in a given order. */
+  static Cells of(UnstructuredZone zone, int[] elements, Context context) {
+    Cells cells = new Cells(zone);
+    cells.elements = elements;
+    cells.makeRoom();
+    cells.collect(context);
+    return cells;
+  }
+
+  private void makeRoom() {
+    UnstructuredZone source = zone();
     long total = 0;
+    for (Block block : source.blocks()) {
+      if (block instanceof ElementBlock cells && block.dimension() == source.dimension()) {
+        total += cells.nodes().size();
+      }
+    }
+    nodes = new int[Sizes.array(total, "element nodes")];
+    typeOfCell = new byte[(int) source.cellCount()];
+    starts = new int[typeOfCell.length + 1];
+    nodeOfSource = new int[source.points().size()];
+  }
+
+  private void collect(Context context) {
+    UnstructuredZone source = zone();
+    findTypes(source);
+    addUpStarts();
+    Workers.run(context, STAGE, count(), Workers.GRAIN, (from, to) -> copyNodes(source, from, to));
+    int nodeCount = FirstAppearance.renumber(this, nodeOfSource, context);
+    Heap.reclaim((long) Long.BYTES * count()); // The keys that the cells were sorted by.
+    xyz = new double[3 * nodeCount];
+    Workers.run(
+        context,
+        STAGE,
+        nodeOfSource.length,
+        Workers.GRAIN,
+        (from, to) -> copyPositions(source.points(), from, to));
+    examine(/* mayTurn= */ true, context);
+  }
+
+  private void findTypes(UnstructuredZone source) {
+    List<TypeTables> present = new ArrayList<>();
+    int[] typeOfBlock = new int[source.blocks().size()];
     for (int index = 0; index < typeOfBlock.length; index++) {
-      if (zone.blocks().get(index) instanceof ElementBlock block
-          && block.dimension() == zone.dimension()) {
+      if (source.blocks().get(index) instanceof ElementBlock block
+          && block.dimension() == source.dimension()) {
         TypeTables tables = TypeTables.of(block.type());
         if (!present.contains(tables)) {
           present.add(tables);
         }
         typeOfBlock[index] = present.indexOf(tables);
-        total += block.nodes().size();
       }
     }
-    int nodeEntries = Sizes.array(total, "element nodes");
-    byte[] typeOfCell = new byte[elements.length];
+    typeTables = present.toArray(new TypeTables[0]);
     if (present.size() > 1) {
       for (int cell = 0; cell < elements.length; cell++) {
-        typeOfCell[cell] = (byte) typeOfBlock[zone.blockOf(elements[cell])];
+        typeOfCell[cell] = (byte) typeOfBlock[source.blockOf(elements[cell])];
       }
     }
-    Cells cells =
-        new Cells(zone, elements, typeOfCell, present.toArray(new TypeTables[0]), nodeEntries);
-    cells.addUpStarts();
-    return cells;
   }
 
-  /** Collects the cells of a mesh that has no polyhedra, and turns left-handed ones. */
-  public static Cells of(FlatMesh flat, SortCurve curve, Context context) {
-    return of(flat.zone(), CellOrder.of(flat, curve, context), context);
-  }
-
-  /** Collects all cells of a zone in a given order. */
-  static Cells of(UnstructuredZone zone, int[] elements, Context context) {
-    Cells cells = typed(zone, elements);
-    Workers.run(
-        context,
-        "collecting cells",
-        cells.count(),
-        Workers.GRAIN,
-        (from, to) -> cells.collect(zone, from, to));
-    Points points = zone.points();
-    int[] numbers = new int[points.size()];
-    double[] xyz = new double[3 * FirstAppearance.renumber(cells, numbers, context)];
-    Workers.run(
-        context,
-        "collecting cells",
-        numbers.length,
-        Workers.GRAIN,
-        (from, to) -> {
-          for (int source = from; source < to; source++) {
-            int at = 3 * (numbers[source] - 1);
-            if (at >= 0) {
-              xyz[at] = points.get(source, 0);
-              xyz[at + 1] = points.get(source, 1);
-              xyz[at + 2] = points.get(source, 2);
-            }
-          }
-        });
-    cells.nodeOfSource = numbers;
-    cells.xyz = xyz;
-    cells.examine(/* mayTurn= */ true, context);
-    return cells;
+  private void copyPositions(Points points, int from, int to) {
+    double[] target = xyz;
+    for (int source = from; source < to; source++) {
+      int at = 3 * (nodeOfSource[source] - 1);
+      if (at >= 0) {
+        target[at] = points.get(source, 0);
+        target[at + 1] = points.get(source, 1);
+        target[at + 2] = points.get(source, 2);
+      }
+    }
   }
 
   /**
@@ -332,10 +345,11 @@ public final class Cells {
     Sizes.array(total, "element nodes");
   }
 
-  private void collect(UnstructuredZone source, int from, int to) {
+  private void copyNodes(UnstructuredZone source, int from, int to) {
     int first = 0;
     int end = 0;
     Ints ofBlock = Ints.of();
+    int[] target = nodes;
     for (int cell = from; cell < to; cell++) {
       int element = elements[cell];
       if (element < first || element >= end) {
@@ -344,8 +358,12 @@ public final class Cells {
         end = source.start(block + 1);
         ofBlock = ((ElementBlock) source.blocks().get(block)).nodes();
       }
-      int count = starts[cell + 1] - starts[cell];
-      ofBlock.copyTo((element - first) * count, nodes, starts[cell], count);
+      int start = starts[cell];
+      int count = starts[cell + 1] - start;
+      // A plain loop, unlike a call that copies, lets the cache misses of many cells overlap.
+      for (int node = 0; node < count; node++) {
+        target[start + node] = ofBlock.get((element - first) * count + node);
+      }
     }
   }
 

@@ -2,8 +2,8 @@ package org.meshconv.ops.connect;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Workers;
@@ -30,7 +30,7 @@ final class SideBuckets {
   private final int[] slots;
   private final IntList overShared = new IntList();
   private final IntList folded = new IntList();
-  private final Map<Integer, CrowdedBucket> crowded = new HashMap<>();
+  private final Map<Integer, CrowdedBucket> crowded = new ConcurrentHashMap<>();
 
   private SideBuckets(Sides sides, int[] ends, int[] slots) {
     this.sides = sides;

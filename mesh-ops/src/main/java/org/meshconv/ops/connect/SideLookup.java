@@ -8,6 +8,7 @@ import org.meshconv.model.Ints;
 import org.meshconv.model.Selection;
 import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.support.IntList;
+import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
 
 /** Finds the sides that a selection of a flat mesh stands for. */
@@ -20,6 +21,8 @@ final class SideLookup {
    * @param strays the number of faces that cover no side
    */
   record Named(IntList slots, IntList behind, int strays) {}
+
+  private static final int FACES_PER_CHUNK = 1 << 11;
 
   private final Sides sides;
   private final Cells cells;
@@ -83,11 +86,30 @@ final class SideLookup {
   }
 
   private Named underFaces(Ints elements) {
+    Named[] parts = new Named[Workers.chunks(elements.size(), FACES_PER_CHUNK)];
+    Workers.run(
+        context.withoutProgress(),
+        "finding boundaries",
+        elements.size(),
+        FACES_PER_CHUNK,
+        (from, to) -> parts[from / FACES_PER_CHUNK] = underFaces(elements, from, to));
+    IntList slots = new IntList();
+    IntList behind = new IntList();
+    int strays = 0;
+    for (Named part : parts) {
+      slots.addAll(part.slots);
+      behind.addAll(part.behind);
+      strays += part.strays;
+    }
+    return new Named(slots, behind, strays);
+  }
+
+  private Named underFaces(Ints elements, int from, int to) {
     IntList slots = new IntList();
     IntList behind = new IntList();
     int strays = 0;
     ZoneOutline zone = cells.outline();
-    for (int at = 0; at < elements.size(); at++) {
+    for (int at = from; at < to; at++) {
       int element = elements.get(at);
       if (zone.dimensionOf(element) != cells.dimension() - 1) {
         continue;
@@ -187,13 +209,14 @@ final class SideLookup {
       corners[corner] = cells.nodeOf(sourceCorners[corner]);
     }
     IntList found = buckets.withCorners(corners);
-    if (!found.isEmpty()) {
-      return found;
-    }
+    return found.isEmpty() ? allSides().withCorners(corners) : found;
+  }
+
+  private synchronized SideBuckets allSides() {
     if (allSides == null) {
-      allSides = SideBuckets.ofAll(sides, context);
+      allSides = SideBuckets.ofAll(sides, context.withoutProgress());
     }
-    return allSides.withCorners(corners);
+    return allSides;
   }
 
   private int cellOf(int element) {

@@ -263,8 +263,9 @@ public final class Sides {
   /** Returns the open sides, in rising order. */
   public IntList open() {
     IntList open = new IntList();
-    for (int slot = 0; slot < partners.length; slot++) {
-      if (partners[slot] == OPEN && side(slot) < cells.tables(cell(slot)).sides.length) {
+    int[] all = partners;
+    for (int slot = 0; slot < all.length; slot++) {
+      if (all[slot] == OPEN && side(slot) < cells.tables(cell(slot)).sides.length) {
         open.add(slot);
       }
     }

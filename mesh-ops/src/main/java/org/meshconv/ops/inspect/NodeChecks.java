@@ -32,18 +32,11 @@ final class NodeChecks {
     Points points = zone.points();
     boolean[] used = new boolean[points.size()];
     int[] firstNodes = new int[points.size()];
-    Workers.run(
+    Workers.runBoth(
         context,
         "checking nodes",
-        2,
-        1,
-        (task, unused) -> {
-          if (task == 0) {
-            findFirstNodes(points, firstNodes);
-          } else {
-            markUsed(zone, used);
-          }
-        });
+        () -> findFirstNodes(points, firstNodes),
+        () -> markUsed(zone, used));
     for (int index = 0; index < points.size(); index++) {
       int node = index;
       if (firstNodes[node] != node) {
