@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meshconv.model.Vector;
 import org.meshconv.testing.Meshes;
@@ -56,6 +57,30 @@ class ArchiveIT {
     assertThat(program.result()).contains("8 hexahedron");
     assertThat(program.err()).isEmpty();
     assertThat(shell(asNobody + "out.h5").err()).contains("out.h5", "not writable");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "in.cgns out.h5 --bc all=wall,1",
+    "in.cgns large.h5,1",
+    "check in.cgns,1",
+    "third.msh out.h5,1",
+    "large.h5 out.cgns,4",
+    "third.msh.gz out.h5,4",
+    "in.cgns out.h5 --merge large.h5,4",
+    "in.cgns out.h5 --merge=large.h5,4",
+    "case out.h5,4",
+    "run hopr.ini,4",
+    "--refine 2 in.cgns out.h5,4",
+    "in.cgns out.h5 --order=3,4",
+    "in.cgns out.h5 --split-to-hex,4"
+  })
+  void allButTheShortJobsGetTheOptimisingCompiler(String words, int level) throws Exception {
+    String script =
+        "truncate -s 600M large.h5; truncate -s 200M third.msh third.msh.gz; mkdir -p case jdk/bin;"
+            + " ln -s /bin/echo jdk/bin/java; JAVA_HOME=jdk \"$0\" ";
+    assertThat(shell(script + words + " | grep -o 'StopAtLevel=.' | tail -1").result().strip())
+        .isEqualTo("StopAtLevel=" + level);
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,18 +18,53 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.meshconv.hopr.Hopr;
 import org.meshconv.hopr.HoprFile;
 import org.meshconv.io.Phrases;
+import org.meshconv.ops.inspect.AuditingReader;
+import org.meshconv.ops.inspect.MeshCheck;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.Fault;
 import org.meshconv.spi.Options;
+import org.meshconv.testing.Meshes;
 
 class AuditTest {
   @TempDir Path folder;
   private HoprFile file = HoprFile.twoCubes();
 
+  /** Whether the audit that goes with a check has done without a second reading. */
+  private boolean wasShort;
+
+  /** Returns the faults, which must be the same by both ways of auditing. */
   private List<Fault> faults() throws IOException {
+    Path path = file.store(folder.resolve("m.h5"));
+    Context context = Context.of(Options.NONE);
     List<Fault> faults = new ArrayList<>();
-    Hopr.READER.audit(file.store(folder.resolve("m.h5")), Context.of(Options.NONE), faults::add);
+    Hopr.READER.audit(path, context, faults::add);
+    AuditingReader.Reading reading = new HoprReader().readForCheck(path, context);
+    List<Fault> found = new ArrayList<>();
+    wasShort =
+        MeshCheck.run(reading.mesh(), context)
+            .connected()
+            .filter(connected -> reading.audit().finish(connected, context, found::add))
+            .isPresent();
+    assertThat(found).isEqualTo(wasShort ? faults : List.of());
     return faults;
+  }
+
+  @Test
+  void aWrongNeighbourAmongManyCellsOfSeveralShapesIsFoundInOneReading() throws IOException {
+    Hopr.write(
+        Meshes.hybrid(14, new Random(1)).withFields(List.of()),
+        folder.resolve("a.h5"),
+        Hopr.UNSORTED);
+    file = HoprFile.load(folder.resolve("a.h5"));
+    assertThat(faults()).isEmpty();
+    int row = file.table("ElemInfo")[8500][2];
+    file.table("SideInfo")[row][2] = 1;
+    assertThat(faults())
+        .singleElement()
+        .extracting(Fault::detail)
+        .asString()
+        .startsWith("row " + (row + 1) + " of SideInfo holds 1 for");
+    assertThat(wasShort).isTrue();
   }
 
   private void loadMortar(int alongY, int alongZ) throws IOException {

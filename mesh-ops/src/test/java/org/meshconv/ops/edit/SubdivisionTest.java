@@ -11,16 +11,23 @@ import static org.meshconv.ops.edit.Samples.openSides;
 import static org.meshconv.ops.edit.Samples.positions;
 import static org.meshconv.ops.edit.Samples.row;
 
+import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.Mesh;
+import org.meshconv.model.Points;
 import org.meshconv.model.Shape;
 import org.meshconv.model.TargetLimitException;
 import org.meshconv.model.Vector;
+import org.meshconv.ops.connect.Bricks;
+import org.meshconv.ops.flat.FlatMesh;
+import org.meshconv.ops.inspect.MeshDiff;
 import org.meshconv.spi.Context;
+import org.meshconv.spi.Options;
 import org.meshconv.testing.Meshes;
 
 class SubdivisionTest {
@@ -90,5 +97,30 @@ class SubdivisionTest {
         .hasMessageContaining("is a triangle");
     assertThatThrownBy(() -> Subdivision.refined(row(300, 1), 100, context))
         .isInstanceOf(TargetLimitException.class);
+  }
+
+  @Test
+  void neighboursShareTheirNewNodesHoweverTheyAreTurned() {
+    for (int seed = 0; seed < 20; seed++) {
+      Mesh blocks =
+          new Bricks()
+              .turningAxes(new Random(seed))
+              .cubes(true, 0, 1, 2, 1)
+              .cubes(true, 1, 1, 2, 1)
+              .build();
+      Mesh fine = Subdivision.refined(blocks, 4, Context.of(Options.NONE));
+      Points points = FlatMesh.of(fine).zone().points();
+      assertThat(IntStream.range(0, points.size()).mapToObj(points::at))
+          .hasSize(9 * 9 * 5)
+          .doesNotHaveDuplicates();
+      assertThat(Meshes.cells(fine)).hasSize(4 * 64);
+      assertThat(
+              MeshDiff.compare(
+                      fine,
+                      new Bricks().add(true, Vector.ZERO, new Vector(2, 2, 1), 8, 8, 4).build(),
+                      Context.of(Options.NONE))
+                  .differences())
+          .noneMatch(difference -> difference.startsWith("cells"));
+    }
   }
 }

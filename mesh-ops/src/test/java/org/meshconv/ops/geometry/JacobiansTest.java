@@ -7,9 +7,12 @@ import static org.meshconv.ops.edit.Samples.coordinates;
 import static org.meshconv.ops.edit.Samples.cubeCorners;
 import static org.meshconv.ops.edit.Samples.lattice;
 
+import java.util.Arrays;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Ints;
@@ -74,5 +77,49 @@ class JacobiansTest {
     meter.measure(coordinates(cubeCorners()), new int[] {7, 0, 1, 2, 4}, 1);
     assertThat(meter.largest()).isEqualTo(1);
     assertThat(meter.isLeftHanded()).isFalse();
+  }
+
+  @Test
+  void theQuickTestPassesOnlyHexahedraThatAreEven() {
+    Random random = new Random(4);
+    ElementType type = ElementType.of(Shape.HEXAHEDRON, 1);
+    Jacobians meter = new Jacobians(type, 1);
+    int[] nodes = Ints.range(0, 8).toArray();
+    int passed = 0;
+    for (int trial = 0; trial < 20_000; trial++) {
+      double[] xyz = coordinates(lattice(type));
+      // Mostly one corner moves far, so that each is the worst in turn.
+      Arrays.setAll(xyz, at -> xyz[at] + 0.1 * random.nextGaussian());
+      xyz[random.nextInt(xyz.length)] += random.nextGaussian();
+      for (int at = 0; trial % 10 == 0 && at < xyz.length; at += 3) {
+        xyz[at] = -xyz[at];
+      }
+      meter.measure(xyz, nodes, 0);
+      if (meter.isPlainlyEven(xyz, nodes, 0)) {
+        assertThat(meter.scaled()).isGreaterThanOrEqualTo(0.35);
+        passed++;
+      }
+    }
+    assertThat(passed).isBetween(1000, 19_000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"PRISM,3", "PRISM,9", "HEXAHEDRON,3", "HEXAHEDRON,20"})
+  void aCurvedSolidHasTheDeterminantOfItsMap(Shape shape, int order) {
+    // The determinant is (1 + x) (2 + 2y) (1 + 2z), whatever x adds to y, and y to z.
+    Jacobians meter =
+        measured(
+            shape,
+            order,
+            order,
+            at ->
+                at(
+                    at.x() + at.x() * at.x() / 2,
+                    2 * at.y() + at.y() * at.y() + at.x() * at.x(),
+                    at.z() + at.z() * at.z() + at.y()));
+    double largest =
+        shape == Shape.PRISM ? 6 * (2 + (order - 1.0) / order * (order + 1.0) / order / 4) : 24;
+    assertThat(meter.largest()).isCloseTo(largest, within(1e-4));
+    assertThat(meter.scaled()).isCloseTo(2 / largest, within(1e-5));
   }
 }

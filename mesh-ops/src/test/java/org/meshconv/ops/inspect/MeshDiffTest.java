@@ -204,4 +204,16 @@ class MeshDiffTest {
     assertDiffers(probes(2), point, "group 'probe'", "only one has the node at (0, 1, 0)");
     assertDiffers(point, probes(1, 4), "group 'probe'", "only one has the node at (0, 0, 1)");
   }
+
+  @Test
+  void oneMovedNodeAmongManyCellsIsFoundWithItsFirstCell() {
+    Index size = new Index(23, 23, 23);
+    Mesh box = Meshes.of(Meshes.grid("box", size, at -> at));
+    assertSame(box, Meshes.of(Meshes.grid("box", size, at -> at(at.y(), at.z(), at.x()))));
+    assertDiffers(
+        box,
+        Meshes.of(Meshes.grid("box", size, at -> at.equals(at(20, 3, 17)) ? at(20.3, 3, 17) : at)),
+        "cells",
+        "8 of A's are not in B. First element 7808 of 'box' at (19.5, 2.5, 16.5)");
+  }
 }

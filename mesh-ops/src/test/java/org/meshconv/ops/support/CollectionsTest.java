@@ -30,6 +30,25 @@ class CollectionsTest {
         new Random(2).longs(3000, 0, 5000).map(key -> Long.MAX_VALUE - key).toArray());
   }
 
+  @Test
+  void radixSortDealsACrowdedBucketAgain() {
+    long[] keys = new Random(3).longs(200_000, 0, 1 << 20).toArray();
+    keys[7] = Long.MAX_VALUE;
+    assertSortsStably(keys);
+    assertSortsStably(new long[70_000]);
+  }
+
+  @Test
+  void hashSlotsTellThingsOfOneHashApart() {
+    List<String> words = List.of("a", "b", "a", "c", "b");
+    HashSlots slots = new HashSlots(words.size());
+    assertThat(
+            IntStream.range(0, words.size())
+                .map(
+                    at -> slots.findOrAdd(at, -1, other -> words.get(other).equals(words.get(at)))))
+        .containsExactly(0, 1, 0, 3, 1);
+  }
+
   private static void assertSortsStably(long[] keys) {
     int[] expected =
         IntStream.range(0, keys.length)
