@@ -84,6 +84,17 @@ class ArchiveIT {
   }
 
   @Test
+  void theListOfFormatsFollowsTheJars() throws Exception {
+    shell("cp -r \"${0%/bin/*}\" copy").result();
+    assertThat(shell("copy/bin/meshconv formats").result()).contains("su2");
+    assertThat(shell("mv copy/lib/format-su2-*.jar su2.jar; copy/bin/meshconv formats").result())
+        .doesNotContain("su2");
+    assertThat(shell("MESHCONV_CLASSPATH=su2.jar copy/bin/meshconv formats").result())
+        .contains("su2");
+    assertThat(shell("mv su2.jar copy/lib; copy/bin/meshconv formats").result()).contains("su2");
+  }
+
+  @Test
   void accentsAndBlanksWorkInTheCLocale() throws Exception {
     Program program =
         shell(

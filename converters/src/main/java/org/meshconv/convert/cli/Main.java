@@ -28,7 +28,16 @@ public final class Main {
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     Console console = new Console(out, err, terminal ? ProgressBar.on(err) : null);
-    System.exit(run(words, console, Formats::load).code());
+    System.exit(run(words, console).code());
+  }
+
+  /**
+   * Runs a command line with the formats on the class path. {@link Training} comes this way too.
+   */
+  static ExitStatus run(String[] words, Console console) {
+    // The launcher knows the formats, unless the user adds jars.
+    String known = System.getProperty("meshconv.formats", "");
+    return run(words, console, () -> known.isEmpty() ? Formats.load() : Formats.load(known));
   }
 
   /** Returns all commands in the order of the help text, which begins with the conversion. */

@@ -22,7 +22,8 @@ import org.meshconv.spi.Format;
 
 /**
  * Runs the common commands on a tiny mesh. The launcher does this once, so that the JVM can archive
- * the classes that they load and start faster from then on.
+ * the classes that they load and start faster from then on. The file "formats" tells the launcher
+ * which formats its jars have.
  */
 public final class Training {
   private static final String PARAMETERS =
@@ -47,27 +48,27 @@ public final class Training {
   /** Works in the empty folder that the first word names. */
   public static void main(String[] words) throws IOException {
     Path folder = Path.of(words[0]);
-    Console silent =
-        new Console(
-            new PrintStream(OutputStream.nullOutputStream(), true, StandardCharsets.UTF_8),
-            System.err,
-            null);
+
+    String formats = Formats.load().classNames();
+    Files.writeString(folder.resolve("formats"), formats + "\n");
+    Formats.load(formats);
     Mesh box = box();
     MeshConv converter = MeshConv.create();
     converter.run(Files.writeString(folder.resolve("box.ini"), PARAMETERS), folder);
     String polyhedra = folder.resolve("polyhedra.cgns").toString();
     converter.with(CgnsFormat.POLYHEDRA, true).write(box, Path.of(polyhedra));
-    run(silent, "info", polyhedra, "--quiet");
-    run(silent, "check", polyhedra, "--quiet");
-    run(silent, "downgrade-ngon", "--in-place", polyhedra, "--quiet");
-    run(silent, "upgrade-ngon", "--in-place", polyhedra, "--quiet");
+    run("--version");
+    run("info", polyhedra);
+    run("check", polyhedra);
+    run("downgrade-ngon", "--in-place", polyhedra);
+    run("upgrade-ngon", "--in-place", polyhedra);
     for (String source : SOURCES) {
       Path input = folder.resolve("in-" + source);
       converter.to(source).write(box, input);
       for (Format target : converter.formats()) {
         if (target.writer().isPresent()) {
           Path output = folder.resolve(source + "-to-" + target.name());
-          run(silent, input.toString(), output.toString(), "--to", target.name());
+          run(input.toString(), output.toString(), "--to", target.name());
         }
       }
     }
@@ -85,7 +86,9 @@ public final class Training {
         .mesh();
   }
 
-  private static void run(Console console, String... words) {
-    Main.run(words, console, Formats::load);
+  private static void run(String... words) {
+    PrintStream nowhere =
+        new PrintStream(OutputStream.nullOutputStream(), true, StandardCharsets.UTF_8);
+    Main.run(words, new Console(nowhere, System.err, null));
   }
 }

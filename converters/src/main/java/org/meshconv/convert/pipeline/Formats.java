@@ -34,6 +34,29 @@ public final class Formats {
     return new Formats(found);
   }
 
+  /**
+   * Makes the formats of a list that {@link #classNames} has given, which spares the opening of
+   * every jar. Without a usable list, it does what {@link #load} does.
+   */
+  public static Formats load(String classNames) {
+    List<Format> found = new ArrayList<>();
+    try {
+      for (String name : classNames.split(",", -1)) {
+        found.add(Class.forName(name).asSubclass(Format.class).getConstructor().newInstance());
+      }
+    } catch (ReflectiveOperationException | ClassCastException | LinkageError e) {
+      return load();
+    }
+    return new Formats(found);
+  }
+
+  /** Returns the names of the formats' classes, with commas between them. */
+  public String classNames() {
+    StringJoiner names = new StringJoiner(",");
+    all.forEach(format -> names.add(format.getClass().getName()));
+    return names.toString();
+  }
+
   public List<Format> all() {
     return all;
   }

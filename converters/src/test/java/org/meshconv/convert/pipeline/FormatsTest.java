@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meshconv.convert.Texts;
 import org.meshconv.model.BadInputException;
+import org.meshconv.spi.Format;
 import org.meshconv.spi.Options;
 
 class FormatsTest {
@@ -97,5 +98,17 @@ class FormatsTest {
     assertThatThrownBy(() -> formats.detect(file))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aListOfClassesGivesItsFormatsAndAStaleOneGivesAll() {
+    Formats all = Formats.load();
+    String firstTwo = new Formats(all.all().subList(0, 2)).classNames();
+    assertThat(Formats.load(firstTwo).all())
+        .extracting(Format::name)
+        .containsExactly("amelet", "cgns");
+    assertThat(Formats.load(firstTwo + ",org.example.Gone").classNames())
+        .isEqualTo(all.classNames());
+    assertThat(Formats.load("java.lang.String").classNames()).isEqualTo(all.classNames());
   }
 }
