@@ -77,8 +77,8 @@ class ArchiveIT {
   })
   void allButTheShortJobsGetTheOptimisingCompiler(String words, int level) throws Exception {
     String script =
-        "truncate -s 600M large.h5; truncate -s 200M third.msh third.msh.gz; mkdir -p case jdk/bin;"
-            + " ln -s /bin/echo jdk/bin/java; JAVA_HOME=jdk \"$0\" ";
+        "cp -r \"${0%/bin/*}\" copy; truncate -s 600M large.h5; truncate -s 200M third.msh third.msh.gz; mkdir -p case jdk/bin;"
+            + " cp /bin/echo jdk/bin/java; JAVA_HOME=jdk copy/bin/meshconv ";
     assertThat(shell(script + words + " | grep -o 'StopAtLevel=.' | tail -1").result().strip())
         .isEqualTo("StopAtLevel=" + level);
   }
@@ -180,7 +180,7 @@ class ArchiveIT {
         """
         mkdir -p other/bin; printf '#!/bin/sh\\nexec "%s" "$@"\\n' "JAVA" > other/bin/java; chmod +x other/bin/java
         both() { JAVA_HOME=$PWD/other "$0" --version; "$0" --version; }
-        stamps() { stat -c '%n %y' "${0%/bin/*}"/lib/classes/*; }
+        stamps() { stat -c '%n %y' "${0%/bin/*}"/lib/classes/*.jsa; }
         JAVA_HOME=$PWD/other "$0" --version > /dev/null; stamps > before; both > /dev/null; stamps | diff - before && cat before
         """;
     assertThat(shell(script.replace("JAVA\"", Program.JAVA + "\"")).result().lines()).hasSize(2);
