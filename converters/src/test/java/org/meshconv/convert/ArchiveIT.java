@@ -77,8 +77,9 @@ class ArchiveIT {
   })
   void allButTheShortJobsGetTheOptimisingCompiler(String words, int level) throws Exception {
     String script =
-        "cp -r \"${0%/bin/*}\" copy; truncate -s 600M large.h5; truncate -s 200M third.msh third.msh.gz; mkdir -p case jdk/bin;"
-            + " cp /bin/echo jdk/bin/java; JAVA_HOME=jdk copy/bin/meshconv ";
+        "cp -r \"${0%/bin/*}\" copy; truncate -s 600M large.h5; truncate -s 200M third.msh"
+            + " third.msh.gz; mkdir -p case jdk/bin; cp /bin/echo jdk/bin/java; JAVA_HOME=jdk"
+            + " copy/bin/meshconv ";
     assertThat(shell(script + words + " | grep -o 'StopAtLevel=.' | tail -1").result().strip())
         .isEqualTo("StopAtLevel=" + level);
   }

@@ -18,6 +18,7 @@ import org.meshconv.ops.connect.ConnectOptions;
 import org.meshconv.ops.edit.BoundaryEdits;
 import org.meshconv.ops.edit.Merging;
 import org.meshconv.ops.fit.StagedWriter;
+import org.meshconv.ops.support.Heap;
 import org.meshconv.plugin.FittedWriter;
 import org.meshconv.plugin.MeshForm;
 import org.meshconv.spi.Context;
@@ -30,6 +31,9 @@ import org.meshconv.spi.Report;
 
 /** One conversion: detect, read, edit, fit to the target, write, report. */
 public final class Pipeline {
+  /** About what a reader holds of each zone's structure in the file, until it returns. */
+  private static final long STRUCTURE_BYTES_PER_ZONE = 20_000;
+
   private final Formats formats;
   private final Options options;
   private final Progress progress;
@@ -91,6 +95,7 @@ public final class Pipeline {
   private Runnable readAndFit(
       Path input, Context reading, Format target, Path output, Context context) {
     Mesh mesh = read(input, reading);
+    Heap.reclaim(STRUCTURE_BYTES_PER_ZONE * mesh.zones().size());
     try {
       return fit(edited(mesh, output, context), target, output, context);
     } catch (MeshException e) {

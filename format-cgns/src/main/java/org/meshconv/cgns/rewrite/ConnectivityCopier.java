@@ -1,5 +1,6 @@
 package org.meshconv.cgns.rewrite;
 
+import java.util.Arrays;
 import java.util.List;
 import org.meshconv.cgns.sids.ElementCodes;
 import org.meshconv.cgns.sids.ElementCursor;
@@ -10,6 +11,7 @@ import org.meshconv.spi.Context;
 /** Streams a section's entries into the output's sections, and checks each on the way. */
 final class ConnectivityCopier implements Runnable {
   private static final int BUFFER_VALUES = 1 << 15;
+  private static final int ELEMENTS_AT_ONCE = 1 << 9;
 
   private final Section section;
   private final List<OutputSection> outputs;
@@ -100,6 +102,7 @@ final class ConnectivityCopier implements Runnable {
     boolean faces = output.part.code() == ElementCodes.NFACE_N;
     long left = output.part.count() - done;
     long[] buffer = cursor.size() < values.length ? values : new long[cursor.size() + 1];
+    int[] following = new int[(int) Math.min(left, ELEMENTS_AT_ONCE)];
     int filled = 0;
     int count = 0;
     while (filled + cursor.size() < buffer.length && count < ends.length) {
@@ -108,19 +111,31 @@ final class ConnectivityCopier implements Runnable {
         buffer[filled++] = mixed ? mixedCode(cursor) : size;
       }
       cursor.copyTo(buffer, filled);
+      long first = cursor.index();
+      int most =
+          prefixed ? 0 : (int) Math.min(Math.min(left, ends.length) - count - 1, following.length);
+      int taken = cursor.copyFollowing(buffer, filled + size, following, most);
+      int end = taken == 0 ? filled + size : following[taken - 1];
       int bad =
           faces
-              ? limits.firstBadFace(buffer, filled, filled + size)
-              : limits.firstBadNode(buffer, filled, filled + size);
+              ? limits.firstBadFace(buffer, filled, end)
+              : limits.firstBadNode(buffer, filled, end);
       if (bad >= 0) {
         throw section.fault(
-            cursor.index(),
+            bad < filled + size
+                ? first
+                : first
+                    + 1
+                    + Arrays.stream(following, 0, taken).filter(each -> each <= bad).count(),
             faces
                 ? "its face " + buffer[bad] + " does not exist"
                 : limits.describeBadNode(buffer[bad]));
       }
-      filled += size;
-      ends[count++] = written + filled;
+      ends[count++] = written + filled + size;
+      for (int at = 0; at < taken; at++) {
+        ends[count++] = written + following[at];
+      }
+      filled = end;
       if (count == left) {
         break;
       }

@@ -174,6 +174,38 @@ public final class ElementCursor {
     return entries.values[entries.at + place];
   }
 
+  /**
+   * Copies the elements that follow, as far as they start with sound counts, are at hand and fit,
+   * and moves to the last of them. Returns how many it has taken, which may be none.
+   *
+   * @param ends gets, from its start, the place in the target behind each of them
+   */
+  public int copyFollowing(long[] target, int at, int[] ends, int most) {
+    long[] values = entries.values;
+    int limit = countsFirst ? (int) Math.min(most, count - 1 - index) : 0;
+    int filled = entries.filled;
+    int next = entries.at + size;
+    int end = at;
+    int taken = 0;
+    int length = size;
+    while (taken < limit && next < filled) {
+      long stated = values[next];
+      if (stated < 1 || stated >= filled - next || stated > target.length - end) {
+        break;
+      }
+      length = (int) stated;
+      next++;
+      for (int last = next + length; next < last; next++) {
+        target[end++] = values[next];
+      }
+      ends[taken++] = end;
+    }
+    index += taken;
+    size = length;
+    entries.at = next - length;
+    return taken;
+  }
+
   /** Copies its nodes or faces. */
   public void copyTo(long[] target, int at) {
     long[] values = entries.values;

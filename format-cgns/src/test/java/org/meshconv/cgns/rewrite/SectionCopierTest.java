@@ -213,6 +213,8 @@ class SectionCopierTest {
   @CsvSource({
     "22,2,3 1 2 3|9 1 2 3,element 2: it claims 9 entries",
     "22,2,3 1 2 3|3 1 2 9,element 2: its node 9 is outside the zone's 1 to 8",
+    "22,4,3 1 2 3|3 1 2 4|3 9 2 3|3 1 2 5,element 3: its node 9 is outside the zone's 1 to 8",
+    "22,4,3 1 2 3|3 1 2 4|3 1 2 9|0 1 2 5,element 3: its node 9 is outside the zone's 1 to 8",
     "22,1,3 1 2 3|4,1 values of the connectivity are left over",
     "5,2,1 2 3|0 2 3,element 2: its node 0 is outside",
     "20,1,24 1 2,it is a polygon of 2 nodes",

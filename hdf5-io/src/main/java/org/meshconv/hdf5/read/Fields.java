@@ -32,7 +32,8 @@ final class Fields {
   }
 
   int u8() {
-    return (int) number(1);
+    skip(1);
+    return bytes[at - 1] & 0xFF;
   }
 
   int u16() {

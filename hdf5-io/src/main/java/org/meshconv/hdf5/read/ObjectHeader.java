@@ -15,7 +15,11 @@ import org.meshconv.hdf5.spec.MessageType;
 record ObjectHeader(List<Message> messages) {
   private static final String NAME = "an object header";
   private static final int OLD_PREFIX = 16;
-  private static final int LONGEST_PREFIX = 34;
+
+  /**
+   * So many bytes are read at first, which hold the prefix and most often the whole first block.
+   */
+  private static final int FIRST_READ = 512;
 
   /** The flags of a header. The lowest two bits are log2 of the bytes in its size. */
   private static final int SIZE_BITS = 0x03;
@@ -46,7 +50,7 @@ record ObjectHeader(List<Message> messages) {
   }
 
   static ObjectHeader read(AddressSpace space, long address) {
-    Fields prefix = space.readUpTo(address, LONGEST_PREFIX, NAME);
+    Fields prefix = space.readUpTo(address, FIRST_READ, NAME);
     return prefix.startsWith("OHDR") ? readNew(prefix, address) : readOld(prefix, address);
   }
 
@@ -85,7 +89,9 @@ record ObjectHeader(List<Message> messages) {
     }
     long size = prefix.number(1 << (flags & SIZE_BITS));
     Walk walk = new Walk(prefix.space());
-    Fields first = walk.read(address, prefix.position() + size + Encoding.CHECKSUM_SIZE, NAME);
+    long length = prefix.position() + size + Encoding.CHECKSUM_SIZE;
+    boolean isAtHand = size >= 0 && size <= prefix.remaining() - Encoding.CHECKSUM_SIZE;
+    Fields first = isAtHand ? prefix.from(0).part(length, NAME) : walk.read(address, length, NAME);
     first.verified().expectTag("OHDR").version(2, 2);
     int orderSize = (flags & TRACKS_ATTRIBUTE_ORDER) != 0 ? 2 : 0;
     List<Message> messages = new ArrayList<>();
