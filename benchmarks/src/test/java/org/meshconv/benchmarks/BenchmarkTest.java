@@ -104,7 +104,7 @@ class BenchmarkTest {
     assertThat(run(words, List.of())).isEqualTo(2);
     assertThat(err.toString(StandardCharsets.UTF_8))
         .startsWith("usage:")
-        .contains("jobs: hex tet ");
+        .contains("jobs: hex large tet ");
   }
 
   @Test
