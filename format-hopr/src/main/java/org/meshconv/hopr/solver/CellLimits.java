@@ -130,11 +130,15 @@ public final class CellLimits {
     for (TypeTables tables : cells.presentTables()) {
       shapes.add(tables.type.shape());
     }
-    shapes.remove(Shape.HEXAHEDRON);
+    boolean hasHexahedra = shapes.remove(Shape.HEXAHEDRON);
     IntList others = new IntList();
-    for (int cell = 0; !shapes.isEmpty() && cell < cells.count(); cell++) {
-      if (cells.tables(cell).type.shape() != Shape.HEXAHEDRON) {
-        others.add(cell);
+    if (!hasHexahedra) {
+      others.addRange(0, cells.count());
+    } else if (!shapes.isEmpty()) {
+      for (int cell = 0; cell < cells.count(); cell++) {
+        if (cells.tables(cell).type.shape() != Shape.HEXAHEDRON) {
+          others.add(cell);
+        }
       }
     }
     String remedy =

@@ -7,6 +7,7 @@ import org.meshconv.model.Ints;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
 import org.meshconv.ops.support.IntList;
+import org.meshconv.ops.support.Sizes;
 
 /**
  * Carries a flat mesh's groups, links and element fields over to new elements with known parents.
@@ -60,7 +61,12 @@ final class ElementAncestry {
       return new Selection.Sides(
           0, sides.elements().map(parent -> children[starts[parent]]), sides.sides());
     } else if (part instanceof Selection.Elements listed) {
-      IntList elements = new IntList();
+      long count = 0;
+      for (int at = 0; at < listed.elements().size(); at++) {
+        int parent = listed.elements().get(at);
+        count += starts[parent + 1] - starts[parent];
+      }
+      IntList elements = new IntList(Sizes.array(count, "members of a group"));
       for (int at = 0; at < listed.elements().size(); at++) {
         int parent = listed.elements().get(at);
         elements.addAll(children, starts[parent], starts[parent + 1] - starts[parent]);

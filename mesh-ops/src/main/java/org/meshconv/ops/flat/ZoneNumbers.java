@@ -9,13 +9,14 @@ import org.meshconv.model.Group;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
+import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.ops.support.Nesting;
 import org.meshconv.ops.support.Sizes;
 
 /** Gives each cell of a flat mesh one number, for targets whose cell groups cannot overlap. */
 public final class ZoneNumbers {
-  /** The number of each element, or null if no group has one. */
+  /** The number of each element, or null if all cells have the same. */
   private final int @Nullable [] numbers;
 
   private final int fallback;
@@ -43,6 +44,9 @@ public final class ZoneNumbers {
     if (numbered.isEmpty()) {
       return new ZoneNumbers(null, 1, List.of(), 0);
     }
+    if (numbered.size() == 1 && listsEveryCell(numbered.get(0), flat)) {
+      return new ZoneNumbers(null, numbered.get(0).number(), numbered, 0);
+    }
     List<IntList> cells = numbered.stream().map(group -> cellsOf(group, flat)).toList();
     int[] numbers = new int[(int) flat.zone().elementCount()];
     Arrays.fill(numbers, Group.UNNUMBERED);
@@ -60,6 +64,17 @@ public final class ZoneNumbers {
     int fallback = highest == Integer.MAX_VALUE ? 0 : highest + 1;
     return new ZoneNumbers(
         numbers, fallback, winners.stream().mapToObj(numbered::get).toList(), contested);
+  }
+
+  /** Returns whether a group is one list of all cells in turn, as in most meshes of one zone. */
+  private static boolean listsEveryCell(Group group, FlatMesh flat) {
+    UnstructuredZone zone = flat.zone();
+    List<Selection> parts = flat.mesh().members(group);
+    return parts.size() == 1
+        && parts.get(0) instanceof Selection.Elements listed
+        && listed.elements().size() > 0
+        && listed.elements().size() == zone.cellCount()
+        && listed.elements().equals(Elements.ofDimension(zone, zone.dimension()));
   }
 
   private static IntList cellsOf(Group group, FlatMesh flat) {

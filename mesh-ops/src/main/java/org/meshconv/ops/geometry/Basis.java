@@ -11,8 +11,8 @@ import org.meshconv.model.Vector;
  * The shape functions of every element type. Reference coordinates run from 0 to 1.
  *
  * <p>Products of simplices have Lagrange polynomials in closed form. A pyramid's functions are
- * rational, and come from inverting a matrix of modes. An incomplete type is first completed by a
- * {@link TransfiniteBlend}. The nodes are equally spaced, so rounding grows quickly with the order.
+ * rational, and come from {@link PyramidLayers}. An incomplete type is first completed by a {@link
+ * TransfiniteBlend}. The nodes are equally spaced, so rounding grows quickly with the order.
  */
 public final class Basis {
   private static final Map<ElementType, double[][]> MATRICES = new ConcurrentHashMap<>();
@@ -29,8 +29,7 @@ public final class Basis {
           MATRICES.computeIfAbsent(type, Basis::completion));
     }
     if (type.shape() == Shape.PYRAMID) {
-      return Matrices.times(
-          pyramidModes(type, position), MATRICES.computeIfAbsent(type, Basis::pyramidInverse));
+      return PyramidLayers.of(type).weights(position);
     }
     double[][] here = barycentrics(type.shape(), position);
     // A node's polynomial has one factor for each barycentric coordinate, by its steps along that.
@@ -140,39 +139,5 @@ public final class Basis {
     double[][] rows = new double[known.length][];
     Arrays.setAll(rows, row -> Arrays.copyOfRange(values, row * width, (row + 1) * width));
     return rows;
-  }
-
-  private static double[][] pyramidInverse(ElementType type) {
-    double[][] modes = new double[type.nodeCount()][];
-    Arrays.setAll(modes, node -> pyramidModes(type, reference(type, node)));
-    return Matrices.inverse(modes);
-  }
-
-  /** Spans the rational space whose traces are the polynomials of the neighbouring shapes. */
-  private static double[] pyramidModes(ElementType type, Vector p) {
-    double width = 1 - p.z();
-    double u = width == 0 ? 0 : 2 * p.x() / width - 1;
-    double v = width == 0 ? 0 : 2 * p.y() / width - 1;
-    double[] modes = new double[type.nodeCount()];
-    for (int mode = 0; mode < modes.length; mode++) {
-      int[] degree = type.position(mode);
-      modes[mode] =
-          chebyshev(degree[0], u)
-              * chebyshev(degree[1], v)
-              * StrictMath.pow(width, Math.max(degree[0], degree[1]))
-              * chebyshev(degree[2], 2 * p.z() - 1);
-    }
-    return modes;
-  }
-
-  private static double chebyshev(int degree, double x) {
-    double before = x;
-    double value = 1;
-    for (int step = 0; step < degree; step++) {
-      double next = 2 * x * value - before;
-      before = value;
-      value = next;
-    }
-    return value;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Shape;
 import org.meshconv.model.Vector;
@@ -25,14 +26,20 @@ public final class Jacobians {
   private static final Map<String, Weights[]> DERIVATIVES = new ConcurrentHashMap<>();
   private static final int MOST_WEIGHTS = 1 << 20;
 
+  /** From this order on, a pyramid's weights would take longer to find than its determinants. */
+  private static final int HIGH_PYRAMID = 9;
+
   private final int dimension;
   private final boolean isStraightHexahedron;
 
   /** For a straight solid: each sampled corner and its three neighbours. Otherwise empty. */
   private final int[] frames;
 
-  /** For any other type: the derivative along each axis, at each sample in turn. */
+  /** For most other types: the derivative along each axis, at each sample in turn. */
   private final Weights[] derivatives;
+
+  /** For a pyramid of high order, which has neither of those, and is sampled at its nodes. */
+  private final @Nullable PyramidLayers layers;
 
   private final double[] rows = new double[9];
 
@@ -50,8 +57,11 @@ public final class Jacobians {
     boolean atCorners = dimension == 3 && type.order() == 1 && sampling == 1;
     isStraightHexahedron = atCorners && type.shape() == Shape.HEXAHEDRON;
     frames = atCorners ? frames(type) : new int[0];
+    boolean isHighPyramid =
+        type.shape() == Shape.PYRAMID && type.isComplete() && type.order() >= HIGH_PYRAMID;
+    layers = isHighPyramid ? PyramidLayers.of(type) : null;
     derivatives =
-        atCorners
+        atCorners || isHighPyramid
             ? new Weights[0]
             : DERIVATIVES.computeIfAbsent(
                 type + "/" + type.order() + "/" + sampling, key -> derivatives(type, sampling));
@@ -86,6 +96,8 @@ public final class Jacobians {
     }
     if (derivatives.length > 0) {
       sample(xyz, nodes, from);
+    } else if (layers != null) {
+      layers.determinants(xyz, nodes, from, this::addSample);
     }
   }
 

@@ -50,6 +50,17 @@ public final class Matrices {
     return product;
   }
 
+  /** Returns a matrix with its rows as columns. */
+  static double[][] transposed(double[][] matrix) {
+    double[][] columns = new double[matrix[0].length][matrix.length];
+    for (int row = 0; row < matrix.length; row++) {
+      for (int column = 0; column < columns.length; column++) {
+        columns[column][row] = matrix[row][column];
+      }
+    }
+    return columns;
+  }
+
   private static void addMultiple(double[] sum, double factor, double[] row) {
     for (int at = 0; at < sum.length; at++) {
       sum[at] += factor * row[at];

@@ -77,9 +77,12 @@ public final class IntList {
     if (to - from > values.length - size) {
       values = Arrays.copyOf(values, size == 0 ? to - from : Sizes.grown((long) size + to - from));
     }
+    int[] all = values;
+    int end = size;
     for (int value = from; value < to; value++) {
-      values[size++] = value;
+      all[end++] = value;
     }
+    size = end;
   }
 
   public void clear() {

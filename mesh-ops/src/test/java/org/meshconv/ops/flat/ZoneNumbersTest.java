@@ -51,4 +51,15 @@ class ZoneNumbersTest {
     assertThat(IntStream.range(0, 4).map(numbers::of)).containsExactly(1, 2, 2, 1);
     assertThat(numbers.groups()).extracting(Group::name).containsExactly("all", "steel");
   }
+
+  @Test
+  void aSoleGroupNumbersOnlyTheCellsThatItLists() {
+    ZoneNumbers whole = of(group("air", 7, 0, 1, 2, 3));
+    assertThat(IntStream.range(0, 4).map(whole::of)).containsOnly(7);
+    assertThat(whole.groups()).extracting(Group::name).containsExactly("air");
+    assertThat(IntStream.range(0, 4).map(of(group("air", 7, 0, 1, 1, 3))::of))
+        .containsExactly(7, 7, 8, 7);
+    assertThat(IntStream.range(0, 4).map(of(group("air", 7, 1, 2, 3, 4))::of))
+        .containsExactly(8, 7, 7, 7);
+  }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Shape;
@@ -65,6 +66,19 @@ class BasisTest {
         Weights.at(type, inside(type)).position(xyz, Ints.range(0, type.nodeCount()).toArray(), 0);
     assertThat(found.distance(map.apply(inside(type)))).isLessThan(1e-10);
     assertThat(found.z()).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 5, 20})
+  void aPyramidAlsoSpansItsRationalFunction(int order) {
+    ElementType type = ElementType.of(Shape.PYRAMID, order);
+    UnaryOperator<Vector> map =
+        at -> at(at.z() == 1 ? 0 : Math.pow(at.x() * at.y() / (1 - at.z()), order), 0, 0);
+    double[] xyz = coordinates(lattice(type).stream().map(map).toList());
+    Vector place = at(0.71, 0.66, 0.13);
+    Vector found =
+        Weights.at(type, place).position(xyz, Ints.range(0, type.nodeCount()).toArray(), 0);
+    assertThat(found.x()).isCloseTo(map.apply(place).x(), within(1e-11));
   }
 
   @Test

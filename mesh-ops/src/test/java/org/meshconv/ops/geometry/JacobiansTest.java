@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Ints;
 import org.meshconv.model.Shape;
@@ -121,5 +122,31 @@ class JacobiansTest {
         shape == Shape.PRISM ? 6 * (2 + (order - 1.0) / order * (order + 1.0) / order / 4) : 24;
     assertThat(meter.largest()).isCloseTo(largest, within(1e-4));
     assertThat(meter.scaled()).isCloseTo(2 / largest, within(1e-5));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 8, 9, 20})
+  void aCurvedPyramidHasTheDeterminantOfItsMap(int order) {
+    // The determinant is (1 + x) (2 + 2y) (1 + z), which is 8 at the base's far corner.
+    Jacobians meter =
+        measured(
+            Shape.PYRAMID,
+            order,
+            order,
+            at ->
+                at(
+                    at.x() + at.x() * at.x() / 2,
+                    2 * at.y() + at.y() * at.y() + at.x() * at.x(),
+                    at.z() + at.z() * at.z() / 2 + at.y()));
+    assertThat(meter.largest()).isCloseTo(8, within(1e-4));
+    assertThat(meter.scaled()).isCloseTo(0.25, within(1e-5));
+  }
+
+  @Test
+  void aPyramidOfHighOrderIsMeasuredUpToItsLastLayer() {
+    // The determinant is 1 - 1.5z, and the last nodes below the apex have z = 0.9.
+    Jacobians meter =
+        measured(Shape.PYRAMID, 10, 10, at -> at(at.x(), at.y(), at.z() - 0.75 * at.z() * at.z()));
+    assertThat(meter.scaled()).isCloseTo(-0.35, within(1e-8));
   }
 }
