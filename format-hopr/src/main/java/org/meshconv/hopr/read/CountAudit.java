@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.meshconv.hdf5.StoredArray;
@@ -66,16 +65,11 @@ final class CountAudit {
   private static Map<String, Long> actualCounts(StoredMesh stored, Context context) {
     StoredArray nodeIds = stored.arrays().globalNodeIds();
     long[] unique = new long[2];
-    Workers.run(
+    Workers.runBoth(
         context,
         "counting",
-        nodeIds == null ? 1 : 2,
-        1,
-        (task, unused) ->
-            unique[task] =
-                task == 0
-                    ? countSides(stored.sides())
-                    : countNodes(Objects.requireNonNull(nodeIds)));
+        () -> unique[0] = countSides(stored.sides()),
+        () -> unique[1] = nodeIds == null ? 0 : countNodes(nodeIds));
     Map<String, Long> counts = new LinkedHashMap<>();
     counts.put("nElems", (long) stored.elements().count());
     counts.put("nSides", (long) stored.sides().rowCount());

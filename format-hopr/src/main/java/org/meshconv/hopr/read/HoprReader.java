@@ -68,7 +68,7 @@ public final class HoprReader implements AuditingReader {
               return false;
             }
             counts.forEach(faults);
-            NeighbourAudit.run(stored, connected.sides(), later, faults);
+            NeighbourAudit.run(stored, connected, later, faults);
             GapAudit.run(connected, faults);
             return true;
           });
@@ -90,7 +90,7 @@ public final class HoprReader implements AuditingReader {
       }
       Optional<ConnectedMesh> connected = connectedAnew(mesh, context);
       if (connected.isPresent()) {
-        NeighbourAudit.run(stored, connected.get().sides(), context, faults);
+        NeighbourAudit.run(stored, connected.get(), context, faults);
         GapAudit.run(connected.get(), faults);
       }
     }

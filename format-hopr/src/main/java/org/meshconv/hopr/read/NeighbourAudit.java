@@ -3,7 +3,9 @@ package org.meshconv.hopr.read;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.meshconv.hopr.common.SideInfo;
+import org.meshconv.model.UnstructuredZone;
 import org.meshconv.ops.connect.Cells;
+import org.meshconv.ops.connect.ConnectedMesh;
 import org.meshconv.ops.connect.Mortar;
 import org.meshconv.ops.connect.Sides;
 import org.meshconv.ops.support.Workers;
@@ -42,7 +44,10 @@ final class NeighbourAudit {
   }
 
   /** Passes the faults on in the order of the file's elements. */
-  static void run(StoredMesh mesh, Sides found, Context context, Consumer<Fault> faults) {
+  static void run(
+      StoredMesh mesh, ConnectedMesh connected, Context context, Consumer<Fault> faults) {
+    Sides found = connected.sides();
+    UnstructuredZone zone = connected.flat().zone();
     Cells cells = found.cells();
     int[] elementOfCell = new int[cells.count()];
     int[] cellOfElement = new int[cells.count()];
@@ -53,7 +58,7 @@ final class NeighbourAudit {
         Workers.GRAIN,
         (from, to) -> {
           for (int cell = from; cell < to; cell++) {
-            elementOfCell[cell] = (int) cells.zone().number(cells.element(cell)) - 1;
+            elementOfCell[cell] = (int) zone.number(cells.element(cell)) - 1;
             cellOfElement[elementOfCell[cell]] = cell;
           }
         });

@@ -12,7 +12,7 @@ import org.meshconv.hopr.solver.BoundaryNames;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Condition;
 import org.meshconv.ops.connect.Boundary;
-import org.meshconv.ops.connect.ConnectedMesh;
+import org.meshconv.ops.connect.Connectivity;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
@@ -36,7 +36,7 @@ final class BoundaryTable {
   }
 
   /** Leaves out boundaries without sides, unless they have a code: solvers' files may name them. */
-  static BoundaryTable of(ConnectedMesh connected, Context context) {
+  static BoundaryTable of(Connectivity connected, Context context) {
     List<Boundary> all = connected.boundaries();
     int[] rows = new int[all.size() + 1];
     List<Boundary> kept = new ArrayList<>();

@@ -7,7 +7,7 @@ import org.meshconv.hdf5.write.NewObject;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.TargetLimitException;
 import org.meshconv.ops.connect.Cells;
-import org.meshconv.ops.connect.ConnectedMesh;
+import org.meshconv.ops.connect.Connectivity;
 import org.meshconv.ops.connect.SharedParts;
 import org.meshconv.ops.support.Sizes;
 
@@ -24,7 +24,7 @@ final class FemArrays {
    *
    * @throws TargetLimitException if the mesh has mortars
    */
-  static List<Runnable> reserve(NewObject root, ConnectedMesh connected) {
+  static List<Runnable> reserve(NewObject root, Connectivity connected) {
     if (!connected.sides().mortars().isEmpty()) {
       throw new TargetLimitException(
           "the FEM arrays cannot describe hanging nodes, and the mesh has "

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.meshconv.hdf5.ValueType;
 import org.meshconv.hdf5.write.Hdf5Output;
 import org.meshconv.hdf5.write.NewObject;
@@ -22,6 +23,7 @@ import org.meshconv.model.Mesh;
 import org.meshconv.ops.connect.Cells;
 import org.meshconv.ops.connect.ConnectOptions;
 import org.meshconv.ops.connect.ConnectedMesh;
+import org.meshconv.ops.connect.Connectivity;
 import org.meshconv.ops.connect.DetachedCells;
 import org.meshconv.ops.connect.GridRanks;
 import org.meshconv.ops.fit.Form;
@@ -69,14 +71,18 @@ public final class HoprWriter implements StagedWriter {
     if (old.isEmpty() && !options.isOn(WriteOptions.IJK)) {
       DetachedCells<SourceFacts> cells =
           Forms.detached(curve, flat -> SourceFacts.of(flat, carried)).fit(mesh, context);
-      return file -> encode(cells.connect(context), cells.facts(), file, context);
+      return file -> encode(cells.connect(context), cells.facts(), null, file, context);
     }
     Form<ConnectedMesh> form =
         old.isPresent()
             ? Forms.connectedLike(readOld(old.get(), context), old.get().toString())
             : Forms.connected(curve);
     ConnectedMesh connected = form.fit(mesh, context);
-    return file -> encode(connected, SourceFacts.of(connected.flat(), carried), file, context);
+    SourceFacts facts = SourceFacts.of(connected.flat(), carried);
+    boolean needsRanks =
+        options.isOn(WriteOptions.IJK) && !CarriedRows.of(facts, connected.cells()).hasGridRanks();
+    GridRanks ranks = needsRanks ? GridRanks.of(connected) : null;
+    return file -> encode(connected, facts, ranks, file, context);
   }
 
   private static Mesh readOld(Path path, Context context) {
@@ -94,7 +100,12 @@ public final class HoprWriter implements StagedWriter {
   }
 
   private static void encode(
-      ConnectedMesh connected, SourceFacts source, Path file, Context context) throws IOException {
+      Connectivity connected,
+      SourceFacts source,
+      @Nullable GridRanks ranks,
+      Path file,
+      Context context)
+      throws IOException {
     Report report = context.report();
     Cells cells = connected.cells();
     CellLimits.enforce(cells, context);
@@ -110,8 +121,7 @@ public final class HoprWriter implements StagedWriter {
     ElementArrays.Datasets datasets = arrays.reserve(root);
     List<Runnable> femJobs = fem ? FemArrays.reserve(root, connected) : List.of();
     carried.addTo(root, report);
-    if (context.options().isOn(WriteOptions.IJK) && !carried.hasGridRanks()) {
-      GridRanks ranks = GridRanks.of(connected);
+    if (ranks != null) {
       root.dataset("nElems_IJK", ranks.counts(), 3);
       root.dataset(CarriedData.GRID_RANKS, ranks.ranks(), cells.count(), 3);
     }

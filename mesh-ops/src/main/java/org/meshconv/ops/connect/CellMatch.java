@@ -117,7 +117,7 @@ public final class CellMatch {
   Cells arranged(UnstructuredZone otherZone, Context context) {
     int[] elements = new int[counterparts.length];
     Arrays.setAll(elements, cell -> other.element(counterparts[cell]));
-    Cells cells = Cells.of(otherZone, elements, context);
+    Cells cells = CellCollector.collect(otherZone, elements, context);
     cells.rotate(IntStream.range(0, elements.length).mapToObj(this::rotation).toList(), context);
     return cells;
   }

@@ -44,11 +44,12 @@ public final class CellPlaces implements Attachment {
 
   /** Returns the places that a mesh has been given, or else those where its cells are now. */
   public static CellPlaces kept(ConnectedMesh mesh) {
-    return of(mesh.flat()).orElseGet(() -> present(mesh.cells()));
+    return of(mesh.flat()).orElseGet(() -> present(mesh));
   }
 
-  private static CellPlaces present(Cells cells) {
-    UnstructuredZone zone = cells.zone();
+  private static CellPlaces present(ConnectedMesh mesh) {
+    Cells cells = mesh.cells();
+    UnstructuredZone zone = mesh.flat().zone();
     double[] centres = new double[Sizes.array(3 * zone.elementCount(), "centres")];
     double[] sizes = new double[(int) zone.elementCount()];
     for (int cell = 0; cell < cells.count(); cell++) {
@@ -80,7 +81,7 @@ public final class CellPlaces implements Attachment {
     GridRanks grid = GridRanks.of(mesh);
     Index counts = Index.of(grid.counts());
     int[] ranks = grid.ranks();
-    double[] centres = new double[Sizes.array(3 * cells.zone().elementCount(), "centres")];
+    double[] centres = new double[Sizes.array(3 * mesh.flat().zone().elementCount(), "centres")];
     for (int cell = 0; cell < cells.count(); cell++) {
       int k = ranks[3 * cell + 2] - 1;
       int j = winding && k % 2 == 1 ? counts.j() - ranks[3 * cell + 1] : ranks[3 * cell + 1] - 1;
@@ -88,7 +89,7 @@ public final class CellPlaces implements Attachment {
       int i = winding && row % 2 == 1 ? counts.i() - ranks[3 * cell] : ranks[3 * cell] - 1;
       new Vector(i + 0.5, j + 0.5, k + 0.5).store(centres, cells.element(cell));
     }
-    return ofIndices(cells.zone(), centres, counts);
+    return ofIndices(mesh.flat().zone(), centres, counts);
   }
 
   private static CellPlaces ofIndices(UnstructuredZone zone, double[] centres, Index counts) {

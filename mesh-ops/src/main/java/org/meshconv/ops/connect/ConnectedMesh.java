@@ -1,130 +1,48 @@
 package org.meshconv.ops.connect;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.meshconv.io.Phrases;
-import org.meshconv.model.BadInputException;
-import org.meshconv.model.Ints;
-import org.meshconv.model.Motion;
+import java.util.Arrays;
 import org.meshconv.ops.flat.FlatMesh;
-import org.meshconv.spi.NoteCode;
-import org.meshconv.spi.Report;
+import org.meshconv.ops.geometry.Elements;
 
-/**
- * A mesh with its cells connected: every side has a partner, a mortar or a boundary. {@link
- * Connector} makes it, and nothing changes it afterwards. Sides are given by their slots.
- *
- * @param source what {@link #flat} returns, unless it has been released
- * @param sides every side of every cell, and what lies behind it
- * @param boundaries the source's boundaries in their order, even empty ones, then generated ones
- * @param periodicities the periodic sides, by motion
- * @param joints how the sides came together that do not share their nodes
- * @param faults the sides whose neighbours cannot be stated
- */
-public record ConnectedMesh(
-    @Nullable FlatMesh source,
-    Sides sides,
-    List<Boundary> boundaries,
-    List<Periodicity> periodicities,
-    Joints joints,
-    Faults faults) {
-  /**
-   * How sides came together.
-   *
-   * @param declared the sides that a link between nodes or blocks has paired
-   * @param inPatches the sides that a patch names
-   * @param patched one of each two sides that a patch has joined without a motion
-   * @param coinciding one of each two sides that were joined only because they coincide
-   * @param unmetLinks the names of the links that have sides without a partner
-   */
-  public record Joints(
-      Ints declared, Ints inPatches, Ints patched, Ints coinciding, Set<String> unmetLinks) {}
+/** A mesh with its cells connected. The cells have their own node numbers, and the mesh has its. */
+public final class ConnectedMesh extends Connectivity {
+  private final FlatMesh flat;
 
-  /**
-   * What is wrong with the sides.
-   *
-   * @param overShared the sides that three or more cells share
-   * @param folded one of each two paired sides whose cells lie on the same side of them
-   * @param apart one of each two paired curved sides that differ between their corners
-   */
-  public record Faults(Ints overShared, Ints folded, Ints apart) {}
+  ConnectedMesh(FlatMesh flat, Connectivity cells) {
+    super(cells.sides(), cells.boundaries(), cells.periodicities(), cells.joints(), cells.faults());
+    this.flat = flat;
+  }
 
-  /**
-   * Returns the mesh whose elements and nodes the cells refer to.
-   *
-   * @throws IllegalStateException if this comes from {@link Connector#detached}
-   */
+  /** Returns the mesh whose elements and nodes the cells refer to. */
   public FlatMesh flat() {
-    if (source == null) {
-      throw new IllegalStateException("the cells' source has been released");
-    }
-    return source;
+    return flat;
   }
 
-  public Cells cells() {
-    return sides.cells();
+  /** Returns the nodes of the element that a cell came from, in the mesh's numbers and order. */
+  public int[] elementNodes(int cell) {
+    return Elements.nodes(flat.zone(), cells().element(cell));
   }
 
-  /** Returns, for each periodic side, the motion that takes it to its partner. */
-  public Map<Integer, Motion> motions() {
-    return Periodicity.motionsBySide(periodicities);
+  /** Like {@link Sides#nodes}, in the mesh's node numbers. The cells must have the mesh's types. */
+  public int[] sourceNodes(int slot) {
+    return sourceNodes(slot, 0, 1);
   }
 
-  /**
-   * Refuses a mesh whose neighbours cannot be stated, and reports what was done to the others.
-   *
-   * @throws BadInputException if a cell has no volume, or there are any {@link Faults}
-   */
-  public void requireSound(Report report) {
-    Cells cells = cells();
-    if (cells.shapes().withoutVolume().size() > 0) {
-      throw new BadInputException(
-          Phrases.count(cells.shapes().withoutVolume().size(), "element")
-              + " without volume, first "
-              + cells.describe(cells.shapes().withoutVolume().get(0)));
-    }
-    refuse(faults.overShared, "shared by three or more elements");
-    refuse(faults.folded, "between two elements that overlap, because one is inverted or repeated");
-    refuse(faults.apart, "curved differently from their neighbour");
-    if (cells.turned().size() > 0) {
-      report.add(
-          NoteCode.ELEMENTS_TURNED,
-          "turned "
-              + Phrases.count(cells.turned().size(), "left-handed element")
-              + ", first "
-              + cells.describe(cells.turned().get(0)));
-    }
-    if (cells.shapes().inverted().size() > 0) {
-      report.add(
-          NoteCode.NEGATIVE_JACOBIAN,
-          "negative Jacobian in "
-              + Phrases.count(cells.shapes().inverted().size(), "element")
-              + ", first "
-              + cells.describe(cells.shapes().inverted().get(0))
-              + "; the solver may refuse the mesh");
-    }
-    if (joints.coinciding.size() > 0) {
-      report.add(
-          NoteCode.SIDES_JOINED,
-          "joined " + Phrases.count(joints.coinciding.size(), "pair") + " of coinciding sides");
-    }
-    if (!sides.mortars().isEmpty()) {
-      report.add(
-          NoteCode.MORTARS_MADE,
-          "connected hanging nodes by " + Phrases.count(sides.mortars().size(), "mortar"));
-    }
+  /** Returns a side's source nodes as seen from behind it, starting at one of its corners. */
+  public int[] sourceNodes(int slot, int firstCorner) {
+    return sourceNodes(slot, firstCorner, -1);
   }
 
-  private void refuse(Ints slots, String fault) {
-    if (slots.size() > 0) {
-      throw new BadInputException(
-          Phrases.count(slots.size(), "side")
-              + " "
-              + fault
-              + ", first "
-              + sides.describe(slots.get(0)));
-    }
+  /** Like {@link Sides#partnerNodes}, in the mesh's node numbers. */
+  public int[] partnerSourceNodes(int slot) {
+    return sourceNodes(sides().partner(slot), sides().flip(slot) - 1);
+  }
+
+  private int[] sourceNodes(int slot, int first, int step) {
+    int cell = sides().cell(slot);
+    int[] own = elementNodes(cell);
+    int[] nodes = cells().tables(cell).sideNodes(sides().side(slot), first, step);
+    Arrays.setAll(nodes, at -> own[cells().sourcePlace(cell, nodes[at])]);
+    return nodes;
   }
 }

@@ -47,7 +47,6 @@ public final class Connector {
   /** Cells, and the mesh whose elements they are. */
   private record Collected(FlatMesh flat, Cells cells) {}
 
-  private final @Nullable FlatMesh flat;
   private final Declarations declared;
   private final Sides sides;
   private final Purpose purpose;
@@ -58,14 +57,13 @@ public final class Connector {
   private final List<PendingPeriodicity> periodicities = new ArrayList<>();
 
   private Connector(
-      @Nullable FlatMesh flat,
       Declarations declared,
       Sides sides,
       Tolerance tolerance,
       Boundaries boundaries,
       Purpose purpose,
       Context context) {
-    this.flat = flat;
+
     this.declared = declared;
     this.sides = sides;
     this.tolerance = tolerance;
@@ -77,7 +75,7 @@ public final class Connector {
 
   /**
    * Connects a mesh that has no polyhedra, with its cells sorted along a curve. Faulty cells and
-   * sides are listed in the result, and refused only by {@link ConnectedMesh#requireSound}.
+   * sides are listed in the result, and refused only by {@link Connectivity#requireSound}.
    *
    * @throws org.meshconv.model.BadInputException if two periodic boundaries do not match
    * @throws org.meshconv.model.TargetLimitException if there are more than 65,535 boundaries
@@ -96,7 +94,7 @@ public final class Connector {
   public static <T> DetachedCells<T> detached(
       FlatMesh source, SortCurve curve, Function<FlatMesh, T> reading, Context context) {
     Collected collected = collect(source, curve, Purpose.SOLVER, context);
-    collected.cells.releaseZone();
+
     return new DetachedCells<>(
         collected.cells, Declarations.of(collected.flat.mesh()), reading.apply(collected.flat));
   }
@@ -114,20 +112,15 @@ public final class Connector {
 
   /** Connects the cells of a mesh, which are in their final order. */
   static ConnectedMesh connect(FlatMesh flat, Cells cells, Purpose purpose, Context context) {
-    return connect(flat, Declarations.of(flat.mesh()), cells, purpose, context);
+    return new ConnectedMesh(flat, connect(Declarations.of(flat.mesh()), cells, purpose, context));
   }
 
-  static ConnectedMesh connect(
-      @Nullable FlatMesh flat,
-      Declarations declared,
-      Cells cells,
-      Purpose purpose,
-      Context context) {
+  static Connectivity connect(
+      Declarations declared, Cells cells, Purpose purpose, Context context) {
     Sides sides = Sides.of(cells);
     Tolerance tolerance = Tolerance.of(sides, context.options());
     Boundaries boundaries = Boundaries.of(declared, sides, context);
-    Connector connector =
-        new Connector(flat, declared, sides, tolerance, boundaries, purpose, context);
+    Connector connector = new Connector(declared, sides, tolerance, boundaries, purpose, context);
     return connector.finishCells(connector.runStages());
   }
 
@@ -151,7 +144,7 @@ public final class Connector {
   }
 
   /** The buckets are free again when this returns. */
-  private ConnectedMesh runStages() {
+  private Connectivity runStages() {
     SideBuckets buckets = matchSharedNodes();
     SideLookup lookup = new SideLookup(sides, buckets, context);
     DeclaredLinks links = connectDeclaredLinks(lookup);
@@ -173,18 +166,17 @@ public final class Connector {
     if (purpose != Purpose.SOLVER) {
       joins.reportOffCentre(context.report());
     }
-    return new ConnectedMesh(
-        flat,
+    return new Connectivity(
         sides,
         boundaries.list().stream().map(PendingBoundary::finished).toList(),
         finishedPeriodicities(),
-        new ConnectedMesh.Joints(
+        new Connectivity.Joints(
             Ints.adopt(links.pairedByNodes().stream().toArray()),
             Ints.adopt(links.inPatches().stream().toArray()),
             links.joinedByPatches().drain(),
             coinciding.drain(),
             Set.copyOf(unmet)),
-        new ConnectedMesh.Faults(
+        new Connectivity.Faults(
             buckets.overShared().drain(), buckets.folded().drain(), apart.drain()));
   }
 
@@ -297,13 +289,13 @@ public final class Connector {
   }
 
   /** Takes the steps that move nodes, and then examines the cells that have come of it. */
-  private ConnectedMesh finishCells(ConnectedMesh connected) {
+  private Connectivity finishCells(Connectivity connected) {
     Cells cells = sides.cells();
     UnionFind merged = joins.merged();
     if (merged != null || cells.turned().size() > 0) {
       cells.compact(merged, context);
     }
-    ConnectedMesh finished = connected;
+    Connectivity finished = connected;
     boolean changed = joins.hasMovedNodes();
     if (purpose == Purpose.SOLVER && !haveOneCompleteOrder(cells.presentTables())) {
       finished = completed(connected);
@@ -319,7 +311,7 @@ public final class Connector {
   }
 
   /** Gives all cells one complete order. */
-  private ConnectedMesh completed(ConnectedMesh connected) {
+  private Connectivity completed(Connectivity connected) {
     Cells cells = sides.cells();
     List<String> types =
         cells.presentTables().stream().map(tables -> tables.type.toString()).toList();
@@ -339,14 +331,13 @@ public final class Connector {
     if (newNodes.merged() != null) {
       cells.compact(newNodes.merged(), context);
     }
-    ConnectedMesh.Faults faults = connected.faults();
-    return new ConnectedMesh(
-        flat,
+    Connectivity.Faults faults = connected.faults();
+    return new Connectivity(
         sides,
         connected.boundaries(),
         connected.periodicities(),
         connected.joints(),
-        new ConnectedMesh.Faults(faults.overShared(), faults.folded(), apart.drain()));
+        new Connectivity.Faults(faults.overShared(), faults.folded(), apart.drain()));
   }
 
   private static boolean haveOneCompleteOrder(List<TypeTables> types) {

@@ -31,11 +31,10 @@ public final class DetachedCells<T> {
    *
    * @throws BadInputException if their neighbours cannot be stated
    */
-  public ConnectedMesh connect(Context context) {
+  public Connectivity connect(Context context) {
     Heap.reclaim(
         (long) Integer.BYTES * cells.nodes().length + (long) Double.BYTES * cells.xyz().length);
-    ConnectedMesh connected =
-        Connector.connect(null, declared, cells, Connector.Purpose.SOLVER, context);
+    Connectivity connected = Connector.connect(declared, cells, Connector.Purpose.SOLVER, context);
     connected.requireSound(context.report());
     return connected;
   }

@@ -20,17 +20,17 @@ final class FirstAppearance {
   /** Each thread lists so many ranges before they are numbered. */
   private static final int RANGES_PER_THREAD = 16;
 
-  private final Cells cells;
+  private final CellTypes cells;
   private final int[] nodes;
   private final int[] numbers;
   private final int cellsPerRange;
   private final int mostPerRange;
   private int count;
 
-  private FirstAppearance(Cells cells, int[] numbers, int widest) {
+  private FirstAppearance(CellTypes cells, int[] nodes, int[] numbers, int widest) {
     this.cells = cells;
     this.numbers = numbers;
-    nodes = cells.nodes();
+    this.nodes = nodes;
     cellsPerRange = Math.max(1, Math.min(cells.count(), NODES_PER_RANGE / widest));
     mostPerRange = cellsPerRange * widest;
   }
@@ -40,12 +40,12 @@ final class FirstAppearance {
    *
    * @param numbers zeros, one for each old node; gets the new number, plus one, of those in use
    */
-  static int renumber(Cells cells, int[] numbers, Context context) {
+  static int renumber(CellTypes cells, int[] nodes, int[] numbers, Context context) {
     int widest = 1;
-    for (TypeTables tables : cells.presentTables()) {
+    for (TypeTables tables : cells.present()) {
       widest = Math.max(widest, tables.nodeCount);
     }
-    FirstAppearance numbering = new FirstAppearance(cells, numbers, widest);
+    FirstAppearance numbering = new FirstAppearance(cells, nodes, numbers, widest);
     int rangeCount = Workers.chunks(cells.count(), numbering.cellsPerRange);
     int[][] lists = new int[Math.min(rangeCount, RANGES_PER_THREAD * context.threads())][0];
     for (int first = 0; first < rangeCount; first += lists.length) {

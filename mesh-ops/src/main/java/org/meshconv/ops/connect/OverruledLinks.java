@@ -150,7 +150,7 @@ public final class OverruledLinks {
     List<Group> groups = new ArrayList<>(mesh.groups());
     for (Boundary boundary : overruled) {
       if (boundary.origin() == null) {
-        List<Selection> parts = ZoneLinks.selections(mesh, sides, IntList.of(boundary.sides()));
+        List<Selection> parts = ZoneLinks.selections(mesh, connected, IntList.of(boundary.sides()));
         Condition given = Objects.requireNonNull(given(boundary, rules));
         groups.add(Group.boundary(boundary.name(), given, parts));
       }
@@ -187,7 +187,7 @@ public final class OverruledLinks {
     if (sides.partner(slot) < 0) {
       return List.of();
     }
-    return nodePairs(sides.sourceNodes(slot), sides.partnerSourceNodes(slot));
+    return nodePairs(connected.sourceNodes(slot), connected.partnerSourceNodes(slot));
   }
 
   private static List<int[]> nodePairs(Link.Nodes link) {

@@ -50,7 +50,7 @@ public record PolygonEdges(ConnectedMesh cut, FlatMesh flat) {
     for (Boundary boundary : cut.boundaries()) {
       for (int slot : boundary.sides().toArray()) {
         lineOfSlot.put(slot, (int) zone.elementCount() + lines.size() / 2);
-        lines.addAll(IntList.of(cut.sides().sourceNodes(slot)));
+        lines.addAll(IntList.of(cut.sourceNodes(slot)));
       }
       Selection part =
           new Selection.Elements(

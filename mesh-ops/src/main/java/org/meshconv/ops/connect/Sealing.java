@@ -39,7 +39,7 @@ final class Sealing {
    * @return whether any node was moved
    * @throws BadInputException if a gap remains
    */
-  static boolean run(ConnectedMesh mesh, Tolerance tolerance, Report report) {
+  static boolean run(Connectivity mesh, Tolerance tolerance, Report report) {
     List<Seam> seams = Seams.ofCells(mesh);
     double[] xyz = mesh.cells().xyz();
     Shifts measured = Shifts.measure(seams, mesh.periodicities().size(), xyz);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.meshconv.model.ElementType;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.geometry.Basis;
@@ -20,20 +21,23 @@ final class Seams {
   private static final int MOST_SMALLS = 4;
 
   private final Sides sides;
-  private final boolean ofSource;
+
+  /** The mesh whose node numbers are wanted, or null for those of the cells. */
+  private final @Nullable ConnectedMesh source;
+
   private final List<Seam> seams = new ArrayList<>();
 
   /** For each type of side, the weights by the type of mortar and the small side's place. */
   private final Map<ElementType, Map<Integer, Weights[]>> weights = new HashMap<>();
 
-  private Seams(Sides sides, boolean ofSource) {
+  private Seams(Sides sides, @Nullable ConnectedMesh source) {
     this.sides = sides;
-    this.ofSource = ofSource;
+    this.source = source;
   }
 
   /** Returns the seams of periodic pairs and mortars, in the cells' node numbers. */
-  static List<Seam> ofCells(ConnectedMesh mesh) {
-    Seams result = new Seams(mesh.sides(), /* ofSource= */ false);
+  static List<Seam> ofCells(Connectivity mesh) {
+    Seams result = new Seams(mesh.sides(), null);
     result.addPeriodicAndMortars(mesh.periodicities());
     return result.seams;
   }
@@ -41,13 +45,13 @@ final class Seams {
   /** Returns those and the seams of the sides that were joined, in the source's node numbers. */
   static List<Seam> ofSource(ConnectedMesh mesh) {
     Sides sides = mesh.sides();
-    Seams result = new Seams(sides, /* ofSource= */ true);
+    Seams result = new Seams(sides, mesh);
     BitSet periodic = result.addPeriodicAndMortars(mesh.periodicities());
     boolean anyMerged = mesh.cells().nodeCount() < mesh.flat().zone().points().size();
     for (int slot = 0; anyMerged && slot < sides.slots(); slot++) {
       if (sides.partner(slot) > slot
           && !periodic.get(slot)
-          && !Arrays.equals(sides.sourceNodes(slot), sides.partnerSourceNodes(slot))) {
+          && !Arrays.equals(mesh.sourceNodes(slot), mesh.partnerSourceNodes(slot))) {
         result.add(slot, 0);
       }
     }
@@ -83,7 +87,7 @@ final class Seams {
 
   /** Adds the seams that a side leads. A small side leads none. */
   private void add(int slot, int period) {
-    int[] leaders = ofSource ? sides.sourceNodes(slot) : sides.nodes(slot);
+    int[] leaders = source == null ? sides.nodes(slot) : source.sourceNodes(slot);
     int partner = sides.partner(slot);
     Mortar mortar = sides.mortar(slot);
     if (partner >= 0 && !sides.nonRigid.get(slot)) {
@@ -102,7 +106,7 @@ final class Seams {
   }
 
   private int[] fromBehind(int slot, int flip) {
-    return ofSource ? sides.sourceNodes(slot, flip - 1) : sides.nodes(slot, flip - 1);
+    return source == null ? sides.nodes(slot, flip - 1) : source.sourceNodes(slot, flip - 1);
   }
 
   private Weights[] weights(ElementType type, int key, UnaryOperator<Vector> onLeader) {

@@ -21,7 +21,7 @@ public final class SharedParts {
   }
 
   /** Finds the shared corners and edges of a mesh that has no periodic mortars. */
-  public static SharedParts of(ConnectedMesh connected) {
+  public static SharedParts of(Connectivity connected) {
     Cells cells = connected.cells();
     TupleIndex edges = new TupleIndex(2);
     for (int cell = 0; cell < cells.count(); cell++) {

@@ -184,43 +184,23 @@ public final class Sides {
 
   /** Returns all nodes of the side, in the order of its type. */
   public int[] nodes(int slot) {
-    return nodes(slot, 0, 1, false);
+    return nodes(slot, 0, 1);
   }
 
   /** Returns all nodes of the partner's side, in the order of this side's nodes. */
   public int[] partnerNodes(int slot) {
-    return nodes(partners[slot], flips[slot] - 1, -1, false);
+    return nodes(partners[slot], flips[slot] - 1, -1);
   }
 
   /** Returns a side's nodes as seen from behind it, starting at one of its corners. */
   int[] nodes(int slot, int firstCorner) {
-    return nodes(slot, firstCorner, -1, false);
+    return nodes(slot, firstCorner, -1);
   }
 
-  /** Like {@link #nodes}, in the flat mesh's own node numbers. The cells must have its types. */
-  public int[] sourceNodes(int slot) {
-    return nodes(slot, 0, 1, true);
-  }
-
-  /** Returns a side's source nodes as seen from behind it, starting at one of its corners. */
-  public int[] sourceNodes(int slot, int firstCorner) {
-    return nodes(slot, firstCorner, -1, true);
-  }
-
-  /** Like {@link #partnerNodes}, in the flat mesh's own node numbers. */
-  public int[] partnerSourceNodes(int slot) {
-    return nodes(partners[slot], flips[slot] - 1, -1, true);
-  }
-
-  private int[] nodes(int slot, int first, int step, boolean ofSource) {
+  private int[] nodes(int slot, int first, int step) {
     int cell = cell(slot);
     int[] nodes = cells.tables(cell).sideNodes(side(slot), first, step);
-    Arrays.setAll(
-        nodes,
-        node ->
-            ofSource
-                ? cells.sourceNode(cell, nodes[node])
-                : cells.nodes()[cells.start(cell) + nodes[node]]);
+    Arrays.setAll(nodes, node -> cells.nodes()[cells.start(cell) + nodes[node]]);
     return nodes;
   }
 

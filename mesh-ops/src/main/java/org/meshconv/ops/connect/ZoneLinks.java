@@ -55,14 +55,16 @@ public final class ZoneLinks {
   }
 
   private final Mesh mesh;
+  private final ConnectedMesh connected;
   private final Sides sides;
   private final ZoneStarts starts;
   private final List<Link> links = new ArrayList<>();
 
-  private ZoneLinks(Mesh mesh, Sides sides, ZoneStarts starts) {
+  private ZoneLinks(Mesh mesh, ConnectedMesh connected) {
     this.mesh = mesh;
-    this.sides = sides;
-    this.starts = starts;
+    this.connected = connected;
+    sides = connected.sides();
+    starts = ZoneStarts.of(mesh);
   }
 
   /**
@@ -74,7 +76,7 @@ public final class ZoneLinks {
    */
   public static List<Link> explicit(Mesh mesh, boolean coinciding, Context context) {
     ConnectedMesh connected = Connector.keepingGroups(FlatMesh.of(mesh), context);
-    ZoneLinks result = new ZoneLinks(mesh, connected.sides(), ZoneStarts.of(mesh));
+    ZoneLinks result = new ZoneLinks(mesh, connected);
     boolean hasAbuttingPatch = false;
     for (Link link : mesh.links()) {
       if (link instanceof Link.Patch) {
@@ -88,7 +90,7 @@ public final class ZoneLinks {
     }
     BitSet declared = new BitSet();
     Arrays.stream(connected.joints().declared().toArray()).forEach(declared::set);
-    result.linkPeriodicSides(connected, slot -> !declared.get(slot));
+    result.linkPeriodicSides(slot -> !declared.get(slot));
     result.linkTouchingSides(connected.joints(), coinciding || hasAbuttingPatch, slot -> true);
     return result.links;
   }
@@ -114,22 +116,22 @@ public final class ZoneLinks {
       stated.set(slot);
       Arrays.stream(sides.behind(slot).toArray()).forEach(stated::set);
     }
-    ZoneLinks result = new ZoneLinks(mesh, sides, ZoneStarts.of(mesh));
-    result.linkPeriodicSides(connected, slot -> !stated.get(slot));
+    ZoneLinks result = new ZoneLinks(mesh, connected);
+    result.linkPeriodicSides(slot -> !stated.get(slot));
     result.linkTouchingSides(connected.joints(), coinciding, slot -> !stated.get(slot));
     return result.links;
   }
 
   /** Returns links in both directions for some of the periodic sides of a mesh. */
   static List<Link> periodic(Mesh mesh, ConnectedMesh connected, IntPredicate wanted) {
-    ZoneLinks result = new ZoneLinks(mesh, connected.sides(), ZoneStarts.of(mesh));
-    result.linkPeriodicSides(connected, wanted);
+    ZoneLinks result = new ZoneLinks(mesh, connected);
+    result.linkPeriodicSides(wanted);
     return result.links;
   }
 
   /** Returns some sides as selections of the mesh's own zones. */
-  static List<Selection> selections(Mesh mesh, Sides sides, IntList slots) {
-    ZoneLinks zones = new ZoneLinks(mesh, sides, ZoneStarts.of(mesh));
+  static List<Selection> selections(Mesh mesh, ConnectedMesh connected, IntList slots) {
+    ZoneLinks zones = new ZoneLinks(mesh, connected);
     Map<Integer, IntList> byZone = new LinkedHashMap<>();
     for (int slot : slots.toArray()) {
       byZone.computeIfAbsent(zones.zoneOf(slot), unused -> new IntList()).add(slot);
@@ -139,7 +141,7 @@ public final class ZoneLinks {
     return parts;
   }
 
-  private void linkPeriodicSides(ConnectedMesh connected, IntPredicate wanted) {
+  private void linkPeriodicSides(IntPredicate wanted) {
     for (Periodicity periodicity : connected.periodicities()) {
       Motion motion = periodicity.motion();
       link(IntList.of(periodicity.from()).filter(wanted), motion);
@@ -148,7 +150,7 @@ public final class ZoneLinks {
   }
 
   private void linkTouchingSides(
-      ConnectedMesh.Joints joints, boolean undeclaredToo, IntPredicate wanted) {
+      Connectivity.Joints joints, boolean undeclaredToo, IntPredicate wanted) {
     IntList paired = IntList.of(joints.patched());
     IntList hanging = new IntList();
     if (undeclaredToo) {
@@ -199,8 +201,8 @@ public final class ZoneLinks {
 
   /** A side's edges from its first node give the indices within the plane. */
   private IndexMap indexMap(int slot, int zone, int donor) {
-    int[] here = sides.sourceNodes(slot);
-    int[] there = sides.partnerSourceNodes(slot);
+    int[] here = connected.sourceNodes(slot);
+    int[] there = connected.partnerSourceNodes(slot);
     int[] transform = {1, 2, 3};
     for (int step = 1; step < here.length; step *= 2) {
       int along = direction(index(zone, here[0]), index(zone, here[step]));
@@ -272,8 +274,8 @@ public final class ZoneLinks {
     IntList here = new IntList();
     IntList there = new IntList();
     for (int slot : slots.toArray()) {
-      int[] mine = sides.sourceNodes(slot);
-      int[] theirs = sides.partnerSourceNodes(slot);
+      int[] mine = connected.sourceNodes(slot);
+      int[] theirs = connected.partnerSourceNodes(slot);
       for (int node = 0; node < mine.length; node++) {
         if (seen.add(new int[] {mine[node]}) == here.size()) {
           here.add(mine[node] - starts.firstNode(contact.zone));

@@ -141,7 +141,7 @@ public final class MovingMesh {
       Arrays.fill(shifts, 0);
       pinned.clear();
       for (Mortar mortar : sides.mortars()) {
-        int[] big = sides.sourceNodes(mortar.big());
+        int[] big = connected.sourceNodes(mortar.big());
         for (int index = 0; index < mortar.smalls().size(); index++) {
           fit(mortar, index, big, motions.get(mortar.big()));
         }
@@ -155,7 +155,7 @@ public final class MovingMesh {
 
   private void fit(Mortar mortar, int index, int[] big, @Nullable Motion motion) {
     ElementType type = sides.type(mortar.big());
-    int[] small = sides.sourceNodes(mortar.smalls().get(index), mortar.flips().get(index) - 1);
+    int[] small = connected.sourceNodes(mortar.smalls().get(index), mortar.flips().get(index) - 1);
     for (int node = 0; node < small.length; node++) {
       Vector onBig = mortar.onBigSide(index, Basis.reference(type, node));
       Vector position =
@@ -173,8 +173,8 @@ public final class MovingMesh {
             if (sides.partner(slot) < 0) {
               return; // A periodic mortar is fitted instead.
             }
-            int[] mine = sides.sourceNodes(slot);
-            int[] theirs = sides.partnerSourceNodes(slot);
+            int[] mine = connected.sourceNodes(slot);
+            int[] theirs = connected.partnerSourceNodes(slot);
             for (int node = 0; node < mine.length; node++) {
               if (pinned.get(mine[node]) && !pinned.get(theirs[node])) {
                 pin(theirs[node], motion.apply(Vector.at(xyz, mine[node])));

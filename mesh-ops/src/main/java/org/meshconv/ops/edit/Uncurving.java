@@ -7,7 +7,6 @@ import org.meshconv.model.Mesh;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.connect.Cells;
 import org.meshconv.ops.connect.Sides;
-import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
@@ -45,7 +44,8 @@ public final class Uncurving {
               "no boundary has a curve index, so all elements become straight",
               "--bc NAME=TYPE,1,STATE,0 gives one");
     }
-    Arrays.stream(front.toArray()).forEach(slot -> keep(moving, sides.sourceNodes(slot)));
+    Arrays.stream(front.toArray())
+        .forEach(slot -> keep(moving, moving.connected().sourceNodes(slot)));
     BitSet kept = new BitSet();
     boolean grown = true;
     for (int layer = 0; layer < layers && grown; layer++) {
@@ -53,18 +53,18 @@ public final class Uncurving {
       for (int cell = kept.nextClearBit(0);
           cell < cells.count();
           cell = kept.nextClearBit(cell + 1)) {
-        if (Arrays.stream(Elements.nodes(cells.zone(), cells.element(cell)))
-            .anyMatch(moving::isPinned)) {
+        if (Arrays.stream(moving.connected().elementNodes(cell)).anyMatch(moving::isPinned)) {
           touching.add(cell);
         }
       }
       for (int cell : touching.toArray()) {
         kept.set(cell);
         if (whole) {
-          keep(moving, Elements.nodes(cells.zone(), cells.element(cell)));
+          keep(moving, moving.connected().elementNodes(cell));
         } else {
           IntStream.range(0, cells.tables(cell).sides.length)
-              .forEach(side -> keep(moving, sides.sourceNodes(sides.slot(cell, side))));
+              .forEach(
+                  side -> keep(moving, moving.connected().sourceNodes(sides.slot(cell, side))));
         }
       }
       grown = !touching.isEmpty();

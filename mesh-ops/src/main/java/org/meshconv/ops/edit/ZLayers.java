@@ -142,12 +142,13 @@ public final class ZLayers {
     double height = bounds.high().z() - bounds.low().z();
     // Noise may keep the ends from matching, which is what is to be mended, so they are left open.
     FlatMesh open = upright.withLinks(List.of()).withGroups(List.of());
-    Sides sides =
-        Connector.keepingGroups(open, context.with(context.options(), new Report())).sides();
+    ConnectedMesh connected =
+        Connector.keepingGroups(open, context.with(context.options(), new Report()));
+    Sides sides = connected.sides();
     double[] xyz = zone.points().toArray();
     for (int base = 0; base < sides.cells().count(); base++) {
       if (sides.partner(slot(sides, base, ColumnEnd.LOWER)) < 0) {
-        int count = straighten(sides, base, xyz, start, length / layers);
+        int count = straighten(connected, base, xyz, start, length / layers);
         if (count != layers) {
           throw new BadInputException(
               "the column above "
@@ -178,11 +179,12 @@ public final class ZLayers {
 
   /** Moves the nodes of the column on one cell, and returns how many cells it has. */
   private static int straighten(
-      Sides sides, int base, double[] xyz, double start, double thickness) {
+      ConnectedMesh connected, int base, double[] xyz, double start, double thickness) {
+    Sides sides = connected.sides();
     Cells cells = sides.cells();
     int count = 0;
     for (int cell = base; cell >= 0 && count <= cells.count(); count++) {
-      int[] nodes = Elements.nodes(cells.zone(), cells.element(cell));
+      int[] nodes = connected.elementNodes(cell);
       int order = cells.tables(cell).type.order();
       int width = nodes.length / (order + 1);
       for (int node = 0; node < nodes.length; node++) {

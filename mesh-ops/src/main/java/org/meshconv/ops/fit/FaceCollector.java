@@ -164,7 +164,7 @@ final class FaceCollector {
             int ring = rings.get(face);
             corners.copyTo(Polyhedra.face(ring), nodes, offsets[place]);
             if (ring < 0) {
-              reverse(nodes, offsets[place] + 1, offsets[place + 1]);
+              Polyhedra.reverse(nodes, offsets[place], offsets[place + 1]);
             }
             newOwners[place] = owners.get(face);
             if (place < innerCount) {
@@ -207,14 +207,6 @@ final class FaceCollector {
     }
     Sizes.array(total, "corners of faces");
     return offsets;
-  }
-
-  private static void reverse(int[] values, int from, int to) {
-    for (int low = from, high = to - 1; low < high; low++, high--) {
-      int swapped = values[low];
-      values[low] = values[high];
-      values[high] = swapped;
-    }
   }
 
   private static Map<String, Ints> renumbered(Map<String, Ints> groups, int[] order) {

@@ -134,10 +134,15 @@ public final class Polyhedra {
 
   /** Reverses a ring in place, keeping its first node. */
   public static void reverse(int[] ring) {
-    for (int low = 1, high = ring.length - 1; low < high; low++, high--) {
-      int swapped = ring[low];
-      ring[low] = ring[high];
-      ring[high] = swapped;
+    reverse(ring, 0, ring.length);
+  }
+
+  /** Does the same for a ring that is a range of a list. */
+  public static void reverse(int[] nodes, int from, int to) {
+    for (int low = from + 1, high = to - 1; low < high; low++, high--) {
+      int swapped = nodes[low];
+      nodes[low] = nodes[high];
+      nodes[high] = swapped;
     }
   }
 }

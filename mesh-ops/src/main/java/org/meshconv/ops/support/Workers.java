@@ -71,10 +71,7 @@ public final class Workers {
     }
   }
 
-  /**
-   * Runs two jobs at once, if there are two threads. Making a large array is such a job: one thread
-   * clears it while the system finds its pages, which takes as long as filling it.
-   */
+  /** Runs two jobs at once, if there are two threads. */
   public static void runBoth(Context context, String stage, Runnable one, Runnable other) {
     run(context, stage, 2, 1, (job, unused) -> (job == 0 ? one : other).run());
   }

@@ -41,16 +41,17 @@ class ConnectorTest {
 
   @Test
   void aSideKnowsItsPartnerAndWhereItLies() {
-    Sides sides =
-        Connections.forSolver(new Bricks().cubes(true, 3, 2, 1, 1).build(), context).sides();
+    ConnectedMesh mesh =
+        Connections.forSolver(new Bricks().cubes(true, 3, 2, 1, 1).build(), context);
+    Sides sides = mesh.sides();
     int slot = sides.slot(0, 2);
     assertThat(sides.partner(slot)).isEqualTo(sides.slot(1, 4));
     assertThat(sides.flip(slot)).isEqualTo(1);
     assertThat(sides.area(slot).distance(new Vector(1, 0, 0))).isZero();
     assertThat(sides.centre(slot)).isEqualTo(new Vector(4, 0.5, 0.5));
-    assertThat(sides.sourceNodes(slot)).containsExactly(1, 4, 7, 10);
-    assertThat(sides.partnerSourceNodes(slot)).containsExactly(1, 4, 7, 10);
-    assertThat(sides.sourceNodes(slot, 1)).containsExactly(4, 1, 10, 7);
+    assertThat(mesh.sourceNodes(slot)).containsExactly(1, 4, 7, 10);
+    assertThat(mesh.partnerSourceNodes(slot)).containsExactly(1, 4, 7, 10);
+    assertThat(mesh.sourceNodes(slot, 1)).containsExactly(4, 1, 10, 7);
     assertThat(sides.partnerNodes(slot)).isEqualTo(sides.nodes(slot));
     assertThat(sides.open().size()).isEqualTo(10);
   }
@@ -69,7 +70,7 @@ class ConnectorTest {
     for (int side = 0; side < 4; side++) {
       int slot = mesh.sides().slot(1, side);
       int[] corners = Shape.TETRAHEDRON.sides()[mesh.sides().sourceSide(slot)];
-      assertThat(mesh.sides().sourceNodes(slot))
+      assertThat(mesh.sourceNodes(slot))
           .containsExactlyInAnyOrder(IntStream.of(corners).map(at -> source[at]).toArray());
       assertThat(
               mesh.sides().area(slot).dot(mesh.sides().centre(slot).minus(mesh.cells().centre(1))))
@@ -186,7 +187,7 @@ class ConnectorTest {
             .cells(Shape.QUADRILATERAL, 0, 1, 4, 3, 1, 4, 5, 2)
             .build();
     ConnectedMesh mesh = Connections.literally(squares, context);
-    assertThat(mesh.sides().partnerSourceNodes(1)).containsExactly(1, 4);
+    assertThat(mesh.partnerSourceNodes(1)).containsExactly(1, 4);
     assertThat(mesh.faults().folded()).isEqualTo(Ints.of());
   }
 

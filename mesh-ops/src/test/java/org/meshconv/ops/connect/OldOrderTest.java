@@ -87,7 +87,7 @@ class OldOrderTest {
             Elements.sideCorners(
                 zone, mesh.cells().element(sides.cell(slot)), sides.sourceSide(slot));
         assertThat(Elements.mean(zone.points(), corners)).isEqualTo(sides.centre(slot));
-        assertThat(sides.sourceNodes(slot)).containsExactlyInAnyOrder(corners);
+        assertThat(mesh.sourceNodes(slot)).containsExactlyInAnyOrder(corners);
       }
     }
   }

@@ -65,7 +65,7 @@ record ControlPoints(List<Vector> places, List<Vector> moves) {
     Map<ElementType, List<Weights>> samples = new HashMap<>();
     for (Boundary boundary : moving.connected().boundaries()) {
       for (int slot : boundary.sides().toArray()) {
-        int[] nodes = sides.sourceNodes(slot);
+        int[] nodes = moving.connected().sourceNodes(slot);
         if (Arrays.stream(nodes).allMatch(held::isHeld)) {
           for (Weights sample :
               samples.computeIfAbsent(sides.type(slot), ControlPoints::twiceAsFine)) {

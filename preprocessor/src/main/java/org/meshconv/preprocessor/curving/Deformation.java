@@ -57,7 +57,7 @@ public final class Deformation {
       map.apply(Vector.at(before, node)).store(xyz, node);
     }
     if (lobatto && LobattoSampling.appliesTo(cells, moving.connected().flat().order())) {
-      LobattoSampling.resample(cells, before, map, xyz, context);
+      LobattoSampling.resample(moving.connected(), before, map, xyz, context);
     }
     for (int node = 0; node < xyz.length / 3; node++) {
       if (!Double.isFinite(Vector.at(xyz, node).length())) {

@@ -48,8 +48,8 @@ final class DeformedPeriodicity {
           Arrays.stream(periodicity.from().toArray()).allMatch(slot -> sides.partner(slot) >= 0);
       Motion motion = currentMotion(moving, periodicity, anyPairs && conforming);
       if (motion == null) {
-        links.add(byNodes(name, sides, periodicity.from(), periodicity.motion()));
-        links.add(byNodes(name, sides, periodicity.to(), periodicity.motion().inverse()));
+        links.add(byNodes(name, moving, periodicity.from(), periodicity.motion()));
+        links.add(byNodes(name, moving, periodicity.to(), periodicity.motion().inverse()));
       } else {
         links.add(new Link.Patch(name, sides.selection(periodicity.from()), 0, motion));
         links.add(
@@ -59,12 +59,12 @@ final class DeformedPeriodicity {
     return links;
   }
 
-  private static Link byNodes(String name, Sides sides, Ints slots, Motion formerMotion) {
+  private static Link byNodes(String name, MovingMesh moving, Ints slots, Motion formerMotion) {
     IntList here = new IntList();
     IntList there = new IntList();
     for (int slot : slots.toArray()) {
-      here.addAll(IntList.of(sides.sourceNodes(slot)));
-      there.addAll(IntList.of(sides.partnerSourceNodes(slot)));
+      here.addAll(IntList.of(moving.connected().sourceNodes(slot)));
+      there.addAll(IntList.of(moving.connected().partnerSourceNodes(slot)));
     }
     return new Link.Nodes(
         name,
@@ -125,11 +125,11 @@ final class DeformedPeriodicity {
       if (mortar != null && mortar.big() != slot) {
         continue;
       }
-      int[] mine = sides.sourceNodes(slot);
+      int[] mine = moving.connected().sourceNodes(slot);
       int[] theirs =
           mortar == null
-              ? sides.partnerSourceNodes(slot)
-              : sides.sourceNodes(mortar.smalls().get(0), mortar.flips().get(0) - 1);
+              ? moving.connected().partnerSourceNodes(slot)
+              : moving.connected().sourceNodes(mortar.smalls().get(0), mortar.flips().get(0) - 1);
       int paired = mortar == null ? mine.length : 1;
       for (int node = 0; node < paired; node++) {
         pairs.add(

@@ -44,7 +44,7 @@ final class HeldNodes {
     ConnectedMesh connected = moving.connected();
     Cells cells = connected.cells();
     for (int cell = 0; cell < cells.count(); cell++) {
-      int[] corners = Elements.corners(cells.zone(), cells.element(cell));
+      int[] corners = Elements.corners(connected.flat().zone(), cells.element(cell));
       // An apex stands over the middle of a side, where the bulge would fold a thin pyramid.
       int apexes = cells.tables(cell).type.shape() == Shape.PYRAMID ? 1 : 0;
       Arrays.stream(corners, 0, corners.length - apexes).forEach(result.held::set);
@@ -67,7 +67,7 @@ final class HeldNodes {
   private void add(
       MovingMesh moving, int slot, boolean maySlide, Map<Integer, List<Vector>> normals) {
     Sides sides = moving.connected().sides();
-    int[] nodes = sides.sourceNodes(slot);
+    int[] nodes = moving.connected().sourceNodes(slot);
     Vector normal = sides.area(slot).unit();
     Vector origin = Vector.at(moving.xyz(), nodes[0]);
     double limit = FLATNESS * CurvingSetup.shortestEdge(sides.ring(slot));

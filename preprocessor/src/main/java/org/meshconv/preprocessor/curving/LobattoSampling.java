@@ -7,8 +7,8 @@ import org.meshconv.model.ElementType;
 import org.meshconv.model.Shape;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.connect.Cells;
+import org.meshconv.ops.connect.ConnectedMesh;
 import org.meshconv.ops.geometry.Basis;
-import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.geometry.Matrices;
 import org.meshconv.spi.Context;
 
@@ -32,7 +32,12 @@ final class LobattoSampling {
 
   /** Overwrites the mapped positions, except those of corners, which are exact. */
   static void resample(
-      Cells cells, double[] before, UnaryOperator<Vector> map, double[] xyz, Context context) {
+      ConnectedMesh connected,
+      double[] before,
+      UnaryOperator<Vector> map,
+      double[] xyz,
+      Context context) {
+    Cells cells = connected.cells();
     int order = cells.tables(0).type.order();
     double[][] toLobatto =
         Arrays.stream(lobattoPoints(order))
@@ -42,7 +47,7 @@ final class LobattoSampling {
     BitSet done = new BitSet();
     for (int cell = 0; cell < cells.count(); cell++) {
       context.progress("deforming", (double) cell / cells.count());
-      int[] nodes = Elements.nodes(cells.zone(), cells.element(cell));
+      int[] nodes = connected.elementNodes(cell);
       double[] own = new double[3 * nodes.length];
       Arrays.setAll(own, at -> before[3 * nodes[at / 3] + at % 3]);
       double[] samples = alongAllAxes(toLobatto, own);

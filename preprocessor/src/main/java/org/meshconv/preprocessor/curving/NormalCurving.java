@@ -88,7 +88,7 @@ public final class NormalCurving {
   }
 
   private int[] corners(int slot) {
-    int[] nodes = sides.sourceNodes(slot);
+    int[] nodes = moving.connected().sourceNodes(slot);
     return Arrays.stream(TypeTables.of(sides.type(slot)).corners)
         .map(corner -> nodes[corner])
         .toArray();
@@ -98,7 +98,7 @@ public final class NormalCurving {
   private void collectEdges(int index, IntList slots, Normals normals) {
     Map<Integer, Vector> estimates = estimateNormals(slots);
     for (int slot : slots.toArray()) {
-      int[] nodes = sides.sourceNodes(slot);
+      int[] nodes = moving.connected().sourceNodes(slot);
       int[] corners = corners(slot);
       Vector rough = sides.area(slot).unit();
       Vector[] ring = Arrays.stream(corners).mapToObj(this::point).toArray(Vector[]::new);
@@ -170,8 +170,8 @@ public final class NormalCurving {
       Set<Integer> done = new HashSet<>();
       for (int slot :
           IntList.of(periodicity.from()).filter(each -> sides.partner(each) >= 0).toArray()) {
-        int[] mine = sides.sourceNodes(slot);
-        int[] theirs = sides.partnerSourceNodes(slot);
+        int[] mine = moving.connected().sourceNodes(slot);
+        int[] theirs = moving.connected().partnerSourceNodes(slot);
         for (int node = 0; node < mine.length; node++) {
           Vector here = sums.get(mine[node]);
           Vector there = sums.get(theirs[node]);

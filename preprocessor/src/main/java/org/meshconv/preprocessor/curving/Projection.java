@@ -55,7 +55,7 @@ public final class Projection {
       UnaryOperator<Vector> surface = surfaces.get(curved.getKey());
       if (surface != null) {
         Arrays.stream(curved.getValue().toArray())
-            .flatMap(slot -> Arrays.stream(sides.sourceNodes(slot)))
+            .flatMap(slot -> Arrays.stream(moving.connected().sourceNodes(slot)))
             .distinct()
             .forEach(
                 node -> byNode.computeIfAbsent(node, unused -> new ArrayList<>()).add(surface));

@@ -23,7 +23,6 @@ import org.meshconv.ops.connect.Cells;
 import org.meshconv.ops.edit.MovingMesh;
 import org.meshconv.ops.flat.FlatMesh;
 import org.meshconv.ops.geometry.Chebyshev;
-import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.geometry.PointIndex;
 import org.meshconv.spi.Context;
 
@@ -114,7 +113,7 @@ public final class SpectralEdges {
     Cells cells = moving.connected().cells();
     for (int cell = 0; cell < cells.count(); cell++) {
       ElementType type = cells.tables(cell).type;
-      int[] nodes = Elements.nodes(cells.zone(), cells.element(cell));
+      int[] nodes = moving.connected().elementNodes(cell);
       for (int[] ends : type.shape().edges()) {
         for (int start = 0; start < 2; start++) {
           Edge edge =

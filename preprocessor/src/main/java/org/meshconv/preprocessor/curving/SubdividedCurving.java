@@ -51,7 +51,7 @@ public final class SubdividedCurving {
                   + ") would fit");
         }
         ElementType type = sides.type(slot);
-        int[] nodes = sides.sourceNodes(slot);
+        int[] nodes = moving.connected().sourceNodes(slot);
         for (int node = 0; node < nodes.length; node++) {
           int[] at = type.position(node);
           // The corners stay exactly where the volume mesh has them.

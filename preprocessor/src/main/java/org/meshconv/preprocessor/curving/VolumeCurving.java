@@ -17,13 +17,13 @@ import org.meshconv.model.Points;
 import org.meshconv.model.Vector;
 import org.meshconv.ops.connect.CellPlaces;
 import org.meshconv.ops.connect.Cells;
+import org.meshconv.ops.connect.ConnectedMesh;
 import org.meshconv.ops.connect.Periodicity;
 import org.meshconv.ops.connect.Sides;
 import org.meshconv.ops.edit.MovingMesh;
 import org.meshconv.ops.edit.UniformMesh;
 import org.meshconv.ops.geometry.Basis;
 import org.meshconv.ops.geometry.Bounds;
-import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.geometry.Weights;
 import org.meshconv.ops.support.Workers;
 import org.meshconv.spi.Context;
@@ -84,7 +84,7 @@ public record VolumeCurving(
     controlCount.accept(controls.places().size());
     UnaryOperator<Vector> move = interpolant(controls, straight, context);
     double[] before = xyz.clone();
-    BitSet free = freeNodes(moving.connected().cells(), straight);
+    BitSet free = freeNodes(moving.connected(), straight);
     Workers.run(
         context,
         "curving the volume",
@@ -116,7 +116,7 @@ public record VolumeCurving(
                   IntStream.range(0, type.nodeCount())
                       .mapToObj(node -> Weights.at(linear, Basis.reference(type, node)))
                       .toList());
-      int[] nodes = Elements.nodes(cells.zone(), cells.element(cell));
+      int[] nodes = moving.connected().elementNodes(cell);
       int[] corners = new int[linear.nodeCount()];
       for (int corner = 0; corner < corners.length; corner++) {
         corners[linear.cornerNode(corner)] = nodes[type.cornerNode(corner)];
@@ -143,11 +143,11 @@ public record VolumeCurving(
   }
 
   /** Returns the nodes of the cells that reach into the region, less those of all other cells. */
-  private BitSet freeNodes(Cells cells, double[] straight) {
+  private BitSet freeNodes(ConnectedMesh connected, double[] straight) {
     BitSet inside = new BitSet();
     BitSet outside = new BitSet();
-    for (int cell = 0; cell < cells.count(); cell++) {
-      int[] nodes = Elements.nodes(cells.zone(), cells.element(cell));
+    for (int cell = 0; cell < connected.cells().count(); cell++) {
+      int[] nodes = connected.elementNodes(cell);
       boolean reaches =
           Arrays.stream(nodes).anyMatch(node -> region.test(Vector.at(straight, node)));
       Arrays.stream(nodes).forEach(reaches ? inside::set : outside::set);
@@ -167,10 +167,10 @@ public record VolumeCurving(
     BitSet following = new BitSet();
     for (Periodicity periodicity : moving.connected().periodicities()) {
       Arrays.stream(periodicity.from().toArray())
-          .flatMap(slot -> Arrays.stream(sides.sourceNodes(slot)))
+          .flatMap(slot -> Arrays.stream(moving.connected().sourceNodes(slot)))
           .forEach(leading::set);
       Arrays.stream(periodicity.to().toArray())
-          .flatMap(slot -> Arrays.stream(sides.sourceNodes(slot)))
+          .flatMap(slot -> Arrays.stream(moving.connected().sourceNodes(slot)))
           .forEach(following::set);
     }
     double miss = 0;
