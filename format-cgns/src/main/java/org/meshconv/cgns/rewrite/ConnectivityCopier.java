@@ -47,7 +47,7 @@ final class ConnectivityCopier implements Runnable {
 
   @Override
   public void run() {
-    if (section.count() == 0) {
+    if (section.count() == 0 || upgradesQuickly()) {
       return;
     }
     values =
@@ -60,6 +60,13 @@ final class ConnectivityCopier implements Runnable {
     }
     values = new long[0];
     ends = values;
+  }
+
+  private boolean upgradesQuickly() {
+    OutputSection output = outputs.get(0);
+    return output.connectivity != null
+        && output.offsets != null
+        && QuickUpgrade.attempt(section, limits, output.connectivity, output.offsets, context);
   }
 
   private void copyFixed(OutputSection output) {

@@ -12,16 +12,26 @@ import org.meshconv.model.MeshException;
 
 /** What the entries of a zone's sections may refer to. */
 final class IndexLimits {
+  /** The numbers from one to another, with both. */
+  record Range(long lowest, long highest) {}
+
   private final long lowestNode;
   private final long highestNode;
 
   /** The first and last number of each range of elements that can be faces, in rising order. */
   private final long[] faceRanges;
 
+  /** The first of those, which nearly always is the only one. It may be empty. */
+  private final Range firstFaces;
+
   private IndexLimits(long lowestNode, long highestNode, long[] faceRanges) {
     this.lowestNode = lowestNode;
     this.highestNode = highestNode;
     this.faceRanges = faceRanges;
+    firstFaces =
+        faceRanges.length == 0
+            ? new Range(1, 0)
+            : new Range(Math.max(1, faceRanges[0]), faceRanges[1]);
   }
 
   /** Finds the limits below the parent of a section. Only a Zone_t limits the number of nodes. */
@@ -94,6 +104,14 @@ final class IndexLimits {
     }
   }
 
+  Range nodes() {
+    return new Range(lowestNode, highestNode);
+  }
+
+  Range firstFaces() {
+    return firstFaces;
+  }
+
   /** Returns the place of the first entry that is no node of the zone, or -1. */
   int firstBadNode(long[] values, int from, int to) {
     long lowest = lowestNode;
@@ -108,9 +126,9 @@ final class IndexLimits {
 
   /** Returns the place of the first entry that is no face of the zone, whatever its sign, or -1. */
   int firstBadFace(long[] values, int from, int to) {
-    // Nearly every zone has one range, so only a face outside the first is searched for.
-    long lowest = faceRanges.length == 0 ? 1 : Math.max(1, faceRanges[0]);
-    long highest = faceRanges.length == 0 ? 0 : faceRanges[1];
+    // Only a face outside the first range is searched for.
+    long lowest = firstFaces.lowest;
+    long highest = firstFaces.highest;
     for (int at = from; at < to; at++) {
       // The absolute value without a branch, since signs come in no order that can be predicted.
       long sign = values[at] >> (Long.SIZE - 1);

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.meshconv.cgns.CgnsFormat;
 import org.meshconv.cgns.CgnsTree;
 import org.meshconv.cgns.Container;
@@ -26,6 +27,7 @@ import org.meshconv.cgns.Reading;
 import org.meshconv.cgns.tree.NewNode;
 import org.meshconv.model.BadInputException;
 import org.meshconv.model.TargetLimitException;
+import org.meshconv.ops.support.IntList;
 import org.meshconv.spi.Context;
 import org.meshconv.spi.NoteCode;
 import org.meshconv.spi.Options;
@@ -199,6 +201,38 @@ class SectionCopierTest {
   }
 
   @Test
+  void aLongSectionOfUnevenElementsGetsEveryOffset() throws IOException {
+    IntList stored = new IntList();
+    IntList entries = new IntList();
+    IntList offsets = IntList.of(0);
+    for (int face = 0; face < 30_000; face++) {
+      stored.add(3 + face % 5);
+      for (int corner = 0; corner < 3 + face % 5; corner++) {
+        stored.add(1 + (face + corner) % 8);
+        entries.add(1 + (face + corner) % 8);
+      }
+      offsets.add(entries.size());
+    }
+    CgnsTree tree = CgnsTree.cube(3.3);
+    tree.section("faces", NGON_N, 1, 30_000)
+        .add("ElementConnectivity", "DataArray_t")
+        .ints(stored.toArray());
+    JhdfView view = upgrade(tree);
+    assertThat(view.ints(ZONE + "faces/ElementConnectivity")).isEqualTo(entries.toArray());
+    assertThat(view.ints(ZONE + "faces/ElementStartOffset")).isEqualTo(offsets.toArray());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 3, -3, Integer.MIN_VALUE, Integer.MAX_VALUE})
+  void aFaceBeyondTheZonesIsRefusedWhateverItsSign(int face) {
+    CgnsTree tree = CgnsTree.cube(3.3);
+    tree.section("faces", NGON_N, 1, 2, "3 1 2 3|3 1 2 4");
+    tree.section("cells", NFACE_N, 3, 3, "4 1 -2 " + face + " 2");
+    assertThatThrownBy(() -> upgrade(tree))
+        .hasMessageContaining("its face " + face + " does not exist");
+  }
+
+  @Test
   void nodesOfTheRindAndFacesOfAnySectionMayBeReferredTo() throws IOException {
     CgnsTree tree = CgnsTree.cube(3.3);
     tree.grid.add("Rind", "Rind_t").ints(new int[] {1, 1});
@@ -216,6 +250,10 @@ class SectionCopierTest {
     "22,4,3 1 2 3|3 1 2 4|3 9 2 3|3 1 2 5,element 3: its node 9 is outside the zone's 1 to 8",
     "22,4,3 1 2 3|3 1 2 4|3 1 2 9|0 1 2 5,element 3: its node 9 is outside the zone's 1 to 8",
     "22,1,3 1 2 3|4,1 values of the connectivity are left over",
+    "22,3,3 1 2 3|3 1 2 4,element 3: the connectivity ends before",
+    "22,2,3 1 2 3|3 1 -2 4,element 2: its node -2 is outside",
+    "22,2,3 1 2 3|3 1 0 4,element 2: its node 0 is outside",
+    "22,1,3 1 2 -2147483648,its node -2147483648 is outside",
     "5,2,1 2 3|0 2 3,element 2: its node 0 is outside",
     "20,1,24 1 2,it is a polygon of 2 nodes",
     "23,1,4 1 2 3 -4,its face 1 does not exist",

@@ -32,7 +32,7 @@ final class Connections {
     return Connector.connect(FlatMesh.of(mesh), SortCurve.NONE, Connector.Purpose.LITERAL, context);
   }
 
-  static Counts counts(ConnectedMesh mesh) {
+  static Counts counts(Connectivity mesh) {
     Sides sides = mesh.sides();
     Map<Integer, Motion> motions = mesh.motions();
     int[] paired = slots(mesh).filter(slot -> sides.partner(slot) > slot).toArray();
@@ -46,18 +46,18 @@ final class Connections {
   }
 
   /** Returns the number of sides of each boundary. */
-  static Map<String, Integer> boundaries(ConnectedMesh mesh) {
+  static Map<String, Integer> boundaries(Connectivity mesh) {
     Map<String, Integer> sizes = new LinkedHashMap<>();
     mesh.boundaries().forEach(boundary -> sizes.put(boundary.name(), boundary.sides().size()));
     return sizes;
   }
 
-  static Boundary boundary(ConnectedMesh mesh, String name) {
+  static Boundary boundary(Connectivity mesh, String name) {
     return mesh.boundaries().stream().filter(it -> it.name().equals(name)).findAny().orElseThrow();
   }
 
   /** Returns a sorted line for each cell, and for each side with its boundary and neighbours. */
-  static List<String> byPosition(ConnectedMesh mesh, UnaryOperator<Vector> undo) {
+  static List<String> byPosition(Connectivity mesh, UnaryOperator<Vector> undo) {
     Cells cells = mesh.cells();
     Sides sides = mesh.sides();
     Map<Integer, Motion> motions = mesh.motions();
@@ -89,7 +89,7 @@ final class Connections {
   }
 
   /** Returns the sides whose flip, mortar type or order of small sides their corners contradict. */
-  static List<String> contradictions(ConnectedMesh mesh) {
+  static List<String> contradictions(Connectivity mesh) {
     Sides sides = mesh.sides();
     Map<Integer, Motion> motions = mesh.motions();
     List<String> wrong = new ArrayList<>();
@@ -140,7 +140,7 @@ final class Connections {
                 at -> ring[at].distance(other[Math.floorMod(flip - 1 - at, ring.length)]) < limit);
   }
 
-  static IntStream slots(ConnectedMesh mesh) {
+  static IntStream slots(Connectivity mesh) {
     Sides sides = mesh.sides();
     return IntStream.range(0, sides.slots())
         .filter(slot -> sides.side(slot) < mesh.cells().tables(sides.cell(slot)).sides.length);

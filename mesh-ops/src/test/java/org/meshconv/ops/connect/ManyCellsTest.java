@@ -1,7 +1,6 @@
 package org.meshconv.ops.connect;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -72,7 +71,8 @@ class ManyCellsTest {
   @ValueSource(ints = {1, 3})
   void nodesAreNumberedAsTheyFirstAppearAndKeepTheirPositions(int threads) {
     Mesh source = Meshes.box(42);
-    Cells cells = connect(source, SortCurve.HILBERT, threads).cells();
+    ConnectedMesh mesh = connect(source, SortCurve.HILBERT, threads);
+    Cells cells = mesh.cells();
     UnstructuredZone zone = (UnstructuredZone) source.zones().get(0);
     int next = 0;
     int misplaced = 0;
@@ -80,7 +80,7 @@ class ManyCellsTest {
       for (int local : cells.tables(cell).cornersFirst) {
         int node = cells.nodes()[cells.start(cell) + local];
         next += node == next ? 1 : 0;
-        Vector position = zone.points().at(cells.sourceNode(cell, local));
+        Vector position = zone.points().at(mesh.elementNodes(cell)[local]);
         misplaced += node < next && cells.point(node).equals(position) ? 0 : 1;
       }
     }
@@ -155,12 +155,10 @@ class ManyCellsTest {
             SortCurve.HILBERT,
             flat -> flat.mesh().cellCount(),
             context);
-    ConnectedMesh mesh = detached.connect(context);
+    Connectivity mesh = detached.connect(context);
     assertThat(detached.facts()).isEqualTo(27);
     assertThat(Connections.byPosition(mesh, at -> at))
         .isEqualTo(Connections.byPosition(Connections.forSolver(Meshes.box(3), context), at -> at));
     assertThat(mesh.cells().describe(0)).isEqualTo("element 1 at (0.5, 0.5, 0.5)");
-    assertThatThrownBy(mesh::flat).isInstanceOf(IllegalStateException.class);
-    assertThatThrownBy(mesh.cells()::zone).isInstanceOf(IllegalStateException.class);
   }
 }
