@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.meshconv.model.Block;
-import org.meshconv.model.Ints;
 import org.meshconv.model.PolyhedronBlock;
 import org.meshconv.model.Selection;
 import org.meshconv.model.UnstructuredZone;
+import org.meshconv.ops.geometry.Elements;
 import org.meshconv.ops.geometry.Polyhedra;
 import org.meshconv.ops.inspect.MeshCounts;
 import org.meshconv.ops.support.IntList;
@@ -55,7 +55,7 @@ final class SurfaceSections {
     BitSet blocks = new BitSet();
     for (Selection part : used) {
       if (part instanceof Selection.Elements elements) {
-        markBlocks(zone, elements.elements(), blocks);
+        Elements.forEachRun(zone, elements.elements(), (block, from, to) -> blocks.set(block));
       }
     }
     Set<String> names = new HashSet<>();
@@ -65,20 +65,5 @@ final class SurfaceSections {
       }
     }
     return names;
-  }
-
-  private static void markBlocks(UnstructuredZone zone, Ints elements, BitSet blocks) {
-    // The elements of the block that held the last one.
-    int from = 0;
-    int to = 0;
-    for (int at = 0; at < elements.size(); at++) {
-      int element = elements.get(at);
-      if (element < from || element >= to) {
-        int block = zone.blockOf(element);
-        from = zone.start(block);
-        to = zone.start(block + 1);
-        blocks.set(block);
-      }
-    }
   }
 }

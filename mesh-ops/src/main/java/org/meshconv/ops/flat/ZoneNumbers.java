@@ -94,22 +94,16 @@ public final class ZoneNumbers {
   }
 
   private static void addCells(UnstructuredZone zone, Ints elements, IntList cells) {
-    // The elements of the block that held the last one.
-    int from = 0;
-    int to = 0;
-    boolean areCells = false;
-    for (int at = 0; at < elements.size(); at++) {
-      int element = elements.get(at);
-      if (element < from || element >= to) {
-        int block = zone.blockOf(element);
-        from = zone.start(block);
-        to = zone.start(block + 1);
-        areCells = zone.blocks().get(block).dimension() == zone.dimension();
-      }
-      if (areCells) {
-        cells.add(element);
-      }
-    }
+    Elements.forEachRun(
+        zone,
+        elements,
+        (block, from, to) -> {
+          if (zone.blocks().get(block).dimension() == zone.dimension()) {
+            for (int at = from; at < to; at++) {
+              cells.add(elements.get(at));
+            }
+          }
+        });
   }
 
   /** How many cells took a group's number, and how many had another one already. */

@@ -36,6 +36,27 @@ public final class Elements {
     return elements.drain();
   }
 
+  /** Takes a range of a list of elements, all of which are in one block. */
+  @FunctionalInterface
+  public interface RunVisitor {
+    void visit(int block, int from, int to);
+  }
+
+  /** Cuts a list of elements wherever the block changes, and so spares a search for each. */
+  public static void forEachRun(UnstructuredZone zone, Ints elements, RunVisitor visitor) {
+    int to = 0;
+    while (to < elements.size()) {
+      int from = to;
+      int block = zone.blockOf(elements.get(from));
+      int first = zone.start(block);
+      int end = zone.start(block + 1);
+      do {
+        to++;
+      } while (to < elements.size() && elements.get(to) >= first && elements.get(to) < end);
+      visitor.visit(block, from, to);
+    }
+  }
+
   public static int dimension(UnstructuredZone zone, int element) {
     return zone.blocks().get(zone.blockOf(element)).dimension();
   }
