@@ -251,6 +251,7 @@ class SectionCopierTest {
     "22,4,3 1 2 3|3 1 2 4|3 1 2 9|0 1 2 5,element 3: its node 9 is outside the zone's 1 to 8",
     "22,1,3 1 2 3|4,1 values of the connectivity are left over",
     "22,3,3 1 2 3|3 1 2 4,element 3: the connectivity ends before",
+    "22,3,3 1 2 3|0|3 1 2 4,element 2: it claims 0 entries",
     "22,2,3 1 2 3|3 1 -2 4,element 2: its node -2 is outside",
     "22,2,3 1 2 3|3 1 0 4,element 2: its node 0 is outside",
     "22,1,3 1 2 -2147483648,its node -2147483648 is outside",

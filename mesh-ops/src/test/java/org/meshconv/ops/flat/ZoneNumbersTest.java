@@ -62,4 +62,11 @@ class ZoneNumbersTest {
     assertThat(IntStream.range(0, 4).map(of(group("air", 7, 1, 2, 3, 4))::of))
         .containsExactly(8, 7, 7, 7);
   }
+
+  @Test
+  void theFacesAmongAGroupsCellsDoNotCount() {
+    ZoneNumbers numbers = of(group("air", 1, 3, 4, 0, 5), group("steel", 2, 2, 4, 5));
+    assertThat(IntStream.range(0, 4).map(numbers::of)).containsExactly(1, 3, 2, 1);
+    assertThat(numbers.contested()).isZero();
+  }
 }
