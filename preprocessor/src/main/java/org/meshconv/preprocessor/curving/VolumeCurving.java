@@ -19,7 +19,6 @@ import org.meshconv.ops.connect.CellPlaces;
 import org.meshconv.ops.connect.Cells;
 import org.meshconv.ops.connect.ConnectedMesh;
 import org.meshconv.ops.connect.Periodicity;
-import org.meshconv.ops.connect.Sides;
 import org.meshconv.ops.edit.MovingMesh;
 import org.meshconv.ops.edit.UniformMesh;
 import org.meshconv.ops.geometry.Basis;
@@ -162,7 +161,6 @@ public record VolumeCurving(
    */
   private void restoreBoundaries(
       MovingMesh moving, HeldNodes held, double[] before, double[] straight, Report report) {
-    Sides sides = moving.connected().sides();
     BitSet leading = new BitSet();
     BitSet following = new BitSet();
     for (Periodicity periodicity : moving.connected().periodicities()) {
