@@ -9,7 +9,6 @@ import java.util.function.UnaryOperator;
 import org.meshconv.io.Phrases;
 import org.meshconv.model.Mesh;
 import org.meshconv.model.Vector;
-import org.meshconv.ops.connect.Sides;
 import org.meshconv.ops.edit.MovingMesh;
 import org.meshconv.ops.support.IntList;
 import org.meshconv.spi.Context;
@@ -49,7 +48,6 @@ public final class Projection {
 
   private static Map<Integer, List<UnaryOperator<Vector>>> surfacesByNode(
       MovingMesh moving, Map<Integer, UnaryOperator<Vector>> surfaces) {
-    Sides sides = moving.connected().sides();
     Map<Integer, List<UnaryOperator<Vector>>> byNode = new TreeMap<>();
     for (Map.Entry<Integer, IntList> curved : moving.curvedSides().entrySet()) {
       UnaryOperator<Vector> surface = surfaces.get(curved.getKey());
