@@ -63,7 +63,6 @@ public final class Connector {
       Boundaries boundaries,
       Purpose purpose,
       Context context) {
-
     this.declared = declared;
     this.sides = sides;
     this.tolerance = tolerance;
@@ -94,7 +93,6 @@ public final class Connector {
   public static <T> DetachedCells<T> detached(
       FlatMesh source, SortCurve curve, Function<FlatMesh, T> reading, Context context) {
     Collected collected = collect(source, curve, Purpose.SOLVER, context);
-
     return new DetachedCells<>(
         collected.cells, Declarations.of(collected.flat.mesh()), reading.apply(collected.flat));
   }

@@ -26,8 +26,11 @@ public final class Jacobians {
   private static final Map<String, Weights[]> DERIVATIVES = new ConcurrentHashMap<>();
   private static final int MOST_WEIGHTS = 1 << 20;
 
-  /** From this order on, a pyramid's weights would take longer to find than its determinants. */
-  private static final int HIGH_PYRAMID = 9;
+  /**
+   * From this order on, {@link #MOST_WEIGHTS} leaves a pyramid no samples between its nodes. At
+   * those, its determinants are quicker to find than its weights.
+   */
+  private static final int HIGH_PYRAMID = 10;
 
   private final int dimension;
   private final boolean isStraightHexahedron;

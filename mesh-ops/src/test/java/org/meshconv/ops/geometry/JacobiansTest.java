@@ -125,7 +125,7 @@ class JacobiansTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {3, 8, 9, 20})
+  @ValueSource(ints = {3, 8, 9, 10, 20})
   void aCurvedPyramidHasTheDeterminantOfItsMap(int order) {
     // The determinant is (1 + x) (2 + 2y) (1 + z), which is 8 at the base's far corner.
     Jacobians meter =
@@ -148,5 +148,13 @@ class JacobiansTest {
     Jacobians meter =
         measured(Shape.PYRAMID, 10, 10, at -> at(at.x(), at.y(), at.z() - 0.75 * at.z() * at.z()));
     assertThat(meter.scaled()).isCloseTo(-0.35, within(1e-8));
+  }
+
+  @Test
+  void aThoroughMeterSamplesBetweenThePyramidsNodesUpToOrderNine() {
+    // The determinant is 1 - 1.5z, and the last samples below the apex have z = 17/18.
+    Jacobians meter =
+        measured(Shape.PYRAMID, 9, 18, at -> at(at.x(), at.y(), at.z() - 0.75 * at.z() * at.z()));
+    assertThat(meter.scaled()).isCloseTo(1 - 1.5 * 17 / 18, within(1e-5));
   }
 }
